@@ -11,19 +11,19 @@ from typing import TYPE_CHECKING
 from fmeca.version import __version__
 
 if TYPE_CHECKING:
+    from fmeca.analysis.pipeline import analyze
     from fmeca.analysis.result import Analysis
     from fmeca.batch.run import run_batch
+    from fmeca.bom.messages import BomError
     from fmeca.bom.schema import Bom
-    from fmeca.messages import BomError
-    from fmeca.pipeline import analyze
 
 __all__ = ["Analysis", "Bom", "BomError", "__version__", "analyze", "run_batch"]
 
 _HOMES = {
     "Analysis": "analysis.result",
     "Bom": "bom.schema",
-    "BomError": "messages",
-    "analyze": "pipeline",
+    "BomError": "bom.messages",
+    "analyze": "analysis.pipeline",
     "run_batch": "batch.run",
 }
 

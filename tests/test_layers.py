@@ -8,14 +8,15 @@ from tests.support import ROOT
 
 # Each may import from those before it, and from itself.
 LAYERS = [
-    "version limits messages other_models catalogue",
+    "version catalogue",
     "bom",
+    "descriptions",
     "readers",
     "engine",
     "edits rma",
-    "studies",
+    "studies forms",
     "analysis",
-    "pipeline",
+    "package",
     "writers",
     "reference convert batch diff",
     "cli __main__ __init__",

@@ -15,8 +15,8 @@ from fmeca.analysis.frames import column, frame
 from fmeca.analysis.study_tables import StudyTables
 from fmeca.analysis.trace import Line, trace
 from fmeca.bom.fields import is_closed
+from fmeca.bom.messages import Messages
 from fmeca.engine.evaluation import Evaluation
-from fmeca.messages import Messages
 from fmeca.studies.request import Studies
 from nswc11.units import HOURS_PER_YEAR
 

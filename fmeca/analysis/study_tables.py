@@ -8,8 +8,8 @@ import pandas as pd
 
 from fmeca.analysis.frames import frame
 from fmeca.analysis.rma_tables import RmaTables
+from fmeca.bom.messages import Messages
 from fmeca.engine.rating import is_range
-from fmeca.messages import Messages
 from fmeca.studies.over_life import Point, ShortLife, horizon, rate_curves, short_lives
 from fmeca.studies.request import Studies
 from fmeca.studies.sensitivity import Effect, sensitivity

@@ -12,10 +12,10 @@ import pandas as pd
 
 from fmeca.analysis.frames import frame, rated_sum
 from fmeca.bom.fields import SEVERITIES, hours
+from fmeca.bom.messages import Messages, grouped
 from fmeca.engine.evaluation import Evaluation
 from fmeca.engine.modes import FailureMode
 from fmeca.engine.node import Node
-from fmeca.messages import Messages, grouped
 from fmeca.rma import Rma
 from nswc11.model import Reading
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from fmeca.messages import BomError, Message, distinct_warnings
+from fmeca.bom.messages import BomError, Message, distinct_warnings
 from fmeca.readers.options import ReadOptions
 from fmeca.studies.request import Studies
 from fmeca.writers.formats import write_reports
@@ -31,8 +31,8 @@ class Job:
 
     def analyse(self) -> Analysis:
         """Raises BomError."""
+        from fmeca.analysis.pipeline import load
         from fmeca.analysis.result import Analysis
-        from fmeca.pipeline import load
 
         edits, absent = self.edits, None
         if edits and os.path.isdir(edits):  # noqa: PTH112 (unlike Path.is_dir, it never raises)

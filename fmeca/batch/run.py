@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 
 from fmeca.batch.find import distinct_file_names, find_boms, is_many, report_names
 from fmeca.batch.job import Job, Outcome, run_job
-from fmeca.messages import BomError, Message
+from fmeca.bom.messages import BomError, Message
 from fmeca.readers.options import FilePath, ReadOptions, as_paths
 from fmeca.studies.request import DEFAULT_TRIALS, Studies
 from fmeca.writers.formats import DEFAULT_FORMATS, known_formats

@@ -10,9 +10,9 @@ from pydantic_core import ErrorDetails
 
 from fmeca.bom.document import locate
 from fmeca.bom.ids import own_id, sibling_ids
+from fmeca.bom.limits import MAX_DEPTH, MAX_ITEMS
+from fmeca.bom.messages import BomError, Messages
 from fmeca.bom.schema import FORMAT, Bom, Item
-from fmeca.limits import MAX_DEPTH, MAX_ITEMS
-from fmeca.messages import BomError, Messages
 from nswc11.inputs import suggest
 
 Pointer = Sequence[str | int]

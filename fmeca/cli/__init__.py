@@ -10,6 +10,7 @@ from typing import Annotated
 
 import typer
 
+from fmeca.bom.messages import BomError
 from fmeca.cli.check import check
 from fmeca.cli.console import BAD_INPUT, report
 from fmeca.cli.convert import convert
@@ -19,7 +20,6 @@ from fmeca.cli.init import init
 from fmeca.cli.models import models
 from fmeca.cli.run import run
 from fmeca.cli.shelf_life import shelf_life
-from fmeca.messages import BomError
 from fmeca.version import __version__
 
 app = typer.Typer(

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections import Counter
 
+from fmeca.bom.messages import distinct_warnings
 from fmeca.cli.console import report, reporting_errors, say
 from fmeca.cli.options import BomFile, Columns, Libraries, Partial, Sheet, read_options
-from fmeca.messages import distinct_warnings
 from fmeca.writers.text import counted
 
 
@@ -14,7 +14,7 @@ def check(
     bom: BomFile, partial: Partial = False, library: Libraries = None, sheet: Sheet = None, column: Columns = None
 ) -> None:
     """List every problem of a BOM at once, and write nothing."""
-    from fmeca.pipeline import load
+    from fmeca.analysis.pipeline import load
     from fmeca.rma import Rma
 
     with reporting_errors():

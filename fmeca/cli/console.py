@@ -10,7 +10,7 @@ from contextlib import contextmanager
 
 import typer
 
-from fmeca.messages import BomError, Message, grouped
+from fmeca.bom.messages import BomError, Message, grouped
 from fmeca.writers.text import counted
 
 BAD_INPUT, REQUIREMENT_MISSED = 1, 3

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from fmeca.bom.messages import Messages
 from fmeca.cli.console import report, reporting_errors, say, say_table
 from fmeca.cli.options import Columns, Force, Libraries, Sheet, as_argument, read_options
-from fmeca.messages import Messages
 from fmeca.writers.text import counted
 
 if TYPE_CHECKING:

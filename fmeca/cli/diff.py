@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from fmeca.bom.messages import BomError, Message
 from fmeca.cli.console import report, reporting_errors, say, say_table
 from fmeca.cli.options import DEFAULT_OUTPUT, Columns, Libraries, Output, Partial, Sheet, read_options
-from fmeca.messages import BomError, Message
 from fmeca.writers.text import percent, signed
 
 if TYPE_CHECKING:

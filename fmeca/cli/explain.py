@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from fmeca.bom.messages import BomError
 from fmeca.cli.console import report, reporting_errors, say, say_table
 from fmeca.cli.options import BomFile, Columns, Libraries, Partial, Sheet, read_options
-from fmeca.messages import BomError
 from fmeca.writers.text import figure
 
 if TYPE_CHECKING:
@@ -28,8 +28,8 @@ def explain(
     column: Columns = None,
 ) -> None:
     """Show one item's calculation, step by step."""
+    from fmeca.analysis.pipeline import load
     from fmeca.analysis.trace import trace
-    from fmeca.pipeline import load
 
     with reporting_errors():
         evaluation = load(bom, read_options(library, sheet, column), partial)

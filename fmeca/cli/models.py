@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from fmeca.bom.messages import BomError, Message
 from fmeca.cli.console import report, reporting_errors, say, say_table
-from fmeca.messages import BomError, Message
 
 if TYPE_CHECKING:
     from nswc11.model import Model, Reading

@@ -10,13 +10,13 @@ from typing import Any
 
 from fmeca.bom.document import Document
 from fmeca.bom.fields import as_text
+from fmeca.bom.messages import BomError, Messages
 from fmeca.bom.schema import Bom
 from fmeca.bom.validate import validate
 from fmeca.catalogue import find_model
 from fmeca.convert import yaml_form
 from fmeca.convert.hints import bare_unit
 from fmeca.convert.needs import Needs, survey
-from fmeca.messages import BomError, Messages
 from fmeca.readers.bom import read_document
 from fmeca.readers.files import decode, read_bytes
 from fmeca.readers.library import apply_libraries

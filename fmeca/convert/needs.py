@@ -6,16 +6,16 @@ from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 from fmeca.bom.document import Document
+from fmeca.bom.messages import Messages
 from fmeca.bom.schema import Bom
 from fmeca.catalogue import find_model
+from fmeca.catalogue.other_models import RATE_FORMS
 from fmeca.convert.suggestions import suggested_type
 from fmeca.engine.conditions import Settings, resolve_settings
 from fmeca.engine.mission import plan_mission
 from fmeca.engine.node import Node
 from fmeca.engine.predict import assign_models
 from fmeca.engine.tree import Tree, build_tree
-from fmeca.messages import Messages
-from fmeca.other_models import RATE_FORMS
 from nswc11 import InputError, Model
 from nswc11.evaluate import evaluate
 

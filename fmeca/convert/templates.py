@@ -7,13 +7,13 @@ from pathlib import Path
 from typing import Any
 
 from fmeca.bom.document import Document
+from fmeca.bom.messages import BomError, Messages
 from fmeca.bom.validate import validate
 from fmeca.catalogue import find_model, models, unknown_type
 from fmeca.convert import yaml_form
 from fmeca.convert.conversion import Data, check_free, check_target, copied, is_excel, save
 from fmeca.convert.hints import hint
 from fmeca.convert.needs import survey
-from fmeca.messages import BomError, Messages
 from fmeca.readers.bom import read_document, read_yaml
 from fmeca.readers.library import apply_libraries
 from fmeca.readers.options import ReadOptions

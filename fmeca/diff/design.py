@@ -8,10 +8,10 @@ from typing import Any
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
+from fmeca.analysis.pipeline import load
 from fmeca.analysis.result import Analysis
 from fmeca.bom.fields import SeverityClass
-from fmeca.messages import BomError, Message
-from fmeca.pipeline import load
+from fmeca.bom.messages import BomError, Message
 from fmeca.readers.files import read_bytes
 from fmeca.readers.options import ReadOptions
 from fmeca.writers.json_file import to_dict

@@ -8,7 +8,10 @@ from collections import defaultdict
 from collections.abc import Iterable
 from pathlib import Path
 
+from fmeca.bom.limits import MAX_EDITS_BYTES
+from fmeca.bom.messages import Message, Messages
 from fmeca.bom.schema import ModeEntry
+from fmeca.catalogue.other_models import GENERAL_MODE
 from fmeca.edits.files import read_edits
 from fmeca.edits.fingerprints import fingerprint
 from fmeca.edits.layout import ANALYSTS_HEADERS, ASIDE_SHEET, bom_value, header_of, shown
@@ -16,9 +19,6 @@ from fmeca.edits.values import quoted
 from fmeca.engine.entries import ADDED, Edits, Entry, Value
 from fmeca.engine.evaluation import Evaluation
 from fmeca.engine.modes import FailureMode, mode_key
-from fmeca.limits import MAX_EDITS_BYTES
-from fmeca.messages import Message, Messages
-from fmeca.other_models import GENERAL_MODE
 from fmeca.readers.files import read_bytes
 
 Modes = dict[tuple[str, str], FailureMode]

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from fmeca.bom.messages import BomError, Messages
 from fmeca.edits.workbook import read_workbook
 from fmeca.edits.yaml_file import read_yaml_edits
 from fmeca.engine.entries import Edits
 from fmeca.engine.evaluation import Evaluation
-from fmeca.messages import BomError, Messages
 
 
 def is_yaml(path: Path) -> bool:

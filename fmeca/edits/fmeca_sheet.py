@@ -6,6 +6,8 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
+from fmeca.bom.messages import Messages
+from fmeca.catalogue.other_models import GENERAL_MODE
 from fmeca.edits.fingerprints import fingerprint, shape
 from fmeca.edits.grid import Grid
 from fmeca.edits.items import ItemFinder
@@ -17,8 +19,6 @@ from fmeca.engine.entries import ADDED, OWN, Edits, Entry, Key, Value
 from fmeca.engine.modes import mode_id as id_of
 from fmeca.engine.modes import mode_key
 from fmeca.engine.tree import Tree
-from fmeca.messages import Messages
-from fmeca.other_models import GENERAL_MODE
 
 _REMEDIES = {
     "mode": "To replace a mode, set its α to 0 and add a row.",

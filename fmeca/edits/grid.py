@@ -6,11 +6,11 @@ from collections.abc import Iterator
 
 from xlsxwriter.utility import xl_col_to_name
 
+from fmeca.bom.messages import BomError
 from fmeca.edits.layout import HEADERS, field_of
 from fmeca.edits.saved import Row
 from fmeca.edits.values import text_of
 from fmeca.engine.entries import OWN, Value
-from fmeca.messages import BomError
 
 
 class Grid:

@@ -5,6 +5,8 @@ from __future__ import annotations
 import hashlib
 from pathlib import Path
 
+from fmeca.bom.limits import MAX_EDITS_BYTES
+from fmeca.bom.messages import BomError, Messages
 from fmeca.edits.apply import by_key
 from fmeca.edits.files import is_yaml, read_edits
 from fmeca.edits.fingerprints import fingerprint, is_sealed
@@ -12,8 +14,6 @@ from fmeca.edits.layout import ANALYSTS_HEADERS, header_of, shown
 from fmeca.edits.values import quoted
 from fmeca.engine.entries import ADDED, Edits, Entry
 from fmeca.engine.evaluation import Evaluation
-from fmeca.limits import MAX_EDITS_BYTES
-from fmeca.messages import BomError, Messages
 from fmeca.readers.files import read_bytes
 
 _ELSEWHERE = "write to another folder, or delete the file"

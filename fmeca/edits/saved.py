@@ -18,9 +18,9 @@ from defusedxml import ElementTree
 from python_calamine import CalamineError, CalamineWorkbook
 from xlsxwriter.utility import xl_cell_to_rowcol, xl_col_to_name
 
+from fmeca.bom.limits import MAX_UNPACKED_BYTES
+from fmeca.bom.messages import BomError
 from fmeca.engine.entries import Value
-from fmeca.limits import MAX_UNPACKED_BYTES
-from fmeca.messages import BomError
 
 _MAX_PACKING = 40  # our own workbooks unpack to about 10 times their size, and may pass the limit for a BOM
 _MAX_CELLS = 100_000_000

@@ -7,10 +7,10 @@ from datetime import date
 from pydantic import ValidationError
 
 from fmeca.bom.fields import as_text
+from fmeca.bom.messages import Messages
 from fmeca.bom.schema import ModeEntry
 from fmeca.edits.layout import ANALYSTS_HEADERS, UNASSIGNED, header_of
 from fmeca.engine.entries import Entry, Value
-from fmeca.messages import Messages
 
 
 def text_of(value: Value) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from fmeca.bom.messages import BomError, Messages
 from fmeca.edits import layout
 from fmeca.edits.fingerprints import fingerprint, row_fingerprint
 from fmeca.edits.fmeca_sheet import Changes
@@ -10,7 +11,6 @@ from fmeca.edits.saved import Row, Saved
 from fmeca.edits.values import checked, quoted, text_of
 from fmeca.engine.entries import Edits, Entry, Key
 from fmeca.engine.evaluation import Evaluation
-from fmeca.messages import BomError, Messages
 
 _OWN_PARTS = {r"xl/(threadedC|c)omments": "comments on cells", r"xl/media/": "pictures"}
 

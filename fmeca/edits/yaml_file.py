@@ -12,10 +12,10 @@ from typing import Any
 import yaml
 
 from fmeca.bom.document import Located, locate
+from fmeca.bom.messages import BomError, Messages
 from fmeca.edits.layout import ANALYSTS_HEADERS, field_of
 from fmeca.edits.values import checked, text_of
 from fmeca.engine.entries import ADDED, OWN, Edits, Entry, Value
-from fmeca.messages import BomError, Messages
 from fmeca.readers.bom import read_yaml
 from nswc11.inputs import suggest
 

@@ -6,12 +6,12 @@ from collections.abc import Mapping
 from typing import Any
 
 from fmeca.bom.document import locate
+from fmeca.bom.messages import Messages
 from fmeca.bom.schema import Project
 from fmeca.catalogue import all_inputs
 from fmeca.engine.mission import Mission
 from fmeca.engine.node import Node, Setting
 from fmeca.engine.tree import Tree
-from fmeca.messages import Messages
 from nswc11.inputs import suggest
 
 Settings = dict[str, Setting]

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from fmeca.bom.document import Document
+from fmeca.bom.messages import Messages
 from fmeca.bom.schema import Bom
 from fmeca.bom.validate import validate
 from fmeca.catalogue import plugin_faults
@@ -16,7 +17,6 @@ from fmeca.engine.modes import FailureMode, Overlay, failure_modes
 from fmeca.engine.predict import assign_models, predict
 from fmeca.engine.rollup import roll_up
 from fmeca.engine.tree import Tree, build_tree
-from fmeca.messages import Messages
 
 
 @dataclass

@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 
 from pydantic import BaseModel
 
+from fmeca.bom.messages import Messages
 from fmeca.bom.schema import EffectRule, Inherited, Judgement
 from fmeca.catalogue import find_model, unknown_type
 from fmeca.engine.node import Node
 from fmeca.engine.tree import Tree
-from fmeca.messages import Messages
 from nswc11.inputs import fold
 
 Stated = dict[str, Any]

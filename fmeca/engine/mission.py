@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from fmeca.bom.document import locate
 from fmeca.bom.fields import hours
+from fmeca.bom.messages import Messages
 from fmeca.bom.schema import Project
-from fmeca.messages import Messages
 
 DEFAULT_HOURS = 1000.0
 

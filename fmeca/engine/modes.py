@@ -10,13 +10,13 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from fmeca.bom.fields import SeverityClass
+from fmeca.bom.messages import Messages
 from fmeca.bom.schema import ModeEntry
+from fmeca.catalogue.other_models import GENERAL_MODE
 from fmeca.engine.judgements import Judgements, Stated, stated
 from fmeca.engine.mission import Mission
 from fmeca.engine.node import Node
 from fmeca.engine.tree import Tree
-from fmeca.messages import Messages
-from fmeca.other_models import GENERAL_MODE
 from nswc11 import Mode
 from nswc11.inputs import fold
 from nswc11.modes import AssemblyMode, Parts

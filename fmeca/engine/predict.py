@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Mapping
 
+from fmeca.bom.messages import Messages
 from fmeca.catalogue import find_model, unknown_type
 from fmeca.engine.conditions import Settings
 from fmeca.engine.mission import Mission, Span
 from fmeca.engine.node import Case, Node
 from fmeca.engine.rating import check_form, knot_times, mean_fpmh, predict_at
 from fmeca.engine.tree import Tree
-from fmeca.messages import Messages
 from nswc11 import InputError, Prediction
 from nswc11.calculation import Problem
 from nswc11.common import RATED_ELSEWHERE

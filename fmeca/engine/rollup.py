@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import math
 
+from fmeca.bom.messages import Messages
 from fmeca.engine.mission import Mission
 from fmeca.engine.node import Node
 from fmeca.engine.tree import Tree
-from fmeca.messages import Messages
 
 
 def roll_up(tree: Tree, mission: Mission, messages: Messages) -> None:

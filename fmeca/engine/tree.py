@@ -8,10 +8,10 @@ from typing import Any
 import networkx as nx
 
 from fmeca.bom.ids import own_id, sibling_ids
+from fmeca.bom.messages import Messages
 from fmeca.bom.schema import Item
 from fmeca.engine.mission import Mission
 from fmeca.engine.node import Node
-from fmeca.messages import Messages
 from nswc11.inputs import suggest
 
 

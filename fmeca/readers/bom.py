@@ -6,7 +6,7 @@ import hashlib
 from pathlib import Path
 
 from fmeca.bom.document import Document, Located
-from fmeca.messages import BomError, Messages
+from fmeca.bom.messages import BomError, Messages
 from fmeca.readers.files import decode, read_bytes
 from fmeca.readers.options import BOM_SUFFIXES, TABLE_SUFFIXES, YAML_SUFFIXES, ReadOptions
 from fmeca.readers.yaml_text import load_yaml

@@ -6,8 +6,8 @@ import codecs
 from collections.abc import Callable
 from pathlib import Path
 
-from fmeca.limits import MAX_FILE_BYTES
-from fmeca.messages import BomError, Messages
+from fmeca.bom.limits import MAX_FILE_BYTES
+from fmeca.bom.messages import BomError, Messages
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32", "UTF-32"),

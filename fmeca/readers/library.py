@@ -9,9 +9,9 @@ from typing import Any
 
 from fmeca.bom.document import Document, Located, copy_of, locate
 from fmeca.bom.fields import listed
+from fmeca.bom.messages import BomError, Messages
 from fmeca.bom.validate import check_format
-from fmeca.messages import BomError, Messages
-from fmeca.other_models import RATE_FORMS
+from fmeca.catalogue.other_models import RATE_FORMS
 from fmeca.readers.bom import read_yaml
 from fmeca.readers.files import read_bytes
 from fmeca.readers.options import YAML_SUFFIXES

@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING, Any
 
 from fmeca.bom.document import Document, Located, copy_of, locate
 from fmeca.bom.ids import raw_ids
+from fmeca.bom.messages import BomError, Messages
 from fmeca.catalogue import all_inputs
-from fmeca.messages import BomError, Messages
 from fmeca.readers.bom import read_yaml
 from fmeca.readers.files import read_bytes
 from fmeca.readers.options import YAML_SUFFIXES, Change, Scenario

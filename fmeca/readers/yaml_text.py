@@ -14,8 +14,8 @@ from typing import Any
 import yaml
 
 from fmeca.bom.document import Located
-from fmeca.limits import MAX_DEPTH, MAX_VALUES
-from fmeca.messages import BomError, Messages
+from fmeca.bom.limits import MAX_DEPTH, MAX_VALUES
+from fmeca.bom.messages import BomError, Messages
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _MAX_NESTING = 2 * MAX_DEPTH + 12  # a level is a list and a mapping; an item's own keys take a few more

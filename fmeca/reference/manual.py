@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 
 import nswc11
-from fmeca import other_models
+from fmeca.catalogue import other_models
 from fmeca.reference import describe
 from nswc11 import Model
 from nswc11.ageing import READINGS

@@ -6,8 +6,8 @@ import json
 from typing import Any
 
 import nswc11
-from fmeca import other_models
 from fmeca.bom.schema import Bom
+from fmeca.catalogue import other_models
 from fmeca.reference import describe
 from fmeca.writers.result_format import Result
 from nswc11 import Choice, Model, Number

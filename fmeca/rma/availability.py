@@ -8,10 +8,10 @@ from functools import lru_cache
 import numpy as np
 
 from fmeca.bom.fields import hours
+from fmeca.bom.messages import Messages
 from fmeca.engine.evaluation import Evaluation
 from fmeca.engine.modes import FailureMode
 from fmeca.engine.node import Node
-from fmeca.messages import Messages
 from fmeca.rma import voting
 from fmeca.rma.structure import Array, Group, Series, Structure, all_equal
 

@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from fmeca.messages import BomError
+from fmeca.bom.messages import BomError
 from fmeca.rma.faults import Effect, Faults
 from fmeca.rma.structure import Group, Series
 

@@ -10,9 +10,9 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
+from fmeca.bom.messages import Messages
 from fmeca.engine.node import Node
 from fmeca.engine.tree import Tree
-from fmeca.messages import Messages
 
 Array = NDArray[np.float64]
 

@@ -11,11 +11,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from fmeca.bom.messages import Messages
 from fmeca.engine.evaluation import Evaluation
 from fmeca.engine.modes import FailureMode
 from fmeca.engine.node import Node
 from fmeca.engine.rollup import worked_hours
-from fmeca.messages import Messages
 from fmeca.rma.availability import Outages, report_missing_times
 from fmeca.rma.criticality import probability_level
 from fmeca.rma.diagram import Block, block_diagram

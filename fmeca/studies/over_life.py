@@ -6,10 +6,10 @@ import math
 from typing import NamedTuple
 
 from fmeca.bom.fields import hours
+from fmeca.bom.messages import Messages
 from fmeca.engine.evaluation import Evaluation
 from fmeca.engine.rating import knot_times, predict_at
 from fmeca.engine.rollup import unit_hours_per_hour
-from fmeca.messages import Messages
 from fmeca.studies.terms import Term, terms_of
 from nswc11 import InputError
 

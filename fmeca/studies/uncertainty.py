@@ -9,9 +9,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from fmeca.bom.fields import RANGE_KEYS
+from fmeca.bom.messages import Messages
 from fmeca.engine.node import Node, Setting
 from fmeca.engine.rating import is_range, with_unit
-from fmeca.messages import Messages
 from fmeca.rma import Rma
 from fmeca.studies.terms import Term, terms_of
 from nswc11 import InputError, Number

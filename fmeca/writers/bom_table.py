@@ -16,9 +16,9 @@ from typing import Any, NamedTuple
 import xlsxwriter
 
 from fmeca.bom.fields import as_text, listed
+from fmeca.bom.messages import BomError
 from fmeca.catalogue import all_inputs
-from fmeca.messages import BomError
-from fmeca.other_models import RATE_FORMS
+from fmeca.catalogue.other_models import RATE_FORMS
 from fmeca.readers.table import notation
 from fmeca.readers.table import vocabulary as words
 from fmeca.readers.table.cells.sheet import MAX_COLUMNS

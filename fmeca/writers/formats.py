@@ -8,7 +8,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from fmeca.messages import Message
+from fmeca.bom.messages import Message
 from fmeca.writers.output import replacing
 
 if TYPE_CHECKING:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from fmeca.messages import BomError
+from fmeca.bom.messages import BomError
 
 
 @contextmanager

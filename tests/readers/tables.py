@@ -8,7 +8,7 @@ import zipfile
 import pytest
 import xlsxwriter
 
-from fmeca.messages import BomError, Messages
+from fmeca.bom.messages import BomError, Messages
 from fmeca.readers.options import ReadOptions
 from fmeca.readers.table import read_table
 

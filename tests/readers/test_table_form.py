@@ -11,9 +11,9 @@ from hypothesis import strategies as st
 
 import fmeca
 from fmeca.bom.document import locate
+from fmeca.bom.messages import BomError, Messages
 from fmeca.bom.schema import Bom, EffectRule, Item, ModeEntry, Project
 from fmeca.catalogue import all_inputs, models
-from fmeca.messages import BomError, Messages
 from fmeca.readers.table import read_library_table, read_sheets
 from fmeca.writers import bom_table
 from tests.readers.tables import as_csv, as_xlsx, read, refusal, top, warned

@@ -7,7 +7,7 @@ from scipy.integrate import quad
 
 import fmeca
 from fmeca.analysis.frames import records
-from fmeca.limits import MAX_DEPTH
+from fmeca.bom.limits import MAX_DEPTH
 from tests.rma.systems import HOURS, Enumeration, random_system, simulated_lives
 from tests.support import analysed, part, said
 

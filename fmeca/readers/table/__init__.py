@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from pathlib import PurePath
 
 from fmeca.bom.document import Located
-from fmeca.limits import MAX_ITEMS
-from fmeca.messages import BomError, Messages
+from fmeca.bom.limits import MAX_ITEMS
+from fmeca.bom.messages import BomError, Messages
 from fmeca.readers.options import ReadOptions
 from fmeca.readers.table.cells import read_cells
 from fmeca.readers.table.cells.delimited import SEPARATORS

@@ -7,9 +7,9 @@ import re
 from collections.abc import Callable, Mapping
 from itertools import takewhile
 
+from fmeca.bom.messages import BomError, Messages
 from fmeca.catalogue import all_inputs, find_model, models
-from fmeca.messages import BomError, Messages
-from fmeca.other_models import RATE_FORMS
+from fmeca.catalogue.other_models import RATE_FORMS
 from fmeca.readers.table.cells.sheet import letters
 from fmeca.readers.table.layout import NAMING_ROLES, Column, Table
 from fmeca.readers.table.spellings import folded, meaning_of, rate_scale, split_unit

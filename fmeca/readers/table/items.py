@@ -10,9 +10,9 @@ from typing import Any
 
 from fmeca.bom.document import Located
 from fmeca.bom.fields import as_text
+from fmeca.bom.messages import Messages
 from fmeca.catalogue import all_inputs
-from fmeca.messages import Messages
-from fmeca.other_models import RATE_FORMS
+from fmeca.catalogue.other_models import RATE_FORMS
 from fmeca.readers.table import notation
 from fmeca.readers.table.cells.sheet import Sheet
 from fmeca.readers.table.layout import Column, Table

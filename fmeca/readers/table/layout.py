@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import groupby, islice, pairwise
 
-from fmeca.other_models import RATE_FORMS
+from fmeca.catalogue.other_models import RATE_FORMS
 from fmeca.readers.table.cells.sheet import Sheet, letters
 from fmeca.readers.table.spellings import folded, meaning_of, split_unit
 

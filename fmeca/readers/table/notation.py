@@ -8,8 +8,8 @@ from collections.abc import Callable
 from typing import Any
 
 from fmeca.bom.fields import RANGE_KEYS
+from fmeca.bom.messages import BomError, Messages
 from fmeca.catalogue import all_inputs
-from fmeca.messages import BomError, Messages
 from fmeca.readers.yaml_text import load_yaml
 from nswc11.inputs import Text
 

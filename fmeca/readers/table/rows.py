@@ -6,8 +6,8 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
-from fmeca.messages import BomError, Messages
-from fmeca.other_models import RATE_FORMS
+from fmeca.bom.messages import BomError, Messages
+from fmeca.catalogue.other_models import RATE_FORMS
 from fmeca.readers.table.layout import Table
 from fmeca.readers.table.spellings import meaning_of, plain
 from fmeca.readers.table.values import has_no_figure

@@ -8,7 +8,7 @@ from functools import cache
 from typing import Any
 
 from fmeca.bom.document import Located
-from fmeca.messages import Messages
+from fmeca.bom.messages import Messages
 from fmeca.readers.table import vocabulary as words
 from fmeca.readers.table.cells.sheet import Sheet
 from fmeca.readers.table.items import NUMERIC_KEYS, inner, input_value

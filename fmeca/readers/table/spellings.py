@@ -8,7 +8,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from fmeca.catalogue import all_inputs
-from fmeca.other_models import RATE_FORMS
+from fmeca.catalogue.other_models import RATE_FORMS
 from fmeca.readers.table.vocabulary import ITEM_KEYS, PREFIXES, REQUIREMENT_KEYS, Slot
 from nswc11 import Number
 from nswc11.numbers import BadValue

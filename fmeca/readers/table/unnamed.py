@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping
 from itertools import pairwise, takewhile
 
-from fmeca.messages import Messages
+from fmeca.bom.messages import Messages
 from fmeca.readers.table.layout import Column, Table
 
 _SAMPLE = 2000

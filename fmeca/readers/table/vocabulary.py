@@ -12,7 +12,7 @@ from typing import Literal
 
 from fmeca.bom.schema import EffectRule, Item, ModeEntry, Project, Requirements, SparesPlan
 from fmeca.catalogue import all_inputs, find_model
-from fmeca.other_models import RATE_FORMS
+from fmeca.catalogue.other_models import RATE_FORMS
 
 BOM_SHEET = "BOM"
 PARTS_SHEET = "Parts"

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable
 
-from fmeca.messages import BomError, Messages
+from fmeca.bom.messages import BomError, Messages
 from fmeca.readers.table.cells.sheet import Sheet
 from fmeca.readers.table.layout import Table
 from fmeca.readers.table.spellings import meaning_of

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from fmeca.analysis.result import Analysis
-from fmeca.messages import Message
+from fmeca.bom.messages import Message
 from fmeca.writers.pdf import basis, front, rma, studies, summary, worksheets
 from fmeca.writers.pdf.flow import Flow
 from fmeca.writers.pdf.fonts import Fonts

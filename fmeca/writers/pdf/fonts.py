@@ -16,7 +16,7 @@ from typing import Any
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 
-from fmeca.messages import Messages
+from fmeca.bom.messages import Messages
 
 CONDENSED = 0.9
 """DejaVu Sans is wide. At this share of its width it has the proportions of its own condensed cut."""

@@ -5,8 +5,8 @@ from __future__ import annotations
 import io
 import zipfile
 
-from fmeca.limits import MAX_UNPACKED_BYTES
-from fmeca.messages import BomError, Messages
+from fmeca.bom.limits import MAX_UNPACKED_BYTES
+from fmeca.bom.messages import BomError, Messages
 from fmeca.readers.table.cells.delimited import read_delimited
 from fmeca.readers.table.cells.sheet import Sheet, damaged, protected
 

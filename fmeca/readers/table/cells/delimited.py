@@ -9,8 +9,8 @@ from collections import Counter
 from contextlib import suppress
 from itertools import islice
 
-from fmeca.limits import MAX_VALUES
-from fmeca.messages import BomError, Messages
+from fmeca.bom.limits import MAX_VALUES
+from fmeca.bom.messages import BomError, Messages
 from fmeca.readers.files import decode
 from fmeca.readers.table.cells.sheet import Sheet, error_fault
 from fmeca.readers.table.spellings import meaning_of

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
 from functools import lru_cache
 
-from fmeca.limits import MAX_VALUES
-from fmeca.messages import BomError
+from fmeca.bom.limits import MAX_VALUES
+from fmeca.bom.messages import BomError
 
 Cell = tuple[int, int]
 MAX_ROWS, MAX_COLUMNS = 1_048_576, 16_384

@@ -17,8 +17,8 @@ from zipfile import ZipFile
 from defusedxml.ElementTree import fromstring
 from python_calamine import CalamineWorkbook
 
-from fmeca.limits import MAX_UNPACKED_BYTES
-from fmeca.messages import BomError
+from fmeca.bom.limits import MAX_UNPACKED_BYTES
+from fmeca.bom.messages import BomError
 from fmeca.readers.table.cells.sheet import (
     NO_VALUE,
     Cell,

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from fmeca.limits import MAX_DEPTH, MAX_ITEMS
-from fmeca.messages import BomError, Messages
+from fmeca.bom.limits import MAX_DEPTH, MAX_ITEMS
+from fmeca.bom.messages import BomError, Messages
 from fmeca.readers.table.layout import Table
 from fmeca.readers.table.structure.branch import Branch, Structure, each_branch, possible_items
 from fmeca.readers.table.structure.dotted import by_number

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from fmeca.messages import Messages
+from fmeca.bom.messages import Messages
 from fmeca.readers.table.layout import Table
 
 

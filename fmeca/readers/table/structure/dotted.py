@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 
-from fmeca.messages import Messages
+from fmeca.bom.messages import Messages
 from fmeca.readers.table.layout import Column, Table
 from fmeca.readers.table.rows import row_list
 from fmeca.readers.table.structure.branch import Branch, Structure, full_rows, is_rated, nest, parents_of

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from itertools import pairwise
 
-from fmeca.messages import Messages
+from fmeca.bom.messages import Messages
 from fmeca.readers.table.layout import NAMING_ROLES, Column, Table
 from fmeca.readers.table.structure.branch import (
     Branch,

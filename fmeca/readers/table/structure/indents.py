@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from itertools import pairwise
 
-from fmeca.messages import Messages
+from fmeca.bom.messages import Messages
 from fmeca.readers.table.cells.sheet import Cell
 from fmeca.readers.table.layout import Column, Table
 from fmeca.readers.table.structure.branch import Branch, Structure, is_rated, nest, parents_of, possible_items

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from fmeca.messages import Messages
+from fmeca.bom.messages import Messages
 from fmeca.readers.table.layout import Table
 from fmeca.readers.table.structure.branch import Structure, full_rows, nest, parents_of
 from fmeca.readers.table.structure.dotted import check_numbers

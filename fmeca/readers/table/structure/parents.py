@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 
-from fmeca.messages import BomError, Messages
+from fmeca.bom.messages import BomError, Messages
 from fmeca.readers.table.layout import Column, Table
 from fmeca.readers.table.rows import row_list
 from fmeca.readers.table.structure.branch import Branch, Structure, each_branch, is_rated, possible_items

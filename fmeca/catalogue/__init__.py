@@ -7,7 +7,7 @@ from functools import cache
 from importlib.metadata import EntryPoint, entry_points
 
 import nswc11
-from fmeca import other_models
+from fmeca.catalogue import other_models
 from nswc11 import Model
 from nswc11.inputs import Input, fold, suggest
 

@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from fmeca.bom.document import Document
+from fmeca.bom.messages import Messages
 from fmeca.bom.schema import Bom
 from fmeca.engine.evaluation import Evaluation, evaluate
-from fmeca.messages import Messages
 from fmeca.readers.bom import read_document
 from fmeca.readers.library import apply_libraries
 from fmeca.readers.options import FilePath, ReadOptions, as_paths
