@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from fmeca.bom.document import Document
+from fmeca.bom.document import Document, copy_of
 from fmeca.bom.messages import Messages
 from fmeca.bom.schema import Bom
 from fmeca.engine.evaluation import Evaluation, evaluate
 from fmeca.readers.bom import read_document
 from fmeca.readers.library import apply_libraries
-from fmeca.readers.options import FilePath, ReadOptions, as_paths
+from fmeca.readers.options import FilePath, ReadOptions, as_paths, project_keys
 from fmeca.readers.scenarios import apply_scenario
 from fmeca.studies.request import DEFAULT_TRIALS, Studies
 
@@ -33,24 +33,26 @@ def analyze(
     uncertainty: bool = False,
     trials: int = DEFAULT_TRIALS,
     seed: int = 1,
-    edits: FilePath | None = None,
+    edits: FilePath | Iterable[FilePath] | None = None,
+    estimate: bool = False,
+    forms: str | Iterable[str] = (),
 ) -> Analysis:
     """Analyse a BOM file, a Bom, or a dict in the BOM format. Raises BomError, which has every problem."""
     from fmeca.analysis.result import Analysis
 
-    options = ReadOptions(sheet, columns or {}, as_paths(library))
-    return Analysis(load(source, options, partial, edits), Studies(sensitivity, uncertainty, trials, seed))
+    options = ReadOptions(sheet, columns or {}, as_paths(library), project=project_keys(estimate, forms=forms))
+    return Analysis(load(source, options, partial, as_paths(edits)), Studies(sensitivity, uncertainty, trials, seed))
 
 
-def load(source: Source, options: ReadOptions, partial: bool = False, edits: FilePath | None = None) -> Evaluation:
-    """Read and evaluate, without the tables. ``edits`` is an edited workbook, or the YAML of its edits."""
+def load(source: Source, options: ReadOptions, partial: bool = False, edits: Sequence[Path] = ()) -> Evaluation:
+    """Read and evaluate, without the tables. ``edits`` are edited workbooks, or the YAML of their edits."""
     messages = Messages()
     with messages.kept_on_error():
         evaluation = evaluate(_read(source, options, messages), messages, partial)
-        if edits is not None:
+        if edits:
             from fmeca.edits import apply_edits
 
-            apply_edits(evaluation, Path(edits))
+            apply_edits(evaluation, edits)
         return evaluation
 
 
@@ -64,6 +66,10 @@ def _read(source: Source, options: ReadOptions, messages: Messages) -> Document:
     if options.scenario:
         apply_scenario(document, options.scenario, messages)
     apply_libraries(document, options.libraries, messages)
+    if options.project and isinstance(project := document.data.get("project", {}), dict):
+        project = document.data["project"] = copy_of(project)
+        for key, value in options.project.items():
+            project.put(key, value, f"the option {key}")
     return document
 
 

@@ -26,26 +26,32 @@ class Job:
     options: ReadOptions = field(default_factory=ReadOptions)
     partial: bool = False
     studies: Studies = field(default_factory=Studies)
-    edits: Path | None = None
-    """An edited workbook, or a folder that may hold one of this job's name."""
+    edits: tuple[Path, ...] = ()
+    """Edited workbooks, or folders that may hold one of this job's name."""
+    template: Path | None = None
+    """A company's workbook, to fill in."""
 
     def analyse(self) -> Analysis:
         """Raises BomError."""
         from fmeca.analysis.pipeline import load
         from fmeca.analysis.result import Analysis
 
-        edits, absent = self.edits, None
-        if edits and os.path.isdir(edits):  # noqa: PTH112 (unlike Path.is_dir, it never raises)
-            earlier = edits / f"{self.name}.fmeca.xlsx"
-            edits, absent = (earlier, None) if earlier.exists() else (None, earlier.name)
+        edits, absent = [], []
+        for given in self.edits:
+            if not os.path.isdir(given):  # noqa: PTH112 (unlike Path.is_dir, it never raises)
+                edits.append(given)
+            elif (earlier := given / f"{self.name}.fmeca.xlsx").exists():
+                edits.append(earlier)
+            else:
+                absent.append(earlier)
         evaluation = load(self.bom, self.options, self.partial, edits)
-        if absent:
+        for path in absent:
             text = "The folder of edits has no workbook of this name, so no edits are carried over."
-            evaluation.messages.warn(text, None, absent)
+            evaluation.messages.warn(text, None, f"{path.parent.name}/{path.name}" if self.edits[1:] else path.name)
         return Analysis(evaluation, self.studies)
 
     def write(self, analysis: Analysis) -> list[Path]:
-        return write_reports(analysis, self.output, self.name, self.formats)
+        return write_reports(analysis, self.output, self.name, self.formats, self.template)
 
 
 @dataclass(frozen=True)

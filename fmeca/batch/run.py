@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 from fmeca.batch.find import distinct_file_names, find_boms, is_many, report_names
 from fmeca.batch.job import Job, Outcome, run_job
 from fmeca.bom.messages import BomError, Message
-from fmeca.readers.options import FilePath, ReadOptions, as_paths
+from fmeca.readers.options import FilePath, ReadOptions, as_paths, project_keys
 from fmeca.studies.request import DEFAULT_TRIALS, Studies
 from fmeca.writers.formats import DEFAULT_FORMATS, known_formats
 from fmeca.writers.output import check_folder
@@ -29,7 +29,7 @@ def run_batch(
     formats: str | Iterable[str] = DEFAULT_FORMATS,
     executor: Executor | None = None,
     scenarios: FilePath | None = None,
-    edits: FilePath | None = None,
+    edits: FilePath | Iterable[FilePath] | None = None,
     partial: bool = False,
     library: FilePath | Iterable[FilePath] = (),
     sheet: str | None = None,
@@ -38,6 +38,10 @@ def run_batch(
     uncertainty: bool = False,
     trials: int = DEFAULT_TRIALS,
     seed: int = 1,
+    estimate: bool = False,
+    sheets: str | Iterable[str] = (),
+    forms: str | Iterable[str] = (),
+    template: FilePath | None = None,
 ) -> pd.DataFrame:
     """Write the reports of files, folders and patterns, and return their index. A bad BOM is a row with errors.
 
@@ -46,20 +50,22 @@ def run_batch(
     from fmeca.batch.index import index_table, write_index
 
     paths = as_paths(sources)
-    options = ReadOptions(sheet, dict(columns or {}), as_paths(library))
+    options = ReadOptions(sheet, dict(columns or {}), as_paths(library), project=project_keys(estimate, sheets, forms))
     studies = Studies(sensitivity, uncertainty, trials, seed)
-    earlier = Path(edits) if edits else None
-    template = Job(Path(), "", Path(output), known_formats(formats), options, partial, studies, earlier)
-    outcomes = run_jobs(plan(paths, template, Path(scenarios) if scenarios else None), executor)
-    write_index(outcomes, template.output)
+    company = Path(template) if template else None
+    job = Job(Path(), "", Path(output), known_formats(formats), options, partial, studies, as_paths(edits), company)
+    outcomes = run_jobs(plan(paths, job, Path(scenarios) if scenarios else None), executor)
+    write_index(outcomes, job.output)
     return index_table(outcomes)
 
 
-def plan(sources: Sequence[Path], template: Job, scenarios: Path | None) -> list[Job]:
+def plan(sources: Sequence[Path], common: Job, scenarios: Path | None) -> list[Job]:
     """A job for each BOM and scenario. Raises BomError for what would spoil them all."""
-    check_folder(template.output)
-    paths = find_boms(sources, skip=(*template.options.libraries, *filter(None, [scenarios])))
-    jobs = [replace(template, bom=path, name=name) for path, name in zip(paths, report_names(paths), strict=True)]
+    check_folder(common.output)
+    paths = find_boms(
+        sources, skip=(*common.options.libraries, *common.edits, *filter(None, [scenarios, common.template]))
+    )
+    jobs = [replace(common, bom=path, name=name) for path, name in zip(paths, report_names(paths), strict=True)]
     if scenarios:
         from fmeca.readers.scenarios import read_scenarios
 
@@ -69,8 +75,9 @@ def plan(sources: Sequence[Path], template: Job, scenarios: Path | None) -> list
             for job in jobs
             for scenario in listed
         ]
-    if len(paths) > 1 and template.edits and not os.path.isdir(template.edits):  # noqa: PTH112
-        raise BomError.at(str(template.edits), "One file of edits cannot serve several BOMs. Give their folder.")
+    for edits in common.edits:
+        if len(paths) > 1 and not os.path.isdir(edits):  # noqa: PTH112
+            raise BomError.at(str(edits), "One file of edits cannot serve several BOMs. Give their folder.")
     names = distinct_file_names(job.name for job in jobs)
     return [replace(job, name=name) for job, name in zip(jobs, names, strict=True)]
 

@@ -3,16 +3,23 @@
 from __future__ import annotations
 
 import re
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, get_args
 
 from pydantic import BeforeValidator, PlainValidator, WithJsonSchema
 
-from nswc11.inputs import Flag, Input, Number
+from nswc11.inputs import Choice, Flag, Input, Number
 from nswc11.numbers import BadValue
 
 SeverityClass = Literal["I", "II", "III", "IV"]
 SEVERITIES: dict[SeverityClass, str] = {"I": "Catastrophic", "II": "Critical", "III": "Marginal", "IV": "Minor"}
 SEVERE = ("I", "II")
+FamilyName = Literal[
+    "fastener", "nut_or_washer", "pin_or_key", "bearing", "guide", "belt_or_chain", "gear", "shaft_or_coupling",
+    "spring", "seal", "valve", "pump", "motor", "fan", "filter", "piping", "sensor_or_switch", "electronics",
+    "cable_or_connector", "structure", "stock", "consumable", "other",
+]  # fmt: skip
+FAMILIES: tuple[FamilyName, ...] = get_args(FamilyName)
+FormName = Literal["mil_1629a", "ecss", "design_fmea"]
 RANGE_KEYS = ("nominal", "min", "max")
 
 _SEVERITY_NAMES = {
@@ -90,6 +97,11 @@ def listed(value: object) -> object:
     return value if isinstance(value, list) else [value]
 
 
+def _names(value: object) -> object:
+    """A list, or one text with commas."""
+    return [name for name in map(str.strip, value.split(",")) if name] if isinstance(value, str) else listed(value)
+
+
 def _parsed(declared: Input) -> BeforeValidator:
     return BeforeValidator(declared.parse)
 
@@ -103,6 +115,20 @@ Quantity = Annotated[float, _parsed(Number("quantity", at_least=0, at_most=1e9))
 Count = Annotated[int, _parsed(Number("count", at_least=1, at_most=1e9, whole=True)), WithJsonSchema(_SCALAR)]
 Fraction = Annotated[float, _parsed(Number("fraction", at_least=0, at_most=1)), WithJsonSchema(_SCALAR)]
 OpenFraction = Annotated[float, _parsed(Number("fraction", above=0, below=1)), WithJsonSchema(_SCALAR)]
+Rank = Annotated[int, _parsed(Number("rank", at_least=1, at_most=10, whole=True)), WithJsonSchema(_SCALAR)]
+Tally = Annotated[int, _parsed(Number("count", at_least=0, at_most=1e9, whole=True)), WithJsonSchema(_SCALAR)]
+ErrorFactor = Annotated[float, _parsed(Number("error_factor", at_least=1, at_most=1000)), WithJsonSchema(_SCALAR)]
+NameList = Annotated[list[Text], BeforeValidator(_names), WithJsonSchema({"type": ["string", "array"]})]
+FamilyList = Annotated[
+    list[Annotated[FamilyName, _parsed(Choice("family", FAMILIES))]],
+    BeforeValidator(_names),
+    WithJsonSchema({"type": ["string", "array"], "examples": list(FAMILIES)}),
+]
+FormList = Annotated[
+    list[Annotated[FormName, _parsed(Choice("form", get_args(FormName)))]],
+    BeforeValidator(_names),
+    WithJsonSchema({"type": ["string", "array"], "examples": list(get_args(FormName))}),
+]
 YesNo = Annotated[bool, _parsed(Flag("flag")), WithJsonSchema({"type": ["boolean", "string"]})]
 Severity = Annotated[
     SeverityClass, BeforeValidator(_severity), WithJsonSchema({**_SCALAR, "examples": list(SEVERITIES)})

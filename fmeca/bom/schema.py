@@ -9,12 +9,18 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 from fmeca.bom.fields import (
     Count,
     Duration,
+    ErrorFactor,
+    FamilyList,
+    FormList,
     Fraction,
     InputValue,
     Lines,
+    NameList,
     OpenFraction,
     Quantity,
+    Rank,
     Severity,
+    Tally,
     Text,
     TextList,
     Time,
@@ -26,6 +32,7 @@ from nswc11.inputs import Choice
 FORMAT = 1
 
 _METHOD = Choice("criticality_method", ("mil_std_1629a", "nswc11"), aliases={"MIL-STD-1629": "mil_std_1629a"})
+_RATIOS = Choice("mode_ratios", ("equal", "mil_hdbk_338b"))
 
 
 class _Strict(BaseModel):
@@ -42,6 +49,11 @@ class Inherited(_Strict):
     provisions: Text | None = Field(None, description="Compensating provisions.")
     restoration: Text | None = Field(None, description="How the failure is repaired.")
     time_to_repair: Time | None = None
+    redundancy_covers: YesNo | None = Field(None, description="False if it does its harm although a partner works.")
+    test_interval: Duration | None = Field(None, description="The failure stays hidden until a test.")
+    severity_rank: Rank | None = Field(None, description="S of a design FMEA, 1 to 10.")
+    occurrence_rank: Rank | None = Field(None, description="O of a design FMEA, 1 to 10.")
+    detection_rank: Rank | None = Field(None, description="D of a design FMEA, 1 to 10.")
 
 
 class Judgement(Inherited):
@@ -71,6 +83,21 @@ class EffectRule(Judgement):
     type: TextList = Field(default_factory=list, description="Selects parts of these types.")
     mode: Text | None = Field(None, description="Selects parts' modes of this name.")
     leads_to: Text | None = Field(None, description="Selects all that leads to this failure mode of an assembly.")
+    family: FamilyList = Field(default_factory=list, description="Selects parts of these families.")
+    name_like: Text | None = Field(None, description="Selects by the name; * and ? are wildcards.")
+    part_number_like: Text | None = Field(None, description="Selects by the part number; * and ? are wildcards.")
+    column_like: Text | None = Field(None, description='Selects by a carried column: "Material = *steel*".')
+    set_type: Text | None = Field(None, description="The type of the selected parts that have none.")
+    inputs: dict[str, InputValue] = Field(default_factory=dict, description="For selected parts that lack them.")
+    negligible: Text | None = Field(None, description="Why the selected parts that have no type are left out.")
+    ratio: Fraction | None = Field(None, description="α of the selected modes. 0 drops them.")
+
+
+class Observed(_Strict):
+    """Experience in service, which updates a rate."""
+
+    failures: Tally
+    hours: Duration = Field(description="Operating time, summed over all units.")
 
 
 class Requirements(_Strict):
@@ -107,6 +134,13 @@ class Item(Inherited):
     required: Count | None = Field(None, description="How many of the quantity suffice.")
     children_required: Count | None = Field(None, description="How many of the children suffice.")
     standby: YesNo = Field(False, description="The spares are cold.")
+    common_cause: Fraction | None = Field(None, description="The share of a member's rate that fails all members.")
+    start_probability: Fraction | None = Field(None, description="The chance that a standby spare takes over.")
+    dormant_ratio: Fraction | None = Field(None, description="A standby spare's waiting rate over its working rate.")
+    in_series: YesNo = Field(False, description="It is no member of its parent's redundant group.")
+    shared: Text | None = Field(None, description="Items of one such name are one physical thing.")
+    error_factor: ErrorFactor | None = Field(None, description="The rate's 95th over its 50th percentile.")
+    observed: Observed | None = None
     phases: dict[str, ItemPhase] = Field(default_factory=dict)
     function: Text | None = None
     next_effect: Text | None = None
@@ -131,9 +165,18 @@ class SparesPlan(_Strict):
     confidence: OpenFraction = Field(0.9, description="The probability of no shortage of a part over the period.")
 
 
+class Revision(_Strict):
+    revision: Text
+    date: Text | None = None
+    by: Text | None = None
+    change: Text | None = None
+
+
 class Project(_Strict):
     name: Text | None = None
     description: Text | None = None
+    boundary: Text | None = Field(None, description="What the analysis takes in, and what it leaves out.")
+    picture: Text | None = Field(None, description="A PNG or JPEG of the system, relative to this file.")
     organisation: Text | None = None
     document_number: Text | None = None
     revision: Text | None = None
@@ -149,6 +192,22 @@ class Project(_Strict):
     spares: SparesPlan | None = None
     requirements: Requirements | None = None
     assumptions: TextList = Field(default_factory=list)
+    revisions: list[Revision] = Field(default_factory=list, description="The analysis's own history.")
+    estimate: YesNo = Field(False, description="Estimate the parts that have no type, from their descriptions.")
+    mode_ratios: Annotated[Literal["equal", "mil_hdbk_338b"], BeforeValidator(_RATIOS.parse)] | None = Field(
+        None, description="α of modes that have none. Equal shares if not given, unless estimate is on."
+    )
+    repair_in_mission: YesNo = Field(False, description="A failed member is repaired while the others run.")
+    sheets: NameList = Field(default_factory=list, description="review, all, or names of sheets.")
+    forms: FormList = Field(default_factory=list, description="Worksheets after a standard.")
+
+    @property
+    def published_ratios(self) -> bool:
+        return self.mode_ratios == "mil_hdbk_338b" if self.mode_ratios else self.estimate
+
+    @property
+    def chosen_sheets(self) -> list[str]:
+        return self.sheets or ["review" if self.estimate else "all"]
 
 
 class Bom(_Strict):

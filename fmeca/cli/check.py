@@ -6,19 +6,24 @@ from collections import Counter
 
 from fmeca.bom.messages import distinct_warnings
 from fmeca.cli.console import report, reporting_errors, say
-from fmeca.cli.options import BomFile, Columns, Libraries, Partial, Sheet, read_options
+from fmeca.cli.options import BomFile, Columns, Estimate, Libraries, Partial, Sheet, read_options
 from fmeca.writers.text import counted
 
 
 def check(
-    bom: BomFile, partial: Partial = False, library: Libraries = None, sheet: Sheet = None, column: Columns = None
+    bom: BomFile,
+    partial: Partial = False,
+    estimate: Estimate = False,
+    library: Libraries = None,
+    sheet: Sheet = None,
+    column: Columns = None,
 ) -> None:
     """List every problem of a BOM at once, and write nothing."""
     from fmeca.analysis.pipeline import load
     from fmeca.rma import Rma
 
     with reporting_errors():
-        evaluation = load(bom, read_options(library, sheet, column), partial)
+        evaluation = load(bom, read_options(library, sheet, column, estimate), partial)
     messages = evaluation.messages + Rma(evaluation).messages
     report(messages, notes=True)
     parts = Counter(node.status for node in evaluation.tree)

@@ -9,7 +9,7 @@ import typer
 
 from fmeca.bom.messages import Messages
 from fmeca.cli.console import report, reporting_errors, say, say_table
-from fmeca.cli.options import Columns, Force, Libraries, Sheet, as_argument, read_options
+from fmeca.cli.options import Columns, Estimate, Force, Libraries, Sheet, as_argument, read_options
 from fmeca.writers.text import counted
 
 if TYPE_CHECKING:
@@ -25,6 +25,7 @@ def convert(
     target: Target,
     accept: Accept = False,
     force: Force = False,
+    estimate: Estimate = False,
     library: Libraries = None,
     sheet: Sheet = None,
     column: Columns = None,
@@ -32,7 +33,7 @@ def convert(
     """Write a BOM as Excel or YAML, with suggested types."""
     from fmeca.convert import conversion
 
-    messages, options = Messages(), read_options(library, sheet, column)
+    messages, options = Messages(), read_options(library, sheet, column, estimate)
     with reporting_errors(), messages.kept_on_error():
         needs = conversion.convert(source, target, options, messages, accept=accept, force=force)
     report(messages)

@@ -10,7 +10,7 @@ import typer
 
 from fmeca.bom.messages import BomError, Message
 from fmeca.cli.console import report, reporting_errors, say, say_table
-from fmeca.cli.options import DEFAULT_OUTPUT, Columns, Libraries, Output, Partial, Sheet, read_options
+from fmeca.cli.options import DEFAULT_OUTPUT, Columns, Estimate, Libraries, Output, Partial, Sheet, read_options
 from fmeca.writers.text import percent, signed
 
 if TYPE_CHECKING:
@@ -24,6 +24,7 @@ def diff(
     new: Annotated[Path, typer.Argument(metavar="NEW", help="Another.")],
     output: Output = DEFAULT_OUTPUT,
     partial: Partial = False,
+    estimate: Estimate = False,
     library: Libraries = None,
     sheet: Sheet = None,
     column: Columns = None,
@@ -38,7 +39,7 @@ def diff(
     messages: list[Message] = []
     for path in (old, new):
         try:
-            design, said, read = read_design(path, read_options(library, sheet, column), partial)
+            design, said, read = read_design(path, read_options(library, sheet, column, estimate), partial)
         except BomError as error:
             messages, failed = messages + error.messages, True
             continue

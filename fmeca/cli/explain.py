@@ -10,7 +10,7 @@ import typer
 
 from fmeca.bom.messages import BomError
 from fmeca.cli.console import report, reporting_errors, say, say_table
-from fmeca.cli.options import BomFile, Columns, Libraries, Partial, Sheet, read_options
+from fmeca.cli.options import BomFile, Columns, Estimate, Libraries, Partial, Sheet, read_options
 from fmeca.writers.text import figure
 
 if TYPE_CHECKING:
@@ -23,6 +23,7 @@ def explain(
     bom: BomFile,
     path: Annotated[str, typer.Argument(help="An item's path (HPU/V1/S1), or the end of it (V1/S1).")],
     partial: Partial = False,
+    estimate: Estimate = False,
     library: Libraries = None,
     sheet: Sheet = None,
     column: Columns = None,
@@ -32,7 +33,7 @@ def explain(
     from fmeca.analysis.trace import trace
 
     with reporting_errors():
-        evaluation = load(bom, read_options(library, sheet, column), partial)
+        evaluation = load(bom, read_options(library, sheet, column, estimate), partial)
         node = _find(evaluation, path, bom.name)
     say(f"{node.path}: {node.label}", bold=True)
     if node.model and node.case:

@@ -7,13 +7,16 @@ from typing import Annotated
 
 import typer
 
-from fmeca.readers.options import ReadOptions
+from fmeca.readers.options import ReadOptions, project_keys
 
 DEFAULT_OUTPUT = Path("reports")
 
 BomFile = Annotated[Path, typer.Argument(metavar="BOM", help="A YAML, Excel, ODS or CSV file.", show_default=False)]
 Output = Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="Where reports go.")]
 Partial = Annotated[bool, typer.Option("--partial", help="Leave parts with bad or missing inputs unrated, and go on.")]
+Estimate = Annotated[
+    bool, typer.Option("--estimate", help="Estimate the parts that have no type, from their descriptions.")
+]
 Force = Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")]
 Libraries = Annotated[
     list[Path] | None, typer.Option("--library", metavar="FILE", help="A parts library. May be repeated.")
@@ -30,11 +33,18 @@ def as_argument(path: Path) -> str:
     return f'"{path}"' if " " in str(path) else str(path)
 
 
-def read_options(libraries: list[Path] | None, sheet: str | None, columns: list[str] | None) -> ReadOptions:
+def read_options(
+    libraries: list[Path] | None,
+    sheet: str | None,
+    columns: list[str] | None,
+    estimate: bool,
+    sheets: str | None = None,
+    forms: list[str] | None = None,
+) -> ReadOptions:
     roles = {}
     for entry in columns or ():
         role, equals, header = entry.partition("=")
         if not (role.strip() and equals):
             raise typer.BadParameter(f'"{entry}" is not ROLE=HEADER, such as quantity=Qty.', param_hint="--column")
         roles[role.strip()] = header.strip()
-    return ReadOptions(sheet, roles, tuple(libraries or ()))
+    return ReadOptions(sheet, roles, tuple(libraries or ()), project=project_keys(estimate, sheets, forms))

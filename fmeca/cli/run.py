@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from fmeca.cli.console import REQUIREMENT_MISSED, report, reporting_errors, say
-from fmeca.cli.options import DEFAULT_OUTPUT, Columns, Libraries, Output, Partial, Sheet, read_options
+from fmeca.cli.options import DEFAULT_OUTPUT, Columns, Estimate, Libraries, Output, Partial, Sheet, read_options
 from fmeca.studies.request import DEFAULT_TRIALS, MAX_TRIALS, MIN_TRIALS, Studies
 from fmeca.writers.formats import DEFAULT_FORMATS, WRITERS, known_formats
 
@@ -25,8 +25,26 @@ Boms = Annotated[
 Formats = Annotated[str, typer.Option("--format", metavar="LIST", help=f"Any of {','.join(WRITERS)}.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print the result as JSON, and write no files.")]
 Edits = Annotated[
-    Path | None,
-    typer.Option("--edits", metavar="PATH", help="Carry over the entries of an edited workbook, or a folder of them."),
+    list[Path] | None,
+    typer.Option(
+        "--edits",
+        metavar="PATH",
+        help="Carry over the entries of an edited workbook, an older FMEA, or a folder of workbooks. May be repeated.",
+    ),
+]
+Sheets = Annotated[
+    str | None, typer.Option("--sheets", metavar="LIST", help="The workbook's sheets: review, all, or their names.")
+]
+Forms = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--form",
+        metavar="NAME",
+        help="Add worksheets after a standard: mil_1629a, ecss or design_fmea. May be repeated.",
+    ),
+]
+Template = Annotated[
+    Path | None, typer.Option("--template", metavar="FILE", help="Also fill in a company's own FMEA workbook.")
 ]
 Sensitivity = Annotated[bool, typer.Option("--sensitivity", help="Rank the inputs by their effect on the rate.")]
 Uncertainty = Annotated[bool, typer.Option("--uncertainty", help="Run Monte Carlo on the inputs that have ranges.")]
@@ -55,6 +73,9 @@ def run(
     formats: Formats = _DEFAULT_FORMATS,
     as_json: AsJson = False,
     edits: Edits = None,
+    sheets: Sheets = None,
+    forms: Forms = None,
+    template: Template = None,
     partial: Partial = False,
     sensitivity: Sensitivity = False,
     uncertainty: Uncertainty = False,
@@ -62,6 +83,7 @@ def run(
     seed: Seed = 1,
     scenarios: Scenarios = None,
     jobs: Jobs = None,
+    estimate: Estimate = False,
     library: Libraries = None,
     sheet: Sheet = None,
     column: Columns = None,
@@ -75,7 +97,8 @@ def run(
     except ValueError as problem:
         raise typer.BadParameter(str(problem), param_hint="--format") from None
     studies = Studies(sensitivity, uncertainty or trials is not None, trials or DEFAULT_TRIALS, seed)
-    job = Job(Path(), "", output, chosen, read_options(library, sheet, column), partial, studies, edits)
+    options = read_options(library, sheet, column, estimate, sheets, forms)
+    job = Job(Path(), "", output, chosen, options, partial, studies, tuple(edits or ()), template)
     if len(boms) == 1 and not scenarios and not is_many(boms[0]):
         _run_one(replace(job, bom=boms[0], name=boms[0].stem), as_json)
         return

@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 import math
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from fmeca.bom.limits import MAX_EDITS_BYTES
@@ -26,8 +26,9 @@ Modes = dict[tuple[str, str], FailureMode]
 _MISFIT = "The item's ratios no longer add up to 1."
 
 
-def apply_edits(evaluation: Evaluation, path: Path) -> None:
+def apply_edits(evaluation: Evaluation, paths: Sequence[Path]) -> None:
     """Takes in an edited workbook, or an edits YAML. Raises BomError with every bad value."""
+    (path,) = paths
     content, messages = read_bytes(path, MAX_EDITS_BYTES), Messages()
     edits = read_edits(path, content, evaluation, messages)
     if edits.entries:

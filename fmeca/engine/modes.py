@@ -39,7 +39,7 @@ class FailureMode:
     mechanisms: str | None = None
     assembly_mode: str | None = None
     """The row of the nearest assembly's table to which it leads."""
-    # From here to action_status, the names are ModeEntry's.
+    # From here to detection_rank, the names are ModeEntry's.
     causes: str | None = None
     function: str | None = None
     local_effect: str | None = None
@@ -56,6 +56,12 @@ class FailureMode:
     action: str | None = None
     action_owner: str | None = None
     action_status: str | None = None
+    redundancy_covers: bool | None = None
+    """None if the analyst has not said."""
+    test_interval: str | None = None
+    severity_rank: int | None = None
+    occurrence_rank: int | None = None
+    detection_rank: int | None = None
     fpmh: float | None = None
     """α λ over all units of the item, duty cycles applied. None if the item is unrated."""
     criticality: float | None = None

@@ -67,6 +67,9 @@ class Node:
     parts: Parts | None = None
     """The typed items of which it is the owner."""
 
+    lacks_terms: bool = False
+    """Its assembly equation has terms that no part fills, so its rate is a lower bound."""
+
     own_fpmh: float | None = None
     """One unit while it works, without its children."""
     unit_fpmh: float | None = None

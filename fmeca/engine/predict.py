@@ -156,6 +156,7 @@ def _check_parts(node: Node, members: list[Node], messages: Messages) -> None:
     lacking = [term for term in model.terms if not term.optional and modelled.isdisjoint(term.types)]
     if len(lacking) > stand_ins or any(set(term.types).isdisjoint(RATED_ELSEWHERE) for term in lacking):
         names = ", ".join(term.name.replace("_", " ") for term in lacking)
+        node.lacks_terms = len(lacking) > stand_ins
         advice = "Check that its other parts stand for it." if len(lacking) <= stand_ins else "Add what is missing."
         messages.warn(
             f"This {model.type} lists no {names}, which {model.source} counts. {advice}", node.path, node.locate()

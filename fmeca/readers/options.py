@@ -37,8 +37,19 @@ class ReadOptions:
     """A header for each role that cannot be guessed."""
     libraries: tuple[Path, ...] = ()
     scenario: Scenario | None = None
+    project: Mapping[str, Any] = field(default_factory=dict)
+    """Options that stand for keys of the project, and win over the file's."""
 
 
-def as_paths(given: FilePath | Iterable[FilePath]) -> tuple[Path, ...]:
+def project_keys(
+    estimate: bool = False, sheets: str | Iterable[str] | None = None, forms: str | Iterable[str] | None = None
+) -> dict[str, Any]:
+    """Those of these options that were given."""
+    lists = {"sheets": sheets, "forms": forms}
+    given = {key: value if isinstance(value, str) else ",".join(value) for key, value in lists.items() if value}
+    return {**given, "estimate": True} if estimate else given
+
+
+def as_paths(given: FilePath | Iterable[FilePath] | None) -> tuple[Path, ...]:
     """Lets one path stand for a list of one."""
-    return (Path(given),) if isinstance(given, str | os.PathLike) else tuple(map(Path, given))
+    return (Path(given),) if isinstance(given, str | os.PathLike) else tuple(map(Path, given or ()))

@@ -39,7 +39,9 @@ def known_formats(names: str | Iterable[str]) -> tuple[str, ...]:
     return chosen
 
 
-def write_reports(analysis: Analysis, folder: Path, stem: str, formats: Iterable[str]) -> list[Path]:
+def write_reports(
+    analysis: Analysis, folder: Path, stem: str, formats: Iterable[str], template: Path | None = None
+) -> list[Path]:
     """No file is replaced until all are complete, so that a folder never holds reports of two different runs."""
     from fmeca.edits import check_taken_in
 

@@ -33,7 +33,7 @@ PREFIXES: dict[Slot, str] = {"inputs": "Input", "conditions": "Condition", "fact
 """A header such as "Input: speed" names its slot outright."""
 
 CORE_KEYS = ("level", "id", "part_number", "name", "type", "quantity")
-_NESTED = {*PREFIXES, "phases", "modes", "effects", "requirements", "spares", "children"}
+_NESTED = {*PREFIXES, "phases", "modes", "effects", "requirements", "spares", "children", "observed", "revisions"}
 ITEM_KEYS = tuple(key for key in Item.model_fields if key not in _NESTED)
 REQUIREMENT_KEYS = tuple(Requirements.model_fields)
 MODE_KEYS = tuple(dict.fromkeys(("mode", "ratio", "probability", "severity", "causes", *ModeEntry.model_fields)))
