@@ -10,7 +10,7 @@ from tests.support import ROOT
 LAYERS = [
     "version catalogue",
     "bom",
-    "descriptions",
+    "descriptions matching",
     "readers",
     "engine",
     "edits rma",
