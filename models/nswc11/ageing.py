@@ -5,11 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from nswc11.calculation import Calc, Prediction
+from nswc11.calculation import Calc
 from nswc11.evaluate import evaluate
 from nswc11.inputs import Number
 from nswc11.model import Model, Reading
 from nswc11.periods import LongTime, Period, Periods
+from nswc11.prediction import Prediction
 
 BOLTZMANN = 8.617e-5  # eV/K
 ZERO_CELSIUS = 273.15  # K

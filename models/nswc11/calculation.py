@@ -1,14 +1,34 @@
-"""What an equation sees while it runs, and what a run leaves behind."""
+"""What an equation sees while it runs, and what it can say."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, NamedTuple, NoReturn
+from typing import Any, Literal, NamedTuple, NoReturn
 
-from nswc11.inputs import Choice
-from nswc11.model import Basis, Model, Reading
+from nswc11.inputs import Choice, Input
 from nswc11.modes import Parts
+
+Basis = Literal["hour", "cycle", "revolution"]
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A place where we depart from the printed text, or fill a gap in it."""
+
+    id: str
+    where: str
+    printed: str
+    used: str
+    why: str
+    sure: Literal["certain", "likely", "judgement", "unresolved"]
+    conditional: bool = False
+    """True if a result rests on it only when the equation calls ``c.rely_on``."""
+
+    @property
+    def order(self) -> tuple[str, ...]:
+        """A sort key that puts R3.2 before R3.10, and both before R10.1 and RS.1."""
+        return tuple(part.zfill(3) if part.isdecimal() else part for part in self.id[1:].split("."))
 
 
 class Problem(NamedTuple):
@@ -37,16 +57,6 @@ class Caution(NamedTuple):
     input: str | None = None
 
 
-class Step(NamedTuple):
-    """The base rate, a factor or the added term, as worked out."""
-
-    symbol: str
-    title: str
-    source: str
-    value: float
-    overridden: bool = False
-
-
 class Missing(Exception):
     """An equation read an input that has no value."""
 
@@ -54,11 +64,19 @@ class Missing(Exception):
 class Calc:
     """One part's calculation. ``c["speed"]`` is an input in its declared unit; reading it marks it as used."""
 
-    def __init__(self, model: Model, values: Mapping[str, Any], given: Mapping[str, object], parts: Parts) -> None:
+    def __init__(
+        self,
+        inputs: Mapping[str, Input],
+        values: Mapping[str, Any],
+        given: Mapping[str, object],
+        parts: Parts,
+        basis: Basis,
+        source: str,
+    ) -> None:
         self.parts = parts
         """The typed items inside an assembly."""
-        self.basis: Basis = model.basis
-        self.source = model.source
+        self.basis = basis
+        self.source = source
         """The equation that gave the rate; set it where a model has several."""
         self.step_source = ""
         self.overridden: frozenset[str] = frozenset()
@@ -69,13 +87,15 @@ class Calc:
         self.fpmh = 0.0
         self.life_hours: float | None = None
         """Set it to the part's own wear-out life, in its operating hours, where the model has one."""
+        self.whole = False
+        """Set it where the rate is that of the whole item, so that the parts listed in it must not count again."""
         self.extras: dict[str, float] = {}
         """Intermediate results worth showing, by a name that ends in the unit."""
         self.used: set[str] = set()
         self.warnings: dict[str, Caution] = {}
-        self.notes: dict[str, None] = dict.fromkeys(model.notes)
+        self.notes: dict[str, None] = {}
         self.readings: dict[Reading, None] = {}
-        self._inputs = model.input_by_name
+        self._inputs = inputs
         self._values = values
         self._given = given
 
@@ -142,30 +162,3 @@ class Calc:
             raise Missing([name], "") from None
         self.used.add(name)
         return value
-
-
-@dataclass(frozen=True, slots=True)
-class Prediction:
-    """One part's failure rate, with all that is needed to trace it."""
-
-    model: Model
-    source: str
-    basis: Basis
-    rate: float
-    """Failures per million units of the basis."""
-    fpmh: float
-    """Failures per million operating hours."""
-    per_hour: float
-    """Units of the basis in an operating hour."""
-    base_rate: float
-    factors: dict[str, float]
-    added: float
-    extras: dict[str, float]
-    steps: tuple[Step, ...]
-    values: dict[str, Any]
-    """The inputs in their declared units, defaults included."""
-    used: frozenset[str]
-    life_hours: float | None
-    warnings: tuple[Caution, ...]
-    notes: tuple[str, ...]
-    readings: tuple[Reading, ...]

@@ -10,10 +10,11 @@ from functools import cache
 from types import MappingProxyType
 
 from nswc11 import chapters
-from nswc11.calculation import InputError, Prediction, Problem
+from nswc11.calculation import InputError, Problem
 from nswc11.evaluate import evaluate
 from nswc11.inputs import suggest
 from nswc11.model import Model
+from nswc11.prediction import Prediction
 
 
 @cache

@@ -6,11 +6,12 @@ import math
 from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
 
-from nswc11.calculation import Calc, InputError, Missing, Prediction, Problem, Step
+from nswc11.calculation import Calc, InputError, Missing, Problem
 from nswc11.inputs import Number, suggest
 from nswc11.model import Factor, Model
 from nswc11.modes import Parts
 from nswc11.numbers import BadValue
+from nswc11.prediction import Prediction, Step
 
 T = TypeVar("T")
 
@@ -69,8 +70,9 @@ def evaluate(
         used=frozenset(c.used),
         life_hours=c.life_hours if c.life_hours is not None and math.isfinite(c.life_hours) else None,
         warnings=tuple(c.warnings.values()),
-        notes=tuple(c.notes),
+        notes=tuple(dict.fromkeys((*model.notes, *c.notes))),
         readings=tuple(c.readings),
+        whole=c.whole,
     )
 
 
@@ -96,7 +98,7 @@ class _Run:
         self._reported: set[str] = set()
         for name, typed in inputs.items():
             self._read_input(name, typed)
-        self.calc = Calc(model, self.values, inputs, parts or Parts())
+        self.calc = Calc(model.input_by_name, self.values, inputs, parts or Parts(), model.basis, model.source)
 
     def _read_input(self, name: str, typed: object) -> None:
         declared = self.model.input_by_name.get(name)

@@ -5,36 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Literal
 
+from nswc11.calculation import Basis, Calc, Reading
 from nswc11.inputs import Input
 from nswc11.modes import AssemblyMode, Mode, Term
 
-if TYPE_CHECKING:
-    from nswc11.calculation import Calc
+__all__ = ["Check", "Factor", "Model", "Reading", "base_rate", "factor", "fixed_rate"]
 
-Basis = Literal["hour", "cycle", "revolution"]
-Equation = Callable[["Calc"], float | None]
-Check = Callable[["Calc"], None]
-
-
-@dataclass(frozen=True)
-class Reading:
-    """A place where we depart from the printed text, or fill a gap in it."""
-
-    id: str
-    where: str
-    printed: str
-    used: str
-    why: str
-    sure: Literal["certain", "likely", "judgement", "unresolved"]
-    conditional: bool = False
-    """True if a result rests on it only when the equation calls ``c.rely_on``."""
-
-    @property
-    def order(self) -> tuple[str, ...]:
-        """A sort key that puts R3.2 before R3.10, and both before R10.1 and RS.1."""
-        return tuple(part.zfill(3) if part.isdecimal() else part for part in self.id[1:].split("."))
+Equation = Callable[[Calc], float | None]
+Check = Callable[[Calc], None]
 
 
 @dataclass(frozen=True, eq=False)

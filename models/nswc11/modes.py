@@ -56,6 +56,8 @@ class Mode:
     """Used when no assembly above has a row for this mode."""
     ratio: float | None = None
     """α, where the handbook gives one."""
+    violent: bool = False
+    """It releases energy or fluid violently: a burst, a fire or thrown parts. A working partner does not undo that."""
     when: When | None = None
     """Two modes may share a name if their conditions exclude each other."""
 

@@ -87,6 +87,7 @@ LIKE_PARTS = Reading(
 @base_rate("Section 17.3", TYPICAL_RATE, PER_MILLION_CYCLES)
 def coupling_rate(c: Calc) -> float:
     per_hour = c["operations_per_hour"]
+    c.whole = True
     if not c.has("cycles_to_failure"):
         c.rely_on(TYPICAL_RATE)
         if per_hour > 1000:
