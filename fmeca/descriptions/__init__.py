@@ -1,1 +1,6 @@
 """Reads a part's one line in an export: its family, and the model and inputs that its words give."""
+
+from fmeca.descriptions.families import family_of
+from fmeca.descriptions.recognition import Recognition, recognise
+
+__all__ = ["Recognition", "family_of", "recognise"]

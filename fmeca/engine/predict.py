@@ -55,18 +55,41 @@ def predict(
     tree: Tree, settings: Mapping[Node, list[Settings]], mission: Mission, messages: Messages, partial: bool
 ) -> None:
     members: dict[Node, list[Node]] = defaultdict(list)
-    said: list[Messages] = []
+    said: dict[Node, Messages] = {}
     for node in reversed(tree):  # an assembly's model looks at its parts' inputs
         if node.model:
-            said.append(Messages())
+            said[node] = Messages()
             if node in members:
                 node.parts = Parts(member.part for member in reversed(members[node]) if member.model)
-            _rate(node, settings[node], mission, said[-1], partial)
-            _check_parts(node, members.get(node, []), said[-1])
+            _rate(node, settings[node], mission, said[node], partial)
+            if not _is_rated_whole(node):
+                _check_parts(node, members.get(node, []), said[node])
         if node.owner and (node.model or node.status != "assembly"):
             members[node.owner].append(node)
-    for about_one_item in reversed(said):
-        messages += dict.fromkeys(about_one_item)
+    _cover_parts_of_whole_items(tree, messages)
+    for node in tree:
+        if node.model:
+            messages += dict.fromkeys(said[node])
+
+
+def _cover_parts_of_whole_items(tree: Tree, messages: Messages) -> None:
+    """A rate for a whole item takes in all that is listed below it, so none of that counts again."""
+    wholes: dict[Node | None, Node] = {}
+    for node in tree:
+        if whole := wholes.get(node.parent):
+            wholes[node] = whole
+            if node.item.type or node.item.modes:
+                text = "The part lies within an item that is rated whole, so it is not counted again."
+                messages.note(text, node.path, node.locate(), f"see {whole.path}")
+            node.status = "assembly" if node.item.children else "negligible"
+            node.negligible = f"Counted in the rate of {whole.label}."
+            node.model, node.cases, node.lacks_terms = None, (), False
+        elif _is_rated_whole(node):
+            wholes[node] = node
+
+
+def _is_rated_whole(node: Node) -> bool:
+    return node.status == "rated" and bool(node.case and node.case.prediction.whole)
 
 
 def _rate(node: Node, by_phase: list[Settings], mission: Mission, messages: Messages, partial: bool) -> None:

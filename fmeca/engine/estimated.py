@@ -1,0 +1,30 @@
+"""The record of what was guessed for a part, and from what."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+
+@dataclass(frozen=True, slots=True)
+class Estimate:
+    """Like parts share one. The part is rated by its node's model, or else its node says why it is negligible."""
+
+    what: str
+    """What the part is taken for: "check valve". Like parts have the same."""
+    words: str
+    """The words of its description on which that rests."""
+    source: str
+    """Of the rate; empty for a negligible part."""
+    decoded: Mapping[str, str] = field(default_factory=dict)
+    """Inputs that its designation gives, as a BOM would state them. A generic part's include its kind."""
+    assumed: Mapping[str, str] = field(default_factory=dict)
+    """Inputs of typical service that its rate rests on. They are judgement."""
+    stands_in: bool = False
+    """The source has no such part, so the nearest stands in."""
+    needs: str = ""
+    """What it takes to describe the part properly, as a sentence."""
+    proper_type: str | None = None
+    """The type that would describe it properly; "generic" where the handbook has none."""
+    proper_inputs: Mapping[str, str | None] = field(default_factory=dict)
+    """That type's inputs: with the value where the description gives it, and None where the engineer must."""
