@@ -325,6 +325,7 @@ MODELS = (
                 mechanisms=("Corrosion", "Erosion"),
                 causes=("Wrong fluid", "Flow too fast for the fluid"),
                 effect="The wall thins and finally gives way",
+                violent=True,
             ),
         ),
         mode_source="Tables 10-1, 10-2",

@@ -271,6 +271,7 @@ MODELS = (
                 mechanisms=("Overstress",),
                 causes=("Overpressure", "Thin or weak wall", "Weak joint"),
                 effect="The wall bulges or bursts and fluid escapes",
+                violent=True,
             ),
         ),
         mode_source="Section 15.6",

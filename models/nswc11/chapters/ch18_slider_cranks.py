@@ -108,6 +108,7 @@ MODELS = (
                 mechanisms=("Fatigue",),
                 causes=("Reversing load", "Stress raisers"),
                 effect="The rod breaks and may damage the parts around it",
+                violent=True,
             ),
         ),
         mode_source="Sections 18.2, 18.3.2",

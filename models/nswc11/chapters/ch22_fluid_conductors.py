@@ -127,7 +127,8 @@ def within_rating(c: Calc) -> None:
 PIPE_MODES = (
     Mode("Damaged connector", causes=("Corrosion", "Wrong torque on a fitting", "Failed gasket"),
          effect="Leakage grows slowly"),
-    Mode("Burst failure", causes=("Sudden load", "Pressure spikes"), effect="The pipe ruptures and loses its fluid"),
+    Mode("Burst failure", causes=("Sudden load", "Pressure spikes"), effect="The pipe ruptures and loses its fluid",
+         violent=True),
     Mode("Buckling failure", causes=("Too few supports",), effect="Sudden leakage beyond the allowed rate"),
     Mode("Bending failure", causes=("Too tight a bend",), effect="Sudden leakage beyond the allowed rate"),
     Mode("Crack in rigid pipe", causes=("Outside loads",), effect="Fluid escapes"),
@@ -141,19 +142,20 @@ TUBING_MODES = (
     Mode("Compressed air line leak", causes=("Misalignment", "Vibration", "Overtightened compression fittings"),
          effect="In an air line, the compressor works harder and wears sooner"),
     Mode("Damaged connector", causes=("Wrong torque on a fitting", "Impact"), effect="Fluid escapes"),
-    Mode("Tubing burst", causes=("Pressure spikes", "Sudden load"), effect="The tube ruptures and loses its fluid"),
+    Mode("Tubing burst", causes=("Pressure spikes", "Sudden load"), effect="The tube ruptures and loses its fluid",
+         violent=True),
     Mode("Fluid leakage", causes=("Fluid attacks the material", "Wrong thread sealant"), effect="Leakage grows slowly"),
     Mode("Tube buckling failure", causes=("Failed support",), effect="Sudden leakage beyond the allowed rate"),
 )
 HOSE_MODES = (
     Mode("Metal hose fatigue failure", causes=("Fast flow", "Corrugations flex"),
-         effect="A crack grows until the hose parts"),
+         effect="A crack grows until the hose parts", violent=True),
     Mode("Excessive shear stress in metal hose", causes=("Twisted when fitted",), effect="Cracks run round the hose"),
     Mode("Irregular cracks in metal hose", causes=("Vibration",), effect="The hose leaks, then fails"),
     Mode("Inner tube deterioration", causes=("Heat",), effect="Debris enters the fluid; the hose fails in time"),
     Mode("Excessive fluid temperature", causes=("Fast flow heats the fluid",), effect="The hose fails early"),
     Mode("Fractured hose", causes=("Too tight a bend", "Bend next to a coupling"),
-         effect="The hose holds less pressure"),
+         effect="The reinforcement breaks and the hose bursts", violent=True),
     Mode("Hose leakage", causes=("Long exposure to heat", "Chemical attack"), effect="The hose stiffens and leaks"),
     Mode("Inner tube failure", causes=("Fluid attacks the lining",), effect="The hose fails in time"),
 )

@@ -31,6 +31,7 @@ FLUIDS: dict[str, tuple[float | None, ...]] = {
     "mil_h_5606":     (0.0188, 0.0951, 0.2829, 0.6228, 1.108,  1.783,  2.719,  3.628, 4.880),
 }
 # fmt: on
+GASES = ("air", "oxygen", "nitrogen", "carbon_dioxide")
 FLUID_ALIASES = {
     "compressed air": "air",
     "O2": "oxygen",

@@ -49,7 +49,7 @@ DIAPHRAGM_MODES = (
          effect="The diaphragm stiffens and performance falls"),
     Mode("Corrosion or cracking of diaphragm", causes=("Contaminants",), effect="Performance falls"),
     Mode("Diaphragm rupture", mechanisms=("Fatigue", "Corrosion", "Hardening"),
-         causes=("Weak or brittle material", "Local stress at the clamp"), effect="Output stops"),
+         causes=("Weak or brittle material", "Local stress at the clamp"), effect="Output stops", violent=True),
 )
 DRIVER_MODES = (
     *GENERAL_MODES,
@@ -75,7 +75,7 @@ DRIVER_MODES = (
     *(replace(mode, when=driver_is("diaphragm")) for mode in DIAPHRAGM_MODES),
 )
 CASING_MODES = (
-    Mode("Loss of gas output", causes=("Fractured casing", "Failed connection"), effect="Gas escapes"),
+    Mode("Loss of gas output", causes=("Fractured casing", "Failed connection"), effect="Gas escapes", violent=True),
     Mode("Enclosure damage", mechanisms=("Fatigue",), causes=("Vibration", "Weak foundation"),
          effect="The casing cracks"),
 )

@@ -38,15 +38,18 @@ CAM = (
 FITTING = (
     Mode("Fluid seepage", causes=("Damaged sleeve, ferrule or O-ring", "Wrong assembly"),
          effect="The fitting weeps, then fails"),
-    Mode("Fractured plastic housing", causes=("Shock", "Vibration"), effect="The fitting no longer holds fluid"),
+    Mode("Fractured plastic housing", causes=("Shock", "Vibration"), effect="The fitting no longer holds fluid",
+         violent=True),
     Mode("Leakage", causes=("Fluid attacks the material",), effect="Debris enters the fluid; the fitting fails"),
     Mode("Damaged flare joint", causes=("Wrong torque at assembly",), effect="Fluid escapes"),
     Mode("Damaged seal", causes=("Fluid too hot",), effect="Fluid escapes"),
 )
 FROM_FITTING_SEAL = (AssemblyMode("Damaged seal", effect="Fluid escapes", types=SEALS),)
 FLYWHEEL = (
-    Mode("Flywheel loosened from shaft", causes=("Broken hub connection",), effect="Stored energy escapes unchecked"),
-    Mode("Flywheel fracture", causes=("Centrifugal stress",), effect="The wheel bursts and delivers no energy"),
+    Mode("Flywheel loosened from shaft", causes=("Broken hub connection",), effect="Stored energy escapes unchecked",
+         violent=True),
+    Mode("Flywheel fracture", causes=("Centrifugal stress",), effect="The wheel bursts and throws its pieces",
+         violent=True),
     Mode("System vibration", causes=("Unbalance",), effect="Shaft and bearings are damaged"),
 )
 HINGE = (
