@@ -1,44 +1,5 @@
 """Numbers as people read them."""
 
-from __future__ import annotations
+from fmeca.package.text import counted, figure, percent, probability, signed
 
-import math
-
-
-def figure(value: float | None, digits: int = 4, missing: str = "unknown") -> str:
-    """
-    >>> figure(12345.678), figure(0.34791), figure(1.6e-7), figure(None)
-    ('12,346', '0.3479', '1.6e-07', 'unknown')
-    """
-    if value is None:
-        return missing
-    return f"{value:,.0f}" if 10 ** (digits - 1) <= abs(value) < 1e12 else f"{value:.{digits}g}"
-
-
-def probability(value: float | None, missing: str = "unknown") -> str:
-    """With enough decimals that the distance from 1 still shows.
-
-    >>> probability(0.87654321), probability(0.99999987654)
-    ('0.8765', '0.999999877')
-    """
-    if value is None:
-        return missing
-    if value < 0.01 or value >= 1:
-        return f"{value:.3g}"
-    return f"{value:.{min(max(4, 2 - math.floor(math.log10(1 - value))), 16)}f}"
-
-
-def percent(value: float | None, missing: str = "") -> str:
-    return missing if value is None else f"{100 * value:.1f} %"
-
-
-def signed(value: float) -> str:
-    return "+" * (value > 0) + figure(value)
-
-
-def counted(count: int, noun: str) -> str:
-    """
-    >>> counted(1, "part"), counted(1200, "part")
-    ('1 part', '1,200 parts')
-    """
-    return f"{count:,} {noun}{'s' * (count != 1)}"
+__all__ = ["counted", "figure", "percent", "probability", "signed"]

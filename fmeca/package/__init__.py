@@ -1,0 +1,1 @@
+"""What the reports say, declared once. ``document`` and ``table`` are the forms, and ``review`` lists the subjects."""
