@@ -19,7 +19,10 @@ from fmeca.engine.node import Node
 from fmeca.rma import Rma
 from nswc11.model import Reading
 
-_MODE_FIELDS = tuple(field.name for field in fields(FailureMode) if field.name not in ("id", "node"))
+_MODE_FIELDS = (
+    *(field.name for field in fields(FailureMode) if field.name not in ("id", "node", "origins")),
+    *("ratio_assumed", "covered"),
+)
 _SEVERITY_ORDER = {severity: rank for rank, severity in enumerate((*SEVERITIES, None))}
 
 

@@ -16,6 +16,7 @@ from fmeca.engine.mission import Mission, plan_mission
 from fmeca.engine.modes import FailureMode, Overlay, failure_modes
 from fmeca.engine.predict import assign_models, predict
 from fmeca.engine.rollup import roll_up
+from fmeca.engine.rules import apply_part_rules
 from fmeca.engine.tree import Tree, build_tree
 
 
@@ -45,6 +46,7 @@ def evaluate(document: Document, messages: Messages, partial: bool = False) -> E
     raw_project = document.data.get("project")
     mission = plan_mission(bom.project, raw_project, messages)
     tree = build_tree(bom.system, document.data["system"], mission, messages)
+    apply_part_rules(tree, messages, bom.project.estimate)
     assign_models(tree, messages, partial)
     predict(tree, resolve_settings(tree, bom.project, raw_project, mission, messages), mission, messages, partial)
     roll_up(tree, mission, messages)

@@ -2,22 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
-from typing import Any, NamedTuple
+from collections import defaultdict
+from collections.abc import Collection, Sequence
+from typing import Any, Literal, NamedTuple
 
 from pydantic import BaseModel
 
+from fmeca.bom.fields import SEVERE, SEVERITIES
 from fmeca.bom.messages import Messages
-from fmeca.bom.schema import EffectRule, Inherited, Judgement
-from fmeca.catalogue import find_model, unknown_type
+from fmeca.bom.schema import Inherited, Judgement
 from fmeca.engine.node import Node
+from fmeca.engine.rules import Rule, rules_of, sets_parts
 from fmeca.engine.tree import Tree
-from nswc11.inputs import fold
 
 Stated = dict[str, Any]
+Origin = Literal["mode", "part", "rule", "inherited", "stock"]
+"""Who a value was meant for: this mode, this part, what a rule selects, a whole assembly, or any part of its type."""
 
 _PASSED_DOWN = tuple(Inherited.model_fields)
 _OWN_ONLY = ("function", "next_effect", "remarks")
+_RULE_FIELDS = (*Judgement.model_fields, "ratio")
+_GRAVITY = {severity: rank for rank, severity in enumerate(SEVERITIES)}
 
 
 def stated(source: BaseModel, names: Collection[str]) -> Stated:
@@ -25,19 +30,17 @@ def stated(source: BaseModel, names: Collection[str]) -> Stated:
     return {name: value for name in names if name in given and (value := getattr(source, name)) not in (None, "")}
 
 
-class _Rule(NamedTuple):
-    node: Node
-    position: int
-    types: frozenset[str]
-    mode: str
-    leads_to: str
+class Layer(NamedTuple):
+    """One statement. Of those that reach a mode, a later one wins."""
 
-    def fits(self, type_name: str, mode: str, leads_to: Collection[str]) -> bool:
-        return (
-            (not self.types or type_name in self.types)
-            and (not self.mode or self.mode == mode)
-            and (not self.leads_to or self.leads_to in leads_to)
-        )
+    node: Node
+    values: Stated
+    rule: Rule | None = None
+
+    def origin_for(self, node: Node) -> Origin:
+        if self.node is node:
+            return "mode" if self.rule and self.rule.mode else "part"
+        return "rule" if self.rule and self.rule.narrowness else "inherited"
 
 
 class Judgements:
@@ -45,49 +48,63 @@ class Judgements:
 
     def __init__(self, tree: Tree, messages: Messages) -> None:
         self._messages = messages
-        self._unused: dict[_Rule, None] = {}
-        self._layers: dict[Node | None, tuple[tuple[_Rule | None, Stated], ...]] = {None: ()}
+        self._unused: dict[Rule, None] = {}
+        self._overridden: dict[Rule, list[str]] = defaultdict(list)
+        self._layers: dict[Node | None, tuple[Layer, ...]] = {None: ()}
         for node in tree:
             layers = self._layers[node.parent]
             if plain := stated(node.item, _PASSED_DOWN):
-                layers += ((None, plain),)
-            for position, rule in sorted(enumerate(node.item.effects), key=lambda entry: _narrowness(entry[1])):
-                layers += ((self._compile(node, position, rule), stated(rule, Judgement.model_fields)),)
+                layers += (Layer(node, plain),)
+            for rule in rules_of(node):
+                values = stated(rule.given, _RULE_FIELDS)
+                if values or not sets_parts(rule):
+                    layers += (Layer(node, values, rule),)
+                    self._unused[rule] = None
             self._layers[node] = layers
 
-    def for_mode(self, node: Node, mode: str, leads_to: Collection[str]) -> Stated:
+    def for_part(self, node: Node) -> list[Layer]:
+        """The statements that reach some or all of a part's modes."""
+        layers = [layer for layer in self._layers[node] if layer.rule is None or layer.rule.selects_part(node)]
+        if own := stated(node.item, _OWN_ONLY):
+            first = next((at for at, layer in enumerate(layers) if layer.node is node), len(layers))
+            layers.insert(first, Layer(node, own))
+        return layers
+
+    def for_mode(self, layers: Sequence[Layer], mode: str, leads_to: Collection[str]) -> list[Layer]:
         """``mode`` and ``leads_to`` are folded names."""
-        found: Stated = {}
-        own = stated(node.item, _OWN_ONLY)
-        for rule, values in self._layers[node]:
-            if rule is None:
-                found |= values
-            elif rule.fits(node.model.type if node.model else "", mode, leads_to):
-                self._unused.pop(rule, None)
-                found |= values
-                if rule.node is node:
-                    own |= values
-        return found | own
+        found = []
+        for layer in layers:
+            if layer.rule is None:
+                found.append(layer)
+            elif layer.rule.selects_mode(mode, leads_to):
+                self._unused.pop(layer.rule, None)
+                found.append(layer)
+        return found
 
-    def warn_of_unused_rules(self) -> None:
+    def note_outcome(self, layers: Sequence[Layer], mode_id: str, severity: str | None) -> None:
+        """Remembers the severe rules that lost this mode to a milder severity."""
+        for layer in layers:
+            ruled = layer.values.get("severity")
+            if layer.rule and ruled in SEVERE and _GRAVITY.get(severity, len(_GRAVITY)) > _GRAVITY[ruled]:  # type: ignore[arg-type]
+                self._overridden[layer.rule].append(f"{mode_id} is {severity or 'unassigned'}")
+
+    def warn_of_idle_rules(self) -> None:
         for rule in self._unused:
-            self._messages.warn(
-                'This effects rule fits no failure mode. Check its names with "fmeca models TYPE".',
-                rule.node.path,
-                rule.node.locate("effects", rule.position),
+            lost = f", so its severity {rule.given.severity} is on no row" if rule.given.severity in SEVERE else ""
+            text = f'This effects rule fits no failure mode{lost}. Check its names with "fmeca models TYPE".'
+            self._messages.warn(text, rule.node.path, rule.locate())
+        for rule, (first, *others) in self._overridden.items():
+            text = (
+                f"This rule's severity {rule.given.severity} is overridden by a milder severity that stands nearer to "
+                "the mode. If the rule is right, move it down to that item; if not, narrow it."
             )
-
-    def _compile(self, node: Node, position: int, rule: EffectRule) -> _Rule:
-        types = set()
-        for name in rule.type:
-            model = find_model(name)
-            types.add(model.type if model else name)
-            if model is None:
-                self._messages.error(unknown_type(name), node.path, node.locate("effects", position, "type"))
-        compiled = _Rule(node, position, frozenset(types), fold(rule.mode or ""), fold(rule.leads_to or ""))
-        self._unused[compiled] = None
-        return compiled
+            detail = f"{first}, and {len(others):,} more" if others else first
+            self._messages.warn(text, rule.node.path, rule.locate("severity"), detail)
 
 
-def _narrowness(rule: EffectRule) -> int:
-    return bool(rule.type) + bool(rule.mode) + bool(rule.leads_to)
+def has_own_severity(node: Node, layers: Sequence[Layer]) -> bool:
+    """Whether a negligible part was given a severity by name, or with the assembly that was called negligible."""
+    return any(entry.severity for entry in node.item.modes) or any(
+        "severity" in layer.values and (layer.node.negligible or (layer.rule and layer.rule.names_parts))
+        for layer in layers
+    )

@@ -3,19 +3,20 @@
 from __future__ import annotations
 
 import difflib
-import math
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
+from typing import NamedTuple
 
 from fmeca.bom.fields import SeverityClass
 from fmeca.bom.messages import Messages
 from fmeca.bom.schema import ModeEntry
 from fmeca.catalogue.other_models import GENERAL_MODE
-from fmeca.engine.judgements import Judgements, Stated, stated
+from fmeca.engine.judgements import Judgements, Layer, Origin, Stated, has_own_severity, stated
 from fmeca.engine.mission import Mission
 from fmeca.engine.node import Node
+from fmeca.engine.ratios import RatioBasis, share_out
 from fmeca.engine.tree import Tree
 from nswc11 import Mode
 from nswc11.inputs import fold
@@ -24,9 +25,27 @@ from nswc11.modes import AssemblyMode, Parts
 Overlay = Mapping[str, Sequence[ModeEntry]]
 """Entries by item path that win over the BOM's. A field that is set to None clears the BOM's value."""
 
-_RATIO_TOLERANCE = 1.001e-3  # three thirds typed as 0.333
 _ENTRY_FIELDS = tuple(name for name in ModeEntry.model_fields if name != "mode")
 _NO_PARTS = Parts()
+
+
+class Origins(NamedTuple):
+    """Where each of a mode's main judgements comes from; None if it is blank."""
+
+    function: Origin | None
+    local_effect: Origin | None
+    next_effect: Origin | None
+    end_effect: Origin | None
+    severity: Origin | None
+    detection: Origin | None
+
+
+class _Draft(NamedTuple):
+    values: Stated
+    own: Stated
+    """Those of the mode's own entry."""
+    layers: list[Layer]
+    rows: list[AssemblyMode]
 
 
 @dataclass(slots=True, eq=False)
@@ -35,7 +54,10 @@ class FailureMode:
     node: Node = field(repr=False)
     mode: str
     ratio: float
-    ratio_assumed: bool
+    ratio_basis: RatioBasis
+    origins: Origins = field(repr=False)
+    violent: bool = False
+    """A built-in mode that releases energy or fluid violently."""
     mechanisms: str | None = None
     assembly_mode: str | None = None
     """The row of the nearest assembly's table to which it leads."""
@@ -66,6 +88,15 @@ class FailureMode:
     """α λ over all units of the item, duty cycles applied. None if the item is unrated."""
     criticality: float | None = None
 
+    @property
+    def ratio_assumed(self) -> bool:
+        return self.ratio_basis == "assumed"
+
+    @property
+    def covered(self) -> bool:
+        """Whether a working partner would keep the mode from its end effect."""
+        return not self.violent if self.redundancy_covers is None else self.redundancy_covers
+
 
 @lru_cache(maxsize=4096)
 def mode_key(name: str) -> str:
@@ -90,12 +121,14 @@ def failure_modes(
     found = []
     for node in tree:
         edits = overlay.get(node.path, ()) if overlay else ()
-        if node.status in ("rated", "unrated"):
-            found += _modes_of(node, _entries(node, edits, messages), judgements, messages)
-        elif node.item.modes and node.status == "assembly":
+        if node.status != "assembly":
+            layers = judgements.for_part(node)
+            if node.status in ("rated", "unrated") or has_own_severity(node, layers):
+                found += _modes_of(node, _entries(node, edits, messages), layers, judgements, messages)
+        elif node.item.modes:
             text = "Modes belong to the item that has the rate. To judge all that leads to an assembly's failure mode, "
             messages.error(text + "write effects: [{leads_to: ..., severity: ...}].", node.path, node.locate("modes"))
-    judgements.warn_of_unused_rules()
+    judgements.warn_of_idle_rules()
     for mode in found:
         if mode.node.own_total_fpmh is not None:
             mode.fpmh = mode.ratio * mode.node.own_total_fpmh
@@ -126,39 +159,61 @@ def _entries(node: Node, edits: Sequence[ModeEntry], messages: Messages) -> dict
 
 
 def _modes_of(
-    node: Node, entries: dict[str, tuple[str, Stated]], judgements: Judgements, messages: Messages
+    node: Node,
+    entries: dict[str, tuple[str, Stated]],
+    layers: list[Layer],
+    judgements: Judgements,
+    messages: Messages,
 ) -> list[FailureMode]:
     table = _table_of(node, entries, messages)
-    given = {key: entries[key][1].get("ratio") if key in entries else None for key in table}
-    given = _with_built_in_ratios(given, table)
-    modes = []
-    for key, ratio in _share_out(node, given, entries, messages).items():
-        built_in = table[key]
+    drafts = {}
+    for key, built_in in table.items():
         rows = _assembly_rows(node, built_in.name)
         leads_to = [mode_key(row.name) for row in rows] + ([key] if node.model and node.model.terms else [])
+        reaching = judgements.for_mode(layers, key, leads_to)
         values: Stated = {
             "causes": "; ".join(built_in.causes) or None,
             "local_effect": built_in.effect or None,
             "next_effect": _next_effect(node, built_in, rows),
         }
-        values |= judgements.for_mode(node, key, leads_to)
-        if key in entries:
-            values |= entries[key][1]
-        values["ratio"] = ratio
-        if values.get("probability") is None:
-            values["probability"] = 1.0
-        modes.append(
-            FailureMode(
-                id=mode_id(node.path, built_in.name),
-                node=node,
-                mode=built_in.name,
-                ratio_assumed=given[key] is None,
-                mechanisms="; ".join(built_in.mechanisms) or None,
-                assembly_mode=rows[0].name if rows else None,
-                **values,
-            )
+        for layer in reaching:
+            values |= layer.values
+        own = entries[key][1] if key in entries else {}
+        drafts[key] = _Draft(values | own, own, reaching, rows)
+    given = {key: draft.values.pop("ratio", None) for key, draft in drafts.items()}
+    published = {key: mode.ratio for key, mode in table.items() if mode.ratio is not None}
+    named = {key: name for key, (name, _) in entries.items()}
+    modes = []
+    for key, ratio in share_out(node, given, published, named, messages).items():
+        built_in, draft = table[key], drafts[key]
+        if draft.values.get("probability") is None:
+            draft.values["probability"] = 1.0
+        mode = FailureMode(
+            id=mode_id(node.path, built_in.name),
+            node=node,
+            mode=built_in.name,
+            ratio=ratio.value,
+            ratio_basis=ratio.basis,
+            origins=_origins(node, draft),
+            mechanisms="; ".join(built_in.mechanisms) or None,
+            assembly_mode=draft.rows[0].name if draft.rows else None,
+            violent=getattr(built_in, "violent", False),
+            **draft.values,
         )
+        judgements.note_outcome(draft.layers, mode.id, mode.severity)
+        modes.append(mode)
     return modes
+
+
+def _origins(node: Node, draft: _Draft) -> Origins:
+    found: dict[str, Origin] = {}
+    for layer in draft.layers:
+        found |= dict.fromkeys(layer.values, layer.origin_for(node))
+    found |= dict.fromkeys(draft.own, "mode")
+    return _shared_origins(*[found.get(name, "stock") if draft.values.get(name) else None for name in Origins._fields])
+
+
+_shared_origins = lru_cache(maxsize=None)(Origins)  # a few dozen combinations serve every mode
 
 
 def _table_of(node: Node, entries: dict[str, tuple[str, Stated]], messages: Messages) -> dict[str, Mode]:
@@ -182,35 +237,6 @@ def _table_of(node: Node, entries: dict[str, tuple[str, Stated]], messages: Mess
     return table or {mode_key(GENERAL_MODE.name): GENERAL_MODE}
 
 
-def _with_built_in_ratios(given: dict[str, float | None], table: Mapping[str, Mode]) -> dict[str, float | None]:
-    """Add the ratios that the model declares, unless the analyst's own leave no room for them."""
-    merged = {key: table[key].ratio if ratio is None else ratio for key, ratio in given.items()}
-    rest = 1 - math.fsum(ratio for ratio in merged.values() if ratio)
-    return merged if (rest > 1e-9 if None in merged.values() else abs(rest) <= 1e-9) else given
-
-
-def _share_out(
-    node: Node, given: Mapping[str, float | None], entries: Mapping[str, tuple[str, Stated]], messages: Messages
-) -> dict[str, float]:
-    """α for each mode that stays. Modes without one share the remainder equally."""
-    total = math.fsum(ratio for ratio in given.values() if ratio)
-    open_keys = [key for key, ratio in given.items() if ratio is None]
-    if total > 1 + _RATIO_TOLERANCE or (not open_keys and total < 1 - _RATIO_TOLERANCE):
-        text = f"The modes' ratios add up to {total:.6g}. Make them add up to 1, or leave one without a ratio."
-        messages.error(text, node.path, node.locate("modes"))
-        return {}
-    if open_keys and total < 1 - 1e-9:
-        share = (1 - total) / len(open_keys)
-        return {key: share if ratio is None else ratio for key, ratio in given.items() if ratio != 0}
-    if starved := [entries[key][0] for key in open_keys if key in entries]:
-        text = f'The other modes\' ratios add up to 1, which leaves nothing for "{starved[0]}". Give it a share, or 0.'
-        messages.error(text, node.path, node.locate("modes"))
-    elif open_keys:
-        text = "The analyst's ratios add up to 1, so the part's other built-in modes are left out."
-        messages.note(text, node.path, node.locate("modes"))
-    return {key: ratio / total for key, ratio in given.items() if ratio}
-
-
 def _assembly_rows(node: Node, mode: str) -> list[AssemblyMode]:
     """The failure modes of the typed assemblies above to which a part's mode leads, nearest first."""
     rows = []
@@ -225,6 +251,12 @@ def _assembly_rows(node: Node, mode: str) -> list[AssemblyMode]:
 
 
 def _next_effect(node: Node, mode: Mode, rows: list[AssemblyMode]) -> str | None:
-    if rows:
-        return f"{rows[0].name}. {rows[0].effect}"
-    return mode.next_effect or (f"{node.parent.label}: function degraded or lost" if node.parent else None)
+    """The stock text, which names the assembly's function where the BOM states one."""
+    stock = f"{rows[0].name}. {rows[0].effect}" if rows else mode.next_effect
+    above = [assembly for assembly in (node.parent, node.owner if rows else None) if assembly]
+    stating = next((assembly for assembly in above if assembly.item.function), None)
+    if stating and stock:
+        return f"{stock.rstrip('.')}. Function at risk: {stating.item.function}"
+    if stating:
+        return f"{stating.label}: degraded or lost function: {stating.item.function}"
+    return stock or (f"{node.parent.label}: function degraded or lost" if node.parent else None)

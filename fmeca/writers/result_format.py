@@ -101,6 +101,8 @@ class ResultMode(_Record):
     action_status: str | None
     level: Literal["A", "B", "C", "D", "E"] | None = Field(description="By its share of the system's rate.")
     single_point: bool = Field(description="No redundancy covers it.")
+    ratio_basis: Literal["given", "published", "assumed"]
+    redundancy_covers: bool | None = Field(description="As the analyst states it.")
 
 
 class ResultRequirement(_Record):
