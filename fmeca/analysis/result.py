@@ -45,6 +45,10 @@ class System:
     negligible_parts: int
     unrated_parts: int
     lower_bound: bool
+    estimated_parts: int = 0
+    """Rated or negligible on the strength of their descriptions alone."""
+    estimated_share: float | None = None
+    """Of the rate."""
 
 
 class Analysis(StudyTables):
@@ -70,6 +74,7 @@ class Analysis(StudyTables):
         mtbf = tables.mtbf_hours(fpmh)
         counts = Counter(node.status for node in self.evaluation.tree)
         series = None if fpmh is None else math.exp(-fpmh * 1e-6 * hours)
+        estimated = [node.own_total_fpmh or 0.0 for node in self.evaluation.tree if node.estimate]
         return System(
             fpmh=fpmh,
             fit=None if fpmh is None else fpmh * 1000,
@@ -86,6 +91,8 @@ class Analysis(StudyTables):
             negligible_parts=counts["negligible"],
             unrated_parts=counts["unrated"],
             lower_bound=counts["unrated"] > 0,
+            estimated_parts=len(estimated),
+            estimated_share=min(math.fsum(estimated) / fpmh, 1.0) if fpmh else None,
         )
 
     @cached_property

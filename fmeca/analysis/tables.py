@@ -52,6 +52,8 @@ def _item_row(node: Node, system_fpmh: float | None) -> dict[str, Any]:
         "label": node.label,
         "part_number": item.part_number,
         "type": node.model.type if node.model else item.type,
+        "family": node.family,
+        "estimated": node.estimate is not None,
         "status": node.status,
         "negligible": node.negligible,
         "quantity": item.quantity,

@@ -28,7 +28,7 @@ class Line(NamedTuple):
     value: float | None
     unit: str
     origin: str
-    """given, inherited, default or overridden; "not used" is added where the equations did not read an input."""
+    """given, inherited, default, decoded, assumed or overridden; "not used" is added if no equation read an input."""
     source: str
     """Where an input was typed, or a factor's equation."""
 
@@ -65,6 +65,8 @@ def _inputs(node: Node, span: Span, case: Case) -> Iterator[Line]:
 
 
 def _origin(node: Node, setting: Setting) -> str:
+    if setting.guess:
+        return setting.guess
     return "given" if setting.owner == node.path else f"inherited from {setting.owner}"
 
 

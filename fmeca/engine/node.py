@@ -7,7 +7,10 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
 from fmeca.bom.document import locate
+from fmeca.bom.fields import FamilyName
 from fmeca.bom.schema import Item
+from fmeca.descriptions import family_of
+from fmeca.engine.estimated import Estimate
 from nswc11 import Model, Prediction
 from nswc11.modes import Part, Parts
 
@@ -27,6 +30,8 @@ class Setting:
     location: str | None
     is_condition: bool
     phase: str | None = None
+    guess: Literal["decoded", "assumed"] | None = None
+    """How an estimate came by it, if nobody typed it."""
 
 
 class Case(NamedTuple):
@@ -62,6 +67,8 @@ class Node:
     """The nearest ancestor with a type, looking through plain sub-assemblies."""
     status: Status = "unrated"
     negligible: str | None = None
+    estimate: Estimate | None = None
+    """Set if its model, or its being negligible, is a guess from its description."""
     cases: tuple[Case | None, ...] = ()
     """One for each phase; None where it does not work. Empty if it has no model or could not be rated."""
     parts: Parts | None = None
@@ -87,6 +94,10 @@ class Node:
     @property
     def label(self) -> str:
         return self.item.name or self.item.part_number or self.id
+
+    @property
+    def family(self) -> FamilyName | None:
+        return family_of(self.item)
 
     @property
     def case(self) -> Case | None:

@@ -9,7 +9,7 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from fmeca.bom.fields import SeverityClass
+from fmeca.bom.fields import FamilyName, SeverityClass
 
 
 class _Record(BaseModel):
@@ -31,6 +31,8 @@ class ResultSystem(_Record):
     negligible_parts: int
     unrated_parts: int
     lower_bound: bool = Field(description="True if any part is unrated, so that the real rate is higher.")
+    estimated_parts: int = Field(description="Rated or negligible on the strength of their descriptions alone.")
+    estimated_share: float | None = Field(description="Their share of the rate.")
 
 
 class ResultInput(_Record):
@@ -49,6 +51,8 @@ class ResultItem(_Record):
     name: str | None
     part_number: str | None
     type: str | None
+    family: FamilyName | None
+    estimated: bool = Field(description="Its rate, or its being negligible, rests on its description alone.")
     status: Literal["rated", "assembly", "negligible", "unrated"]
     quantity: float
     total_quantity: float
