@@ -35,7 +35,7 @@ class Evaluation:
 
     def modes_with(self, overlay: Overlay | None, messages: Messages) -> list[FailureMode]:
         """The failure modes, with an analyst's edits laid over the BOM's entries."""
-        return failure_modes(self.tree, self.mission, self.bom.project.criticality_method, messages, overlay)
+        return failure_modes(self.tree, self.mission, self.bom.project, messages, overlay)
 
 
 def evaluate(document: Document, messages: Messages, partial: bool = False) -> Evaluation:

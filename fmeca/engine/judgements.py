@@ -8,7 +8,7 @@ from typing import Any, Literal, NamedTuple
 
 from pydantic import BaseModel
 
-from fmeca.bom.fields import SEVERE, SEVERITIES
+from fmeca.bom.fields import SEVERE, SEVERITIES, SeverityClass
 from fmeca.bom.messages import Messages
 from fmeca.bom.schema import Inherited, Judgement
 from fmeca.engine.node import Node
@@ -22,7 +22,7 @@ Origin = Literal["mode", "part", "rule", "inherited", "stock"]
 _PASSED_DOWN = tuple(Inherited.model_fields)
 _OWN_ONLY = ("function", "next_effect", "remarks")
 _RULE_FIELDS = (*Judgement.model_fields, "ratio")
-_GRAVITY = {severity: rank for rank, severity in enumerate(SEVERITIES)}
+_MILDNESS = {severity: rank for rank, severity in enumerate((*SEVERITIES, None))}
 
 
 def stated(source: BaseModel, names: Collection[str]) -> Stated:
@@ -81,11 +81,11 @@ class Judgements:
                 found.append(layer)
         return found
 
-    def note_outcome(self, layers: Sequence[Layer], mode_id: str, severity: str | None) -> None:
+    def note_outcome(self, layers: Sequence[Layer], mode_id: str, severity: SeverityClass | None) -> None:
         """Remembers the severe rules that lost this mode to a milder severity."""
         for layer in layers:
-            ruled = layer.values.get("severity")
-            if layer.rule and ruled in SEVERE and _GRAVITY.get(severity, len(_GRAVITY)) > _GRAVITY[ruled]:  # type: ignore[arg-type]
+            ruled = layer.rule.given.severity if layer.rule else None
+            if layer.rule and ruled in SEVERE and _MILDNESS[severity] > _MILDNESS[ruled]:
                 self._overridden[layer.rule].append(f"{mode_id} is {severity or 'unassigned'}")
 
     def warn_of_idle_rules(self) -> None:

@@ -11,12 +11,12 @@ from typing import NamedTuple
 
 from fmeca.bom.fields import SeverityClass
 from fmeca.bom.messages import Messages
-from fmeca.bom.schema import ModeEntry
+from fmeca.bom.schema import ModeEntry, Project
 from fmeca.catalogue.other_models import GENERAL_MODE
 from fmeca.engine.judgements import Judgements, Layer, Origin, Stated, has_own_severity, stated
 from fmeca.engine.mission import Mission
 from fmeca.engine.node import Node
-from fmeca.engine.ratios import RatioBasis, share_out
+from fmeca.engine.ratios import RatioBasis, published_for, share_out
 from fmeca.engine.tree import Tree
 from nswc11 import Mode
 from nswc11.inputs import fold
@@ -115,16 +115,17 @@ def _slug(name: str) -> str:
 
 
 def failure_modes(
-    tree: Tree, mission: Mission, method: str, messages: Messages, overlay: Overlay | None = None
+    tree: Tree, mission: Mission, project: Project, messages: Messages, overlay: Overlay | None = None
 ) -> list[FailureMode]:
-    judgements = Judgements(tree, messages)
+    judgements, method = Judgements(tree, messages), project.criticality_method
     found = []
     for node in tree:
         edits = overlay.get(node.path, ()) if overlay else ()
         if node.status != "assembly":
             layers = judgements.for_part(node)
             if node.status in ("rated", "unrated") or has_own_severity(node, layers):
-                found += _modes_of(node, _entries(node, edits, messages), layers, judgements, messages)
+                entries = _entries(node, edits, messages)
+                found += _modes_of(node, entries, layers, judgements, project.published_ratios, messages)
         elif node.item.modes:
             text = "Modes belong to the item that has the rate. To judge all that leads to an assembly's failure mode, "
             messages.error(text + "write effects: [{leads_to: ..., severity: ...}].", node.path, node.locate("modes"))
@@ -163,6 +164,7 @@ def _modes_of(
     entries: dict[str, tuple[str, Stated]],
     layers: list[Layer],
     judgements: Judgements,
+    from_338b: bool,
     messages: Messages,
 ) -> list[FailureMode]:
     table = _table_of(node, entries, messages)
@@ -181,7 +183,7 @@ def _modes_of(
         own = entries[key][1] if key in entries else {}
         drafts[key] = _Draft(values | own, own, reaching, rows)
     given = {key: draft.values.pop("ratio", None) for key, draft in drafts.items()}
-    published = {key: mode.ratio for key, mode in table.items() if mode.ratio is not None}
+    published = published_for(node, table, [key for key, ratio in given.items() if ratio == 0], from_338b)
     named = {key: name for key, (name, _) in entries.items()}
     modes = []
     for key, ratio in share_out(node, given, published, named, messages).items():
@@ -197,7 +199,7 @@ def _modes_of(
             origins=_origins(node, draft),
             mechanisms="; ".join(built_in.mechanisms) or None,
             assembly_mode=draft.rows[0].name if draft.rows else None,
-            violent=getattr(built_in, "violent", False),
+            violent=built_in.violent,
             **draft.values,
         )
         judgements.note_outcome(draft.layers, mode.id, mode.severity)

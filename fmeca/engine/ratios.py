@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Literal, NamedTuple
 
 from fmeca.bom.messages import Messages
 from fmeca.engine.node import Node
+from nswc11 import Mode
+from nswc11.published import published_ratios
 
 RatioBasis = Literal["given", "published", "assumed"]
 
@@ -20,10 +22,22 @@ class Ratio(NamedTuple):
     basis: RatioBasis
 
 
+def published_for(node: Node, modes: Mapping[str, Mode], dropped: Collection[str], from_338b: bool) -> dict[str, Ratio]:
+    """By key: MIL-HDBK-338B's shares, if they are asked for and it has the part; else those that the model declares."""
+    if from_338b and node.model and node.case:
+        keys = {mode.name: key for key, mode in modes.items() if key not in dropped}
+        if keys and (found := published_ratios(node.model.type, node.case.prediction.values, list(keys))):
+            return {
+                keys[name]: Ratio(value, "assumed" if name in found.assumed else "published")
+                for name, value in found.ratios.items()
+            }
+    return {key: Ratio(mode.ratio, "published") for key, mode in modes.items() if mode.ratio is not None}
+
+
 def share_out(
     node: Node,
     given: Mapping[str, float | None],
-    published: Mapping[str, float],
+    published: Mapping[str, Ratio],
     named: Mapping[str, str],
     messages: Messages,
 ) -> dict[str, Ratio]:
@@ -46,15 +60,15 @@ def share_out(
     return {key: Ratio(ratio / total, "given") for key, ratio in given.items() if ratio}
 
 
-def _shares_of(rest: float, keys: list[str], published: Mapping[str, float]) -> dict[str, Ratio]:
+def _shares_of(rest: float, keys: list[str], published: Mapping[str, Ratio]) -> dict[str, Ratio]:
     """A whole published set keeps its proportions. A partial one keeps its figures, if there is room for them."""
     equal = Ratio(rest / len(keys), "assumed")
     known = {key: published[key] for key in keys if key in published}
-    total, others = math.fsum(known.values()), len(keys) - len(known)
-    if total and math.fsum(published.values()) > 1 - _TOLERANCE:
+    total, others = math.fsum(ratio.value for ratio in known.values()), len(keys) - len(known)
+    if total and math.fsum(ratio.value for ratio in published.values()) > 1 - _TOLERANCE:
         scale = (rest - others * equal.value) / total
-        return {key: Ratio(known[key] * scale, "published") if key in known else equal for key in keys}
+        return {key: Ratio(known[key].value * scale, known[key].basis) if key in known else equal for key in keys}
     if known and (rest - total > _NOTHING if others else abs(rest - total) <= _NOTHING):
         remainder = Ratio((rest - total) / max(others, 1), "assumed")
-        return {key: Ratio(known[key], "published") if key in known else remainder for key in keys}
+        return {key: known.get(key, remainder) for key in keys}
     return dict.fromkeys(keys, equal)

@@ -10,6 +10,10 @@ from fmeca.analysis.result import Analysis
 from fmeca.writers.result_format import ResultMode
 
 _ITEM_COLUMNS = ("part_number", "label", "source", "overridden")
+_FIELDS = tuple(ResultMode.model_fields)
+_FIRST = _FIELDS.index("single_point") + 1
+_COLUMNS = (*_FIELDS[:_FIRST], "part_number", "name", "source", "overridden", "warnings", *_FIELDS[_FIRST:])
+"""Programs may read the columns by position, so new ones go last."""
 
 
 def write(analysis: Analysis, path: Path) -> None:
@@ -20,10 +24,11 @@ def write(analysis: Analysis, path: Path) -> None:
     # The byte-order mark makes Excel read it as UTF-8.
     with path.open("w", encoding="utf-8-sig", newline="") as file:
         writer = csv.writer(file)
-        writer.writerow((*ResultMode.model_fields, "part_number", "name", "source", "overridden", "warnings"))
+        writer.writerow(_COLUMNS)
         for mode in records(analysis.modes, ResultMode.model_fields):
-            about = [items[mode["item"]][name] for name in _ITEM_COLUMNS]
-            writer.writerow(map(_as_cell, (*mode.values(), *about, warnings.get(mode["item"]))))
+            item = items[mode["item"]]
+            row = mode | item | {"name": item["label"], "warnings": warnings.get(mode["item"])}
+            writer.writerow(_as_cell(row[name]) for name in _COLUMNS)
 
 
 def _as_cell(value: object) -> object:
