@@ -96,7 +96,7 @@ def workbook(path: Path) -> Iterator[Any]:
 
 def pages(data: Data) -> list[Page]:
     """The BOM, the project and the modes, and the other sheets where they have rows."""
-    item_keys = (*words.CORE_KEYS[:5], "suggested_type", "quantity", *words.ITEM_KEYS, *words.REQUIREMENT_KEYS)
+    item_keys = (*words.CORE_KEYS[:5], "suggested_type", "quantity", *words.ITEM_KEYS, *words.INNER_KEYS)
     bom = _page(words.BOM_SHEET, item_keys, words.CORE_KEYS)
     bom.frozen_columns = 4
     usual = ("item", "mode", "ratio", "probability", "severity", "local_effect", "end_effect")
@@ -105,15 +105,29 @@ def pages(data: Data) -> list[Page]:
     item_phases = _page(words.ITEM_PHASES_SHEET, words.ITEM_PHASE_KEYS, words.ITEM_PHASE_KEYS)
     for path, depth, item in walk(data["system"]):
         bom.rows.append(_item_row(item, depth))
-        for page, key in ((modes, "modes"), (effects, "effects")):
-            page.rows += [_keyed({**entry, "item": path}, page.keys) for entry in item.get(key) or ()]
+        modes.rows += [_keyed({**entry, "item": path}, modes.keys) for entry in item.get("modes") or ()]
+        effects.rows += [rule_row({**rule, "item": path}) for rule in item.get("effects") or ()]
         for name, phase in (item.get("phases") or {}).items():
             row = _keyed({**phase, "item": path, "phase": name}, item_phases.keys)
             item_phases.rows.append(row | _phase_values(phase))
     phases = _page(words.PHASES_SHEET, words.PHASE_KEYS, words.PHASE_KEYS)
     for phase in (data.get("project") or {}).get("phases") or ():
         phases.rows.append(_keyed({**phase, "phase": phase.get("name")}, phases.keys) | _phase_values(phase))
-    return [bom, _project_page(data), modes, *(page for page in (effects, phases, item_phases) if page.rows)]
+    revisions = _page(words.REVISIONS_SHEET, words.REVISION_KEYS, words.REVISION_KEYS)
+    revisions.rows = [_keyed(entry, revisions.keys) for entry in (data.get("project") or {}).get("revisions") or ()]
+    others = [page for page in (effects, phases, item_phases, revisions) if page.rows]
+    return [bom, project_page(data), modes, *others]
+
+
+def rule_row(rule: Data) -> Row:
+    row = _keyed(rule, ("item", *words.EFFECT_KEYS))
+    for name, value in (rule.get("inputs") or {}).items():
+        row[Heading("input" if _has_plain_header(name) else "inputs", name)] = _rendered(name, value)
+    return row
+
+
+def _has_plain_header(name: str) -> bool:
+    return name in all_inputs() and meaning_of(words.header(name))[:2] == ("input", name)
 
 
 def _page(name: str, keys: Iterable[str], always: Iterable[str]) -> Page:
@@ -131,7 +145,8 @@ def _entries(value: Any) -> list[Any]:
 
 def _item_row(item: Data, depth: int) -> Row:
     row = _keyed({"level": depth, "quantity": 1}, _NUMBER_KEYS) | _keyed(item, words.ITEM_KEYS)
-    row |= _keyed(item.get("requirements") or {}, words.REQUIREMENT_KEYS)
+    inner = {column: (item.get(outer) or {}).get(key) for column, (outer, key) in words.INNER_KEYS.items()}
+    row |= _keyed(inner, inner)
     for slot in ("conditions", "inputs"):
         for name, value in (item.get(slot) or {}).items():
             is_plain = words.plain_slot(name, item, bool(item.get("children"))) == slot and _is_plain(name, item, value)
@@ -155,8 +170,7 @@ def _is_decimal(text: str) -> bool:
 def _phase_values(phase: Data) -> Row:
     row = {Heading("inputs", name): _rendered(name, value) for name, value in (phase.get("inputs") or {}).items()}
     for name, value in (phase.get("conditions") or {}).items():
-        is_plain = name in all_inputs() and meaning_of(words.header(name))[:2] == ("input", name)
-        row[Heading("input" if is_plain else "conditions", name)] = _rendered(name, value)
+        row[Heading("input" if _has_plain_header(name) else "conditions", name)] = _rendered(name, value)
     return row
 
 
@@ -169,10 +183,11 @@ def _rendered(name: str, value: Any) -> str:
     return notation.render(name, texts(value))
 
 
-def _project_page(data: Data) -> Page:
+def project_page(data: Data) -> Page:
+    """It states the form, so every workbook that we write for reading back has one."""
     page = _page(words.PROJECT_SHEET, words.SETTING_KEYS, words.SETTING_KEYS)
     for key, pointer in words.SETTINGS.items():
-        value: Any = data
+        value: Any = words.FORM if key == words.FORM_SETTING else data
         for step in pointer:
             value = (value or {}).get(step)
         for entry in _entries(value) or [""] * (key in ("name", "document_number", "revision", "mission_time")):

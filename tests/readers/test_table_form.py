@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 import fmeca
 from fmeca.bom.document import locate
 from fmeca.bom.messages import BomError, Messages
-from fmeca.bom.schema import Bom, EffectRule, Item, ModeEntry, Project
+from fmeca.bom.schema import Bom, EffectRule, Item, ModeEntry, Project, Revision
 from fmeca.catalogue import all_inputs, models
 from fmeca.readers.table import read_library_table, read_sheets
 from fmeca.writers import bom_table
@@ -31,7 +31,9 @@ VALUE = (
     | st.fixed_dictionaries({"over_time": st.dictionaries(TIME, SCALAR, min_size=1)})
 )
 INPUTS = st.dictionaries(
-    st.sampled_from(("speed", "length", "material", "fpmh", "fit", "mtbf", "temperature", "no_such_input")),
+    st.sampled_from(
+        ("speed", "length", "material", "fpmh", "fit", "mtbf", "temperature", "no_such_input", "age", "kind")
+    ),
     VALUE,
     max_size=3,
 )
@@ -49,6 +51,17 @@ KINDS = {
     "standby": st.sampled_from(("true", "no")),
     "base_rate": st.sampled_from(("2.4", "1e-3")),
     "requirements": REQUIREMENTS,
+    **dict.fromkeys(("common_cause", "start_probability", "dormant_ratio"), FRACTION),
+    **dict.fromkeys(("severity_rank", "occurrence_rank", "detection_rank", "error_factor"), st.sampled_from("139")),
+    **dict.fromkeys(
+        ("redundancy_covers", "in_series", "estimate", "repair_in_mission"), st.sampled_from(("yes", "no"))
+    ),
+    "test_interval": TIME,
+    "observed": st.fixed_dictionaries({"failures": st.sampled_from("02"), "hours": TIME}),
+    "family": st.lists(st.sampled_from(("seal", "nut_or_washer"))) | st.just("seal, valve"),
+    "mode_ratios": st.just("mil_hdbk_338b"),
+    "sheets": st.lists(st.sampled_from(("review", "Assembly tree"))) | st.just("review, Spares"),
+    "forms": st.lists(st.sampled_from(("ecss", "mil_1629a"))),
 }
 
 
@@ -71,7 +84,9 @@ def item(children):
         modes=st.lists(mapping(ModeEntry, ["mode"]), max_size=2),
         effects=st.lists(mapping(EffectRule, type=st.lists(st.sampled_from(("shaft", "ball_bearing")))), max_size=2),
         data=st.dictionaries(
-            st.sampled_from(("Material", "Qty", "Level 1", "Input: x", "FR")) | TEXT, TEXT, max_size=3
+            st.sampled_from(("Material", "Qty", "Level 1", "Input: x", "FR", "Shared", "Key: shared")) | TEXT,
+            TEXT,
+            max_size=3,
         ),
         children=children,
     )
@@ -83,6 +98,7 @@ PROJECT = mapping(
     criticality_method=st.just("nswc11"),
     spares=st.fixed_dictionaries({"period": TIME}, optional={"fleet": st.just("4"), "confidence": st.just("95%")}),
     assumptions=st.lists(TEXT, max_size=3),
+    revisions=st.lists(mapping(Revision, ["revision"]), max_size=2),
 )
 SYSTEM = item(st.lists(item(st.lists(item(st.just([])), max_size=2)), max_size=3))
 BOMS = st.fixed_dictionaries(

@@ -13,16 +13,16 @@ from fmeca.readers.table.cells import read_cells
 from fmeca.readers.table.cells.delimited import SEPARATORS
 from fmeca.readers.table.cells.sheet import Sheet
 from fmeca.readers.table.columns import assign_roles
-from fmeca.readers.table.items import ItemBuilder, RowReader
+from fmeca.readers.table.items import ItemBuilder, RowReader, inner
 from fmeca.readers.table.layout import Table, find_table
 from fmeca.readers.table.paths import ItemFinder
 from fmeca.readers.table.rows import cut_table_below, row_list, sort_out_rows
-from fmeca.readers.table.side_sheets import is_our_workbook, read_side_sheets, side_sheets
+from fmeca.readers.table.side_sheets import form_of, read_side_sheets, side_sheets
 from fmeca.readers.table.spellings import folded, meaning_of
 from fmeca.readers.table.structure import check_rows, check_size, find_structure
 from fmeca.readers.table.structure.branch import Structure, possible_items
 from fmeca.readers.table.values import find_decimal_mark
-from fmeca.readers.table.vocabulary import HELP_SHEETS, PARTS_SHEET
+from fmeca.readers.table.vocabulary import EFFECTS_SHEET, HELP_SHEETS, PARTS_SHEET
 from fmeca.readers.table.workbook import join_sheets, main_table, named_sheet, refuse_report, warn_of_unread
 from nswc11.inputs import suggest
 from nswc11.numbers import BadValue
@@ -47,7 +47,7 @@ def read_table(content: bytes, name: str, options: ReadOptions, messages: Messag
     main = main_table(candidates)
 
     def read(table: Table) -> Structure:
-        _prepare(table, options.columns, is_our_workbook(beside), messages)
+        _prepare(table, options.columns, form_of(beside), messages)
         found = find_structure(table, messages)
         if not found.tops:
             raise BomError.at(table.sheet.place(table.header_row), "The table lists no items. Add a row for each.")
@@ -81,20 +81,22 @@ def read_sheets(content: bytes, name: str, messages: Messages) -> list[Sheet]:
 def read_library_table(content: bytes, name: str, messages: Messages) -> Located:
     """A parts library: a row for each part number, on one sheet or several, with modes and effects beside them."""
     sheets = _cells(content, name, messages)
-    beside = side_sheets(sheets if len(sheets) > 1 else [])
+    beside = side_sheets(sheets if len(sheets) > 1 or sheets[0].name == EFFECTS_SHEET else [])
     listing = [sheet for sheet in sheets if folded(sheet.name) == folded(PARTS_SHEET)]
     listing += [sheet for sheet in sheets if sheet not in (*listing, *beside.values()) and not sheet.hidden]
     tables = [table for table in map(find_table, listing) if table and _lists_parts(table)]
-    if not tables:
+    if not (tables or EFFECTS_SHEET in beside):
         raise BomError.at(name, 'This is not a parts library: it needs a header row with "Part number".')
     library, parts = Located(name), Located(name)
     library.put("parts", parts, name)
     for table in tables:
-        _prepare(table, {"quantity": ""}, is_our_workbook(beside), messages)
+        _prepare(table, {"quantity": ""}, form_of(beside), messages)
         _add_parts(table, library, messages)
     by_number = {number.casefold(): part for number, part in parts.items()}
 
     def find(number: str) -> list[Located]:
+        if not number:
+            return [inner(library, "system", name)]
         if number.casefold() not in by_number:
             raise BadValue(f'is "{number}", which is not in the library.{suggest(number, parts)} Give a part number.')
         return [by_number[number.casefold()]]
@@ -111,10 +113,10 @@ def _cells(content: bytes, name: str, messages: Messages) -> list[Sheet]:
     return [sheet for sheet in sheets if sheet.name not in HELP_SHEETS] or sheets
 
 
-def _prepare(table: Table, stated: Mapping[str, str], in_our_workbook: bool, messages: Messages) -> None:
+def _prepare(table: Table, stated: Mapping[str, str], form: int, messages: Messages) -> None:
     check_rows(table, 2 * MAX_ITEMS)  # some rows will prove to be headings or totals
     cut_table_below(table, messages)
-    assign_roles(table, stated, in_our_workbook, messages)
+    assign_roles(table, stated, form, messages)
     sort_out_rows(table, messages)
     table.decimal_mark = find_decimal_mark(table)
 

@@ -10,12 +10,13 @@ from itertools import takewhile
 from fmeca.bom.messages import BomError, Messages
 from fmeca.catalogue import all_inputs, find_model, models
 from fmeca.catalogue.other_models import RATE_FORMS
+from fmeca.readers.table import later_words
 from fmeca.readers.table.cells.sheet import letters
 from fmeca.readers.table.layout import NAMING_ROLES, Column, Table
 from fmeca.readers.table.spellings import folded, meaning_of, rate_scale, split_unit
 from fmeca.readers.table.unnamed import find_unnamed_structure
-from fmeca.readers.table.values import has_no_figure
-from fmeca.readers.table.vocabulary import EXPORT_WORDS, ITEM_KEYS, PREFIXES, REQUIREMENT_KEYS, header, resembled
+from fmeca.readers.table.values import has_no_figure, is_flag
+from fmeca.readers.table.vocabulary import EXPORT_WORDS, FORM, INNER_KEYS, ITEM_KEYS, PREFIXES, header, resembled
 from nswc11.inputs import suggest
 
 STRUCTURE_ROLES = ("level", "number", "parent", "parent_name", "group", "group_quantity", "total_quantity")
@@ -25,16 +26,17 @@ _NUMBER = re.compile(r"[-+]?[.,]?\d")
 _POSITION = re.compile(r"(\d{1,6}[a-zA-Z]?|[A-Z](?=\.))([.,/-]\d{1,6}[a-zA-Z]?|\.[a-zA-Z])*\.?")
 _SERIAL = re.compile(r"[1-9]\d{3,}(-\d+)*")
 _CODE = re.compile(r"(?=.*\d)\S+")
-_FLAG = re.compile(r"(?i)true|false|yes|no|y|n|x|0|1")
 
 
-def assign_roles(table: Table, stated: Mapping[str, str], in_our_workbook: bool, messages: Messages) -> None:
-    """``stated`` has the user's header for each role. An empty header says that no column has the role."""
+def assign_roles(table: Table, stated: Mapping[str, str], form: int, messages: Messages) -> None:
+    """``stated`` has the user's header for each role, or an empty one for none. ``form`` is the workbook's, or 0."""
     for column in table.columns:
         column.role, column.key, column.unit, _ = meaning_of(column.header)
     fixed = _apply_stated(table, stated)
     free = [column for column in table.columns if column not in fixed]
-    _settle_form(table, free, in_our_workbook, messages)
+    later = later_words.set_aside(free) if form < FORM else []
+    _settle_form(table, free, bool(form), messages)
+    later_words.take_up(table, later, messages)
     _settle_by_values(table, free)
     _settle_labels(table)
     _settle_quantity(table, stated, messages)
@@ -70,7 +72,7 @@ def _holds_positions(table: Table, column: Column) -> bool:
 
 
 def _apply_stated(table: Table, stated: Mapping[str, str]) -> list[Column]:
-    roles = (*STRUCTURE_ROLES, "rate", "data", *ITEM_KEYS, *REQUIREMENT_KEYS)
+    roles = (*STRUCTURE_ROLES, "rate", "data", *ITEM_KEYS, *INNER_KEYS)
     fixed: list[Column] = []
     for typed, wanted in stated.items():
         name, unit = split_unit(typed)
@@ -174,7 +176,7 @@ def _settle_by_values(table: Table, free: list[Column]) -> None:
             column.role = "" if any(folded(other.header).startswith("mtbf") for other in table.columns) else role
         elif role == "count" or (folded(column.header) in ("fit", "fr", "duty") and not table.is_ours):
             column.role = role if _mostly(table, column, lambda v: _NUMBER.match(v) or has_no_figure(v)) else ""
-        elif (role == "group" and _mostly(table, column, _FLAG.fullmatch)) or (role == "step" and has_level):
+        elif (role == "group" and _mostly(table, column, is_flag)) or (role == "step" and has_level):
             column.role = "" if role == "group" or table.having("name") else role
 
 

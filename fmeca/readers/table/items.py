@@ -23,10 +23,11 @@ from fmeca.readers.table.values import has_no_figure, is_dash, is_pieces, quanti
 from fmeca.readers.table.vocabulary import (
     ACCEPT,
     EXPORT_WORDS,
+    INNER_KEYS,
     ITEM_KEYS,
     NEEDS_KEY,
+    OBSERVED_KEYS,
     PREFIXES,
-    REQUIREMENT_KEYS,
     header,
     plain_slot,
 )
@@ -49,6 +50,8 @@ NUMERIC_KEYS = frozenset(
         "min_mtbf",
         "min_reliability",
         "min_availability",
+        *("test_interval", "severity_rank", "occurrence_rank", "detection_rank"),
+        *("common_cause", "start_probability", "dormant_ratio", "error_factor", *OBSERVED_KEYS),
     ]
 )
 _QUANTITY_ROLES = ("quantity", "total_quantity")
@@ -67,6 +70,8 @@ def inner(holder: Located, key: str, place: str) -> Located:
 
 def input_value(column: Column, text: str, mark: str) -> Any:
     """Raises BadValue."""
+    if column.role == "rate":
+        return notation.parse(column.key, text, lambda rate: rate_of(rate, column, mark))
     declared = all_inputs().get(column.key)
     if declared and not isinstance(declared, Number):
         return notation.parse(column.key, text)
@@ -93,7 +98,7 @@ class RowReader:
 
     def __init__(self, table: Table, messages: Messages) -> None:
         self.table, self.messages = table, messages
-        roles = {*ITEM_KEYS, *REQUIREMENT_KEYS, "step"} - {"quantity"}
+        roles = {*ITEM_KEYS, *INNER_KEYS, "step"} - {"quantity"}
         self.keyed = [column for column in table.columns if column.role in roles]
         slots = {"rate", "input", *PREFIXES} - {"data"}
         self.slotted = [column for column in table.columns if column.role in slots]
@@ -157,7 +162,10 @@ class RowReader:
             text = " ".join(re.sub(r"(?<=[-/_.])\r?\n", "", text).split())  # a narrow column wraps "GP-110"
         elif not table.is_ours and key == "unit" and is_pieces(text):
             return
-        (inner(item, "requirements", place) if key in REQUIREMENT_KEYS else item).put(key, text, place)
+        if key in INNER_KEYS:
+            outer, key = INNER_KEYS[key]
+            item = inner(item, outer, place)
+        item.put(key, text, place)
 
     def _put_in_slot(self, item: Located, column: Column, text: str, place: str, is_assembly: bool | None) -> None:
         key, mark = column.key, self.table.decimal_mark
@@ -173,8 +181,6 @@ class RowReader:
             key = column.title
         elif slot == "factors":
             value = with_unit(text, "", mark)
-        elif column.role == "rate":
-            value = notation.parse(key, text, lambda rate: rate_of(rate, column, mark))
         else:
             value = input_value(column, text, mark)
             self._warn_of_bare_number(column, text, place)

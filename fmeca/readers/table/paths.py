@@ -36,8 +36,8 @@ class ItemFinder:
 
     def find(self, text: str) -> list[Any]:
         """By path, by part number (every use of it), by the end of a path, or by name. Raises BadValue."""
-        if text in self.by_path:
-            return [self.by_path[text]]
+        if text in self.by_path or not text:
+            return [self.by_path[text or next(iter(self.by_path))]]
         wanted = "/".join(part.strip() for part in text.casefold().split("/"))
         if paths := self.by_key.get(("part_number", text.casefold())):
             return [self.by_path[path] for path in paths]

@@ -1,4 +1,4 @@
-"""The sheets of our form beside the BOM: the project, its phases, and items' phases, modes and effects."""
+"""The sheets of our form beside the BOM: the project, phases, revisions, modes and effects."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ from fmeca.bom.messages import Messages
 from fmeca.readers.table import vocabulary as words
 from fmeca.readers.table.cells.sheet import Sheet
 from fmeca.readers.table.items import NUMERIC_KEYS, inner, input_value
+from fmeca.readers.table.later_words import LATER_WORDS, fits
 from fmeca.readers.table.layout import Column, Table
 from fmeca.readers.table.rows import report_faults
 from fmeca.readers.table.spellings import folded, meaning_of, split_unit
@@ -20,7 +21,7 @@ from nswc11.inputs import suggest
 from nswc11.numbers import BadValue
 
 Find = Callable[[str], list[Located]]
-"""The items that a cell points at. Raises BadValue."""
+"""The items that a cell points at, and the top item for no text. Raises BadValue."""
 
 _KEYS = {
     words.PROJECT_SHEET: words.SETTING_KEYS,
@@ -28,6 +29,7 @@ _KEYS = {
     words.ITEM_PHASES_SHEET: words.ITEM_PHASE_KEYS,
     words.MODES_SHEET: ("item", *words.MODE_KEYS),
     words.EFFECTS_SHEET: ("item", *words.EFFECT_KEYS),
+    words.REVISIONS_SHEET: words.REVISION_KEYS,
 }
 _OTHER_HEADERS = {
     "item": ("id", "path", "item id", "part number", "part"),
@@ -51,21 +53,38 @@ _OTHER_SETTINGS = {
 
 def side_sheets(sheets: Sequence[Sheet]) -> dict[str, Sheet]:
     names = {folded(name): name for name in words.SIDE_SHEETS} | {"failuremodes": words.MODES_SHEET}
-    return {names[folded(sheet.name)]: sheet for sheet in sheets if folded(sheet.name) in names}
+    found = {names[folded(sheet.name)]: sheet for sheet in sheets if folded(sheet.name) in names}
+    if words.REVISIONS_SHEET in found and form_of(found) < words.FORM and not _is_history(found[words.REVISIONS_SHEET]):
+        del found[words.REVISIONS_SHEET]
+    return found
 
 
-def is_our_workbook(sheets: dict[str, Sheet]) -> bool:
-    project = sheets.get(words.PROJECT_SHEET)
-    return project is not None and _table(project, words.SETTING_KEYS) is not None
+def _is_history(sheet: Sheet) -> bool:
+    """Many an export has a sheet of this name, for the revisions of its drawing."""
+    table = _table(sheet, words.REVISION_KEYS)
+    if table is None or sheet.faults or any(table.values(column, 1) for column in table.having("")):
+        return False
+    return len(table.values(table.roles["revision"])) == len(table.rows)
+
+
+def form_of(sheets: dict[str, Sheet]) -> int:
+    """Which edition of our table form a workbook is in, or 0 if it is not ours."""
+    table = _table(sheets[words.PROJECT_SHEET], words.SETTING_KEYS) if words.PROJECT_SHEET in sheets else None
+    if table is None:
+        return 0
+    stated = (
+        table.text(row, "value") for row in table.rows if _setting(table.text(row, "setting")) == words.FORM_SETTING
+    )
+    return words.FORM if str(words.FORM) in stated else 1
 
 
 def read_side_sheets(
     sheets: dict[str, Sheet], data: Located, finder: Callable[[], Find], is_ours: bool, messages: Messages
 ) -> list[str]:
     """Adds what they say to ``data`` and to its items. Returns the names of the sheets that were read."""
-    read, finder = [], cache(finder)
+    read, finder, is_newer = [], cache(finder), form_of(sheets) == words.FORM
     for name, sheet in sheets.items():
-        table = _table(sheet, _KEYS[name]) or (_bare_settings(sheet) if name == words.PROJECT_SHEET else None)
+        table = _table(sheet, _KEYS[name]) or _other_table(name, sheet)
         if table is None:
             if any(map(any, sheet.rows)):
                 wanted = " and ".join(f'"{words.header(key)}"' for key in _KEYS[name][:2])
@@ -76,6 +95,8 @@ def read_side_sheets(
                     sheet.place(),
                 )
             continue
+        if not is_newer:
+            _leave_unfitting(table)
         report_faults(table, messages)
         if table.rows:
             read.append(sheet.name)
@@ -83,8 +104,10 @@ def read_side_sheets(
             _read_settings(table, data, messages)
         elif name == words.PHASES_SHEET:
             _read_phases(table, data, messages)
+        elif name == words.REVISIONS_SHEET:
+            _put_list(data, "revisions", [record for _, record in _records(table, messages)], sheet)
         elif table.rows:
-            _read_entries(name, table, finder(), messages)
+            _read_entries(name, table, finder(), is_newer and "parts" in data, messages)
     return read
 
 
@@ -107,9 +130,28 @@ def _table(sheet: Sheet, keys: tuple[str, ...]) -> Table | None:
                 meaning = meaning_of(column.header)
                 if "phase" in keys and not column.role and meaning.role in ("input", "inputs", "conditions"):
                     column.role, column.key, column.unit, _ = meaning
+                elif "set_type" in keys and not column.role and meaning.role in ("input", "inputs", "rate"):
+                    column.role, column.key = "rate" if meaning.role == "rate" else "inputs", meaning.key
+                    column.unit = meaning.unit
             rows = [below for below in range(row + 1, len(sheet.rows)) if any(sheet.rows[below])]
             return Table(sheet, row, columns, rows, is_ours=True, roles=roles)
     return None
+
+
+def _other_table(name: str, sheet: Sheet) -> Table | None:
+    """Settings need no header, and rules for the top item no column of items."""
+    if name == words.EFFECTS_SHEET:
+        tables = (_table(sheet, (first, *words.EFFECT_KEYS)) for first in (*words.NEW_SELECTORS, "type"))
+        return next(filter(None, tables), None)
+    return _bare_settings(sheet) if name == words.PROJECT_SHEET else None
+
+
+def _leave_unfitting(table: Table) -> None:
+    """Release 1 passed over a column that is now known, so its values may be anything."""
+    for column in table.columns:
+        word = column.key if column.role == "input" else column.role
+        if word in LATER_WORDS and not fits(table, column, word):
+            column.role = column.key = ""
 
 
 def _bare_settings(sheet: Sheet) -> Table | None:
@@ -141,16 +183,25 @@ def _read_settings(table: Table, data: Located, messages: Messages) -> None:
             )
             messages.error(f'"{label}" is not a setting of the project.{advice}', None, table.place(row, "setting"))
             continue
+        if key == words.FORM_SETTING:
+            if value not in map(str, range(1, words.FORM + 1)):
+                messages.error(f"This release reads table forms up to {words.FORM}. Upgrade fmeca.", None, place)
+            continue
         *outer, last = words.SETTINGS[key]
         holder = data
         for name in outer:
             holder = inner(holder, name, table.sheet.place())
         if key in words.LIST_SETTINGS:
-            holder.put(last, [*holder.get(last, ()), value], holder.places.get(last, place))
+            entries = _names(value) if key in words.NAME_SETTINGS else [value]
+            holder.put(last, [*holder.get(last, ()), *entries], holder.places.get(last, place))
         elif last in holder:
             messages.error(f'"{label}" is given twice. Remove one of the two.', None, place)
         else:
             holder.put(last, with_unit(value, split_unit(label)[1], ""), place)
+
+
+def _names(text: str) -> list[str]:
+    return [name for name in map(str.strip, re.split("[,;\n]", text)) if name]
 
 
 def _records(table: Table, messages: Messages) -> Iterator[tuple[int, Located]]:
@@ -158,7 +209,10 @@ def _records(table: Table, messages: Messages) -> Iterator[tuple[int, Located]]:
     sheet = table.sheet
     for column in table.having(""):
         if table.values(column, 1) and folded(column.header) not in ("name", "itemname", "description"):
-            advice = suggest(column.title, _KEYS[next(iter(side_sheets([sheet])))])
+            advice = suggest(
+                column.title,
+                dict.fromkeys(key for keys in _KEYS.values() if set(table.roles) <= set(keys) for key in keys),
+            )
             text = f'The column "{column.title}" is not known, and was not read.{advice}'
             messages.warn(text, None, sheet.place(table.header_row, column.index))
     for row in table.rows:
@@ -170,8 +224,11 @@ def _records(table: Table, messages: Messages) -> Iterator[tuple[int, Located]]:
             holder, key = record, column.key or column.role
             value: Any = with_unit(text, column.unit, "") if key in NUMERIC_KEYS else text
             if column.key:
-                holder = inner(record, "inputs" if column.role == "inputs" else "conditions", place)
-                value = input_value(column, text, "")
+                holder = inner(record, "inputs" if column.role in ("inputs", "rate") else "conditions", place)
+                try:
+                    value = input_value(column, text, "")
+                except BadValue as problem:
+                    messages.error(f"{column.title} {problem}", None, place)
             if key in holder:
                 messages.error(f"{column.title} is also given in another column of this row. Keep one.", None, place)
             holder.put(key, value, place)
@@ -185,17 +242,22 @@ def _read_phases(table: Table, data: Located, messages: Messages) -> None:
         if "phase" in phase:
             phase.put("name", phase.pop("phase"), table.place(row, "phase"))
         phases.append(phase)
-    if phases:
-        inner(data, "project", table.sheet.place()).put("phases", phases, table.sheet.place())
+    _put_list(data, "phases", phases, table.sheet)
 
 
-def _read_entries(name: str, table: Table, find: Find, messages: Messages) -> None:
-    """A row with no item belongs to the item of the row above it."""
-    pointer = ""
+def _put_list(data: Located, key: str, entries: list[Located], sheet: Sheet) -> None:
+    if entries:
+        inner(data, "project", sheet.place()).put(key, entries, sheet.place())
+
+
+def _read_entries(name: str, table: Table, find: Find, is_new_library: bool, messages: Messages) -> None:
+    """A row with no item belongs to the item of the row above it, but a rule may be for the whole equipment."""
+    pointer, has_rules = "", name == words.EFFECTS_SHEET
     for row, record in _records(table, messages):
-        pointer = record.pop("item", pointer)
+        is_general = has_rules and (is_new_library or not record.keys().isdisjoint(words.NEW_SELECTORS))
+        pointer = record.pop("item", "" if is_general else pointer)
         try:
-            if not pointer:
+            if not (pointer or has_rules):
                 raise BadValue("is empty. Give an ID, a path or a part number.")
             items = find(pointer)
         except BadValue as problem:
@@ -204,8 +266,8 @@ def _read_entries(name: str, table: Table, find: Find, messages: Messages) -> No
         if name == words.ITEM_PHASES_SHEET:
             _add_phase(items, record, table.place(row, "phase"), messages)
             continue
-        if "type" in record:
-            record["type"] = [entry.strip() for entry in re.split("[,;\n]", record["type"]) if entry.strip()]
+        for key in record.keys() & {"type", "family"}:
+            record[key] = _names(record[key])
         key = "modes" if name == words.MODES_SHEET else "effects"
         for item in items:
             if key not in item:

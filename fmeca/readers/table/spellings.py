@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from fmeca.catalogue import all_inputs
 from fmeca.catalogue.other_models import RATE_FORMS
-from fmeca.readers.table.vocabulary import ITEM_KEYS, PREFIXES, REQUIREMENT_KEYS, Slot
+from fmeca.readers.table.vocabulary import INNER_KEYS, ITEM_KEYS, KEY_PREFIX, PREFIXES, Slot
 from nswc11 import Number
 from nswc11.numbers import BadValue
 from nswc11.units import to_number
@@ -133,7 +133,7 @@ def _known() -> dict[str, Meaning]:
     known = {folded(name): Meaning("input", name) for name in all_inputs()}
     known |= {"ratesource": Meaning("inputs", "source"), "sourceofrate": Meaning("inputs", "source")}
     known |= {folded(word): Meaning("input", name) for word, name in _INPUT_SPELLINGS.items()}
-    known |= {folded(key): Meaning(key) for key in (*ITEM_KEYS, *REQUIREMENT_KEYS)}
+    known |= {folded(key): Meaning(key) for key in (*ITEM_KEYS, *INNER_KEYS)}
     for role, spellings in _SPELLINGS.items():
         known |= {folded(word): Meaning(role, rank=rank) for rank, word in enumerate(spellings.split(","))}
     return known
@@ -173,6 +173,9 @@ def meaning_of(header: str) -> Meaning:
 
 def _with_prefix(header: str) -> Meaning | None:
     prefix, colon, rest = header.partition(":")
+    if rest and prefix.strip().lower() == KEY_PREFIX.lower():
+        meaning = meaning_of(rest.strip().replace(":", " "))
+        return meaning if meaning.role in (*ITEM_KEYS, *INNER_KEYS) else None
     slots: dict[str, Slot] = {word.lower(): slot for slot, word in PREFIXES.items()}
     slot, rest = slots.get(prefix.strip().lower()), rest.strip()
     if not (colon and slot and rest):
@@ -192,7 +195,7 @@ def _with_loose_unit(header: str) -> Meaning:
     if not (found and known):
         return Meaning("")
     declared = all_inputs().get(known.key)
-    targets = {"time_to_repair": "h", "logistic_delay": "h", "duty_cycle": ""}
+    targets = {"time_to_repair": "h", "logistic_delay": "h", "test_interval": "h", "duty_cycle": "", "common_cause": ""}
     target = declared.unit if isinstance(declared, Number) else targets.get(known.role)
     try:
         if target is not None:

@@ -106,6 +106,10 @@ def has_no_figure(text: str) -> bool:
     return not text[:1].isdigit() and (folded(text) in _NO_FIGURE or not text.strip("-–—?"))
 
 
+def is_flag(text: str) -> bool:
+    return text.lower() in ("true", "false", "yes", "no", "y", "n", "x", "0", "1")
+
+
 def is_pieces(unit: str) -> bool:
     return not folded(unit) or folded(unit) in _PIECES
 

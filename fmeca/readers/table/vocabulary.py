@@ -10,7 +10,7 @@ import re
 from collections.abc import Mapping
 from typing import Literal
 
-from fmeca.bom.schema import EffectRule, Item, ModeEntry, Project, Requirements, SparesPlan
+from fmeca.bom.schema import EffectRule, Item, ModeEntry, Observed, Project, Requirements, Revision, SparesPlan
 from fmeca.catalogue import all_inputs, find_model
 from fmeca.catalogue.other_models import RATE_FORMS
 
@@ -21,7 +21,8 @@ PHASES_SHEET = "Phases"
 ITEM_PHASES_SHEET = "Item phases"
 MODES_SHEET = "Modes"
 EFFECTS_SHEET = "Effects"
-SIDE_SHEETS = (PROJECT_SHEET, PHASES_SHEET, ITEM_PHASES_SHEET, MODES_SHEET, EFFECTS_SHEET)
+REVISIONS_SHEET = "Revisions"
+SIDE_SHEETS = (PROJECT_SHEET, PHASES_SHEET, ITEM_PHASES_SHEET, MODES_SHEET, EFFECTS_SHEET, REVISIONS_SHEET)
 HELP_SHEETS = ("Help", "Help on types", "Help on inputs", "Help lists")
 NEEDS_KEY = "still_needs"
 """This column and the help sheets are written for people, and never read."""
@@ -31,13 +32,25 @@ ACCEPT = "accept"
 Slot = Literal["inputs", "conditions", "factors", "data"]
 PREFIXES: dict[Slot, str] = {"inputs": "Input", "conditions": "Condition", "factors": "Factor", "data": "Data"}
 """A header such as "Input: speed" names its slot outright."""
+KEY_PREFIX = "Key"
+FORM_SETTING, FORM = "table_form", 2
+"""A workbook whose project states this was made after release 1, so each header that is a key now means that key."""
 
 CORE_KEYS = ("level", "id", "part_number", "name", "type", "quantity")
 _NESTED = {*PREFIXES, "phases", "modes", "effects", "requirements", "spares", "children", "observed", "revisions"}
 ITEM_KEYS = tuple(key for key in Item.model_fields if key not in _NESTED)
 REQUIREMENT_KEYS = tuple(Requirements.model_fields)
+OBSERVED_KEYS = {f"observed_{key}": key for key in Observed.model_fields}
+INNER_KEYS = {
+    **{key: ("requirements", key) for key in REQUIREMENT_KEYS},
+    **{column: ("observed", key) for column, key in OBSERVED_KEYS.items()},
+}
+"""The columns whose values lie a step below the item, and where."""
 MODE_KEYS = tuple(dict.fromkeys(("mode", "ratio", "probability", "severity", "causes", *ModeEntry.model_fields)))
-EFFECT_KEYS = tuple(dict.fromkeys(("type", "mode", "leads_to", "severity", *EffectRule.model_fields)))
+NEW_SELECTORS = ("family", "name_like", "part_number_like", "column_like")
+_FIRST = ("type", *NEW_SELECTORS, "mode", "leads_to", "set_type", "negligible", "ratio", "severity")
+EFFECT_KEYS = tuple(key for key in dict.fromkeys((*_FIRST, *EffectRule.model_fields)) if key not in _NESTED)
+REVISION_KEYS = tuple(Revision.model_fields)
 PHASE_KEYS = ("phase", "duration")
 ITEM_PHASE_KEYS = ("item", "phase", "duty_cycle")
 SETTING_KEYS = ("setting", "value")
@@ -48,10 +61,12 @@ SETTINGS: dict[str, tuple[str, ...]] = {
     **{f"spares_{key}": ("project", "spares", key) for key in SparesPlan.model_fields},
     "library": ("library",),
     "format": ("format",),
+    FORM_SETTING: (),
 }
 """The rows of the project's sheet, and where each lies in the BOM format."""
-LIST_SETTINGS = ("assumptions", "library")
-"""These take a row for each entry."""
+NAME_SETTINGS = ("sheets", "forms")
+LIST_SETTINGS = ("assumptions", "library", *NAME_SETTINGS)
+"""These take a row for each entry. Names may also share a cell."""
 
 EXPORT_WORDS = frozenset(
     [
@@ -68,6 +83,8 @@ EXPORT_WORDS = frozenset(
         "current",
         "torque",
         "connections",
+        "kind",
+        "age",
     ]
 )
 """Inputs whose names are also common headers of exports, where they mean something else."""
