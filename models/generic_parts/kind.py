@@ -1,0 +1,113 @@
+"""A kind of bought-in item: whose figure rates it, how it fails, and how far off that figure may be."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import KW_ONLY, dataclass, replace
+from functools import cached_property
+from statistics import NormalDist
+
+from generic_parts.modes import Split, Splits
+from generic_parts.rows import ANY, Row
+from nswc11 import Mode
+
+USUAL_FEET = 1 / 0.3048
+"""The length of a piece for which none is given: a metre."""
+LEAST_ERROR_FACTOR = 5
+"""Judgement: a source's narrower factor is for its own industry, not for any equipment."""
+UNSTATED_ERROR_FACTOR = 10
+"""For a source that gives none: that of most rows of WSRC-TR-93-262."""
+STAND_IN_ERROR_FACTOR = 15
+"""Judgement."""
+
+_Z95 = NormalDist().inv_cdf(0.95)
+
+
+@dataclass(frozen=True, eq=False)
+class Kind:
+    name: str
+    family: str
+    row: Row
+    """It gives the mean."""
+    splits: Splits
+    others: tuple[Row, ...] = ()
+    """What the other sources say of such a part."""
+    _: KW_ONLY
+    stand_in: bool = False
+    """No source has the kind, so the row is the nearest other part's."""
+    aliases: tuple[str, ...] = ()
+
+    @property
+    def title(self) -> str:
+        return self.name.replace("_", " ")
+
+    @property
+    def per_length(self) -> bool:
+        return bool(self.row.per_foot)
+
+    @cached_property
+    def source(self) -> str:
+        return f"{self.row}, standing in for {self.title}" if self.stand_in else str(self.row)
+
+    @cached_property
+    def environment_row(self) -> Row | None:
+        """The row that says how the environment changes its rate, if any does."""
+        return next((row for row in (self.row, *self.others) if row.by_environment), None)
+
+    @cached_property
+    def mode_source(self) -> str:
+        splits = [self._split(name) for name in (*self.row.hourly, *self.row.per_foot, *self.per_demand)]
+        sources = (
+            f'MIL-HDBK-338B, Table 7.8-1, "{split.part}"' if split.part else self.row.document for split in splits
+        )
+        return " and ".join(dict.fromkeys(sources))
+
+    @cached_property
+    def per_demand(self) -> dict[str, float]:
+        return {name: chance for name, chance in self.row.per_demand.items() if name in self.splits}
+
+    @cached_property
+    def modes_on_demand(self) -> tuple[str, ...]:
+        return tuple(mode.name for name in self.per_demand for mode in self._split(name).modes)
+
+    @cached_property
+    def error_factor(self) -> int:
+        """The 95th over the 50th percentile: the source's own, widened until the range takes in the other sources."""
+        own = STAND_IN_ERROR_FACTOR if self.stand_in else self.row.error_factor or UNSTATED_ERROR_FACTOR
+        mean = self.row.fpmh(USUAL_FEET)
+        covering = (_factor_to_reach(other.fpmh(USUAL_FEET) / mean) for other in self.others)
+        return math.ceil(max(LEAST_ERROR_FACTOR, own, *covering))
+
+    @cached_property
+    def modes(self) -> tuple[Mode, ...]:
+        """With their ratios when no demand is counted."""
+        return with_ratios(self.mode_rates(1.0, 0.0))
+
+    def mode_rates(self, hourly: float, demanded: float) -> dict[Mode, float]:
+        """A rate from running and a rate from demands, each divided among its modes."""
+        rates: dict[Mode, float] = {}
+        for published, whole in ((self.row.hourly or self.row.per_foot, hourly), (self.per_demand, demanded)):
+            for name, figure in published.items():
+                modes = self._split(name).modes
+                scale = whole * figure / math.fsum(published.values()) / math.fsum(mode.ratio or 0 for mode in modes)
+                for mode in modes:
+                    rates[mode] = rates.get(mode, 0.0) + scale * (mode.ratio or 0)
+        return rates
+
+    def _split(self, published_mode: str) -> Split:
+        return self.splits.get(published_mode) or self.splits[ANY]
+
+
+def with_ratios(rates: Mapping[Mode, float]) -> tuple[Mode, ...]:
+    """The modes, each with its share of the whole as its ratio."""
+    whole = math.fsum(rates.values())
+    return tuple(replace(mode, ratio=rate / whole) for mode, rate in rates.items())
+
+
+def _factor_to_reach(ratio: float) -> float:
+    """The error factor of the lognormal of mean 1 whose 5th or 95th percentile is ``ratio``.
+
+    No 95th percentile is more than 3.87 times its mean, so a source that says more than that must give the mean.
+    """
+    return math.exp(_Z95 * abs(_Z95 - math.sqrt(_Z95**2 - 2 * math.log(ratio))))
