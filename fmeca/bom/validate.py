@@ -21,7 +21,7 @@ Pointer = Sequence[str | int]
 def validate(data: dict[str, Any], messages: Messages) -> Bom:
     """The Bom. What is wrong is reported and cut out of ``data``, so that the later stages can report theirs too."""
     check_format(data)
-    _check_size(data.get("system"))
+    check_size(data.get("system"))
     found: list[tuple[Pointer, str, str | None]] = []
     while True:
         try:
@@ -123,7 +123,7 @@ def _item_path(bom: Bom, pointer: Pointer, known_ids: dict[int, list[str]]) -> s
     return path
 
 
-def _check_size(system: object) -> None:
+def check_size(system: object) -> None:
     """Count items as they will be expanded, visiting a repeated sub-assembly only once."""
     sizes: dict[int, tuple[int, int]] = {}
 

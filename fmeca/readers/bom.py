@@ -17,7 +17,7 @@ def read_document(path: Path, options: ReadOptions, messages: Messages) -> Docum
     content = read_bytes(path)
     if path.suffix.lower() in YAML_SUFFIXES:
         data = read_yaml(content, path.name, messages)
-        if "parts" in data and "children" not in data.get("system", ()):
+        if data.keys() & {"parts", "effects"} and "children" not in data.get("system", ()):
             raise BomError.at(path.name, 'This is a parts library, not a BOM. Name it with --library, or "library:".')
         if "items" in data and "modes" in data:
             raise BomError.at(path.name, "This is a result that fmeca wrote, not a BOM. Give the BOM itself.")

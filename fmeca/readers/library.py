@@ -9,16 +9,17 @@ from typing import Any
 
 from fmeca.bom.document import Document, Located, copy_of, locate
 from fmeca.bom.fields import listed
+from fmeca.bom.limits import MAX_DEPTH
 from fmeca.bom.messages import BomError, Messages
-from fmeca.bom.validate import check_format
+from fmeca.bom.validate import check_format, check_size
 from fmeca.catalogue.other_models import RATE_FORMS
 from fmeca.readers.bom import read_yaml
 from fmeca.readers.files import read_bytes
+from fmeca.readers.library_entries import USED_IN, Data, Entries, is_entry
 from fmeca.readers.options import YAML_SUFFIXES
 from nswc11.inputs import fold, suggest
 
-LIBRARY_KEYS = ("format", "parts", "system", "project")
-BOM_ONLY_KEYS = ("id", "quantity", "children")
+LIBRARY_KEYS = ("format", "parts", "effects", "system", "project")
 _OF_THE_MODEL = ("type", "inputs", "factors", "base_rate", "modes")
 
 
@@ -41,8 +42,9 @@ def _read(content: bytes, path: Path, messages: Messages) -> Located:
         return read_library_table(content, path.name, messages)
     library = read_yaml(content, path.name, messages)
     check_format(library)
-    if not isinstance(library.get("parts"), dict):
-        raise BomError.at(path.name, 'This is not a parts library: it needs "parts:", with an entry per part number.')
+    if not isinstance(library.get("parts", {} if "effects" in library else None), dict):
+        text = 'This is not a parts library: it needs "parts:", with an entry per part number, or "effects:".'
+        raise BomError.at(path.name, text)
     for key in library:
         if key not in LIBRARY_KEYS:
             advice = suggest(key, LIBRARY_KEYS) or f" Its keys are: {', '.join(LIBRARY_KEYS)}."
@@ -51,63 +53,52 @@ def _read(content: bytes, path: Path, messages: Messages) -> Located:
 
 
 def _apply(data: dict[str, Any], library: Located, name: str, messages: Messages) -> None:
-    entries: dict[str, dict[str, Any]] = {}
-    for number, entry in library["parts"].items():
-        place = locate(library, "parts", number)
-        if number.casefold() in entries:
-            messages.error(f'The part number "{number}" is listed twice. Merge the two entries.', None, place)
-        elif _is_entry(entry, number, place, messages):
-            entries[number.casefold()] = entry
-    alike = {_loose(number): number for number in library["parts"]}
+    entries, system = Entries(library, messages), data.get("system")
+    if not isinstance(system, dict):
+        return
+    if entries.depend_on_place:
+        check_size(system)
+        system = data["system"] = _unshared(system)
     used = 0
-    for item in _items(data.get("system")):
-        number = str(item.get("part_number", "")).strip()
-        if number.casefold() in entries:
+    for item, above in _items(system):
+        if entry := entries.for_item(item, above):
             used += 1
-            _fill_item(item, entries[number.casefold()], messages)
-        elif number and _loose(number) in alike:
-            text = (
-                "The library lacks this part number, but has one much like it. If they are one part, spell them alike."
-            )
-            messages.warn(text, None, locate(item, "part_number"), f'"{number}" and "{alike[_loose(number)]}"')
+            _fill_item(item, entry, messages)
     top = library.get("system")
-    if top and isinstance(data.get("system"), dict) and _is_entry(top, "system", locate(library, "system"), messages):
-        _fill_item(data["system"], top, messages)
-    elif not used:
+    if top and is_entry(top, "system", locate(library, "system"), messages):
+        _fill_item(system, top, messages)
+    elif not used and (library.get("parts") or "effects" not in library):
         messages.warn("No part number of the BOM is in this library. Check the BOM's part numbers.", None, name)
-    if "project" in library:
-        _fill(data, library, ("project",))
+    _fill(system, library, library.keys() & {"effects"})
+    _fill(data, library, library.keys() & {"project"})
 
 
-def _loose(number: str) -> str:
-    """Excel drops leading zeros, and people drop hyphens."""
-    return fold(number).lstrip("0")
-
-
-def _is_entry(entry: object, name: str, place: str | None, messages: Messages) -> bool:
-    if not isinstance(entry, dict):
-        messages.error(f'The entry "{name}" must hold "key: value" pairs, such as type and inputs.', None, place)
-        return False
-    misplaced = [key for key in BOM_ONLY_KEYS if key in entry]
-    for key in misplaced:
-        messages.error(f"{key} belongs in the BOM, not in a library. Remove it.", None, locate(entry, key))
-    return not misplaced
-
-
-def _items(top: object) -> Iterator[dict[str, Any]]:
-    """Each item once, however many aliases lead to it."""
-    pending, seen = [top], set()
+def _items(top: Data) -> Iterator[tuple[Data, tuple[Data, ...]]]:
+    """Each item once, however many aliases lead to it, with the assemblies above it, the nearest first."""
+    pending: list[tuple[object, tuple[Data, ...]]] = [(top, ())]
+    seen = set()
     while pending:
-        item = pending.pop()
+        item, above = pending.pop()
         if isinstance(item, dict) and id(item) not in seen:
             seen.add(id(item))
-            yield item
+            yield item, above
             if isinstance(item.get("children"), list):
-                pending += reversed(item["children"])
+                holders = (item, *above[:MAX_DEPTH])
+                pending += [(child, holders) for child in reversed(item["children"])]
+
+
+def _unshared(item: Any) -> Any:
+    """A repeated sub-assembly is one object, but each of its places may take other entries."""
+    if not isinstance(item, dict):
+        return item
+    copy = copy_of(item)
+    if isinstance(item.get("children"), list):
+        copy["children"] = [_unshared(child) for child in item["children"]]
+    return copy
 
 
 def _fill_item(item: dict[str, Any], entry: dict[str, Any], messages: Messages) -> None:
-    keys = list(entry)
+    keys = [key for key in entry if key != USED_IN]
     if "type" in item:
         keys = [key for key in keys if key != "negligible"]
         if "type" in entry and fold(str(item["type"])) != fold(str(entry["type"])):

@@ -79,3 +79,49 @@ def test_a_library_is_not_a_bom_nor_a_bom_a_library(tmp_path, library):
     assert "parts library, not a BOM" in errors(library)[0].text
     assert "not a parts library" in errors(bom(), library=[saved(tmp_path, "system: {id: S}")])[0].text
     assert "no such file" in errors(bom(), library=[tmp_path / "gone.yaml"])[0].text
+
+
+def switches(tmp_path, library):
+    text = """
+        system:
+          id: S
+          children:
+            - {name: Brake, part_number: A-1, children: [&door {name: Door, children: [{part_number: SW, name: Switch}]}]}
+            - {name: Cab, children: [*door, {part_number: SW, name: Lamp switch}, {name: Mat}]}
+    """
+    return fmeca.analyze(saved(tmp_path, text), library=saved(tmp_path, library, "parts.yaml"))
+
+
+def test_one_part_number_has_several_uses_by_name_and_by_assembly(tmp_path):
+    library = """
+        parts:
+          SW:
+            - {severity: III}
+            - {used_in: a-1, severity: I}
+            - {name: lamp switch, severity: IV}
+          Mat: {negligible: No load}
+    """
+    analysis = switches(tmp_path, library)
+    assert dict(zip(analysis.modes["item"], analysis.modes["severity"], strict=True)) == {
+        "S/A-1/Door/SW": "I",
+        "S/Cab/Door/SW": "III",
+        "S/Cab/SW": "IV",
+    }
+
+
+def test_a_new_use_takes_only_what_the_known_uses_agree_on(tmp_path):
+    use = "{name: %s, severity: %s, type: given_rate, inputs: {fpmh: 2}}"
+    analysis = switches(tmp_path, f"parts: {{SW: [{use % ('Switch', 'I')}, {use % ('Horn switch', 'IV')}]}}")
+    assert (modes(analysis)["S/Cab/SW:failure-to-function"]["severity"], analysis.system.fpmh) == (None, 6)
+    assert any("other names" in text for text in said(analysis))
+
+
+def test_uses_that_nothing_tells_apart_are_refused(tmp_path):
+    with pytest.raises(fmeca.BomError, match="tell its uses apart"):
+        switches(tmp_path, "parts: {SW: [{severity: I}, {severity: II}]}")
+
+
+def test_a_library_may_hold_rules_alone(tmp_path):
+    analysis = switches(tmp_path, 'effects: [{name_like: "*switch", set_type: given_rate, inputs: {fpmh: 2}}]')
+    assert analysis.system.fpmh == 6
+    assert not any("library" in text for text in said(analysis))
