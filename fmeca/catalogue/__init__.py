@@ -1,4 +1,4 @@
-"""Every model that a BOM can name: the handbook's, our own, and those that other packages add."""
+"""Every model that a BOM can name: the handbook's, the generic one, our own, and those that other packages add."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from functools import cache
 from importlib.metadata import EntryPoint, entry_points
 
+import generic_parts
 import nswc11
 from fmeca.catalogue import other_models
 from nswc11 import Model
@@ -14,9 +15,13 @@ from nswc11.inputs import Input, fold, suggest
 ENTRY_POINT_GROUP = "fmeca.models"
 
 
+def built_in() -> tuple[Model, ...]:
+    return (*nswc11.models().values(), generic_parts.MODEL, *other_models.MODELS)
+
+
 @cache
 def _load() -> tuple[dict[str, Model], list[str]]:
-    found = dict(nswc11.models()) | {model.type: model for model in other_models.MODELS}
+    found = {model.type: model for model in built_in()}
     faults = []
     for entry in sorted(entry_points(group=ENTRY_POINT_GROUP), key=lambda entry: entry.name):
         try:

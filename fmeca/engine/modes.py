@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
+import generic_parts
 from fmeca.bom.fields import SeverityClass
 from fmeca.bom.messages import Messages
 from fmeca.bom.schema import ModeEntry, Project
@@ -190,6 +191,8 @@ def _modes_of(
         built_in, draft = table[key], drafts[key]
         if draft.values.get("probability") is None:
             draft.values["probability"] = 1.0
+        if ratio.value == built_in.ratio == 0:
+            draft.values.setdefault("remarks", generic_parts.NOT_COUNTED)
         mode = FailureMode(
             id=mode_id(node.path, built_in.name),
             node=node,
@@ -218,9 +221,16 @@ def _origins(node: Node, draft: _Draft) -> Origins:
 _shared_origins = lru_cache(maxsize=None)(Origins)  # a few dozen combinations serve every mode
 
 
+def _declared_modes(node: Node) -> tuple[Mode, ...]:
+    if node.model is generic_parts.MODEL and node.cases:
+        phases = zip(node.weights, node.cases, strict=True)
+        return generic_parts.modes_of((weight, case.prediction) for weight, case in phases if case)
+    return node.model.modes if node.model else ()
+
+
 def _table_of(node: Node, entries: dict[str, tuple[str, Stated]], messages: Messages) -> dict[str, Mode]:
     """The built-in modes that apply to this part, and those that the analyst names."""
-    declared = node.model.modes if node.model else ()
+    declared = _declared_modes(node)
     around = (node.owner.parts if node.owner else node.parts) or _NO_PARTS
     inputs = [case.prediction.values for case in node.cases if case] or [{}]
     table: dict[str, Mode] = {}

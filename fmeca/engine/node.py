@@ -77,6 +77,9 @@ class Node:
     lacks_terms: bool = False
     """Its assembly equation has terms that no part fills, so its rate is a lower bound."""
 
+    observed_factor: float = 1.0
+    """What experience in service multiplies its own rate by. Its cases and every new rating include it."""
+
     own_fpmh: float | None = None
     """One unit while it works, without its children."""
     unit_fpmh: float | None = None
