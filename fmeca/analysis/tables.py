@@ -11,6 +11,7 @@ from typing import Any
 import pandas as pd
 
 from fmeca.analysis.frames import frame, rated_sum
+from fmeca.analysis.numbering import item_numbers, mode_numbers
 from fmeca.bom.fields import SEVERITIES, hours
 from fmeca.bom.messages import Messages, grouped
 from fmeca.engine.evaluation import Evaluation
@@ -37,6 +38,7 @@ def share(part: float | None, whole: float | None) -> float | None:
 def items_table(evaluation: Evaluation) -> pd.DataFrame:
     system_fpmh = evaluation.tree.top.total_fpmh
     table = pd.DataFrame([_item_row(node, system_fpmh) for node in evaluation.tree])
+    table["number"] = list(item_numbers(evaluation).values())
     return table.astype({"required": "Int64", "children_required": "Int64"})
 
 
@@ -133,7 +135,9 @@ def modes_table(evaluation: Evaluation, rma: Rma) -> pd.DataFrame:
         for mode in modes
     )
     added = ("phase", "repair_hours", "share", "item_criticality", "severity_order", "rank", "level", "single_point")
-    return frame(rows, ("id", "item", "label", "part_number", *_MODE_FIELDS, *added))
+    return frame(rows, ("id", "item", "label", "part_number", *_MODE_FIELDS, *added)).assign(
+        number=mode_numbers(evaluation)
+    )
 
 
 def severity_table(modes: pd.DataFrame) -> pd.DataFrame:
