@@ -53,6 +53,12 @@ class Edits:
     """The name of the file from which those came."""
     uncarried: list[str] = field(default_factory=list)
     """What the file holds that no new workbook can: the analyst's own sheets, comments and pictures."""
+    left_out: list[str] = field(default_factory=list)
+    """For a report's cover: a sentence on each edited file beside it whose entries the run has not taken in."""
+
+    @property
+    def holds_work(self) -> bool:
+        return bool(self.entries or self.columns)
 
     def add_columns(self, fields: Iterable[str]) -> None:
         """Lists the analyst's own columns among these fields, each once."""
