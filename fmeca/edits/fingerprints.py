@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import zipfile
 import zlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import date, datetime, time
 from pathlib import Path
 
@@ -50,6 +50,12 @@ def fingerprints(values: list[Value]) -> str:
 def row_fingerprint(values: Iterable[Value]) -> int:
     """Empty cells count for nothing."""
     return sum(map(_checksum, values)) & 0xFFFFFFFF
+
+
+def row_fingerprints(columns: Iterable[Sequence[Value]], earlier: Sequence[int] = ()) -> list[int]:
+    """The same for many rows, given by column. ``earlier`` are the fingerprints of their other columns."""
+    checksums = [map(_checksum, column) for column in columns]
+    return [total & 0xFFFFFFFF for total in map(sum, zip(*checksums, *filter(None, [earlier]), strict=True))]
 
 
 def shape(formula: str) -> str:

@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from fmeca.edits.fingerprints import LENGTH, fingerprints, row_fingerprint
+from fmeca.edits.fingerprints import LENGTH, fingerprints, row_fingerprints
 from fmeca.engine.entries import Entry, Key, Value
 
 FORMAT = 1
@@ -47,10 +47,12 @@ class Record:
     def add_mode(self, mode_id: str, item: str, mode: str, values: list[Value]) -> None:
         self.modes[mode_id] = Written(item, mode, fingerprints(values))
 
-    def add_row(self, sheet: str, constants: list[Value], results: list[Value]) -> None:
-        self.sheets[sheet].append(row_fingerprint(constants))
+    def add_rows(self, sheet: str, constants: list[Sequence[Value]], results: list[Sequence[Value]]) -> None:
+        """They come by column."""
+        rows = row_fingerprints(constants)
+        self.sheets[sheet].extend(rows)
         if results:  # a script may save the workbook with values in place of its formulas
-            self.sheets[sheet].append(row_fingerprint(constants + results))
+            self.sheets[sheet].extend(set(row_fingerprints(results, rows)).difference(rows))
 
     def fingerprint(self, row: Written, name: str) -> str | None:
         if name not in self.fields:
