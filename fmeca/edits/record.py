@@ -47,6 +47,9 @@ class Record:
     def add_mode(self, mode_id: str, item: str, mode: str, values: list[Value]) -> None:
         self.modes[mode_id] = Written(item, mode, fingerprints(values))
 
+    def add_row(self, sheet: str, constants: list[Value], results: list[Value]) -> None:
+        self.add_rows(sheet, [[value] for value in (None, *constants)], [[value] for value in results])
+
     def add_rows(self, sheet: str, constants: list[Sequence[Value]], results: list[Sequence[Value]]) -> None:
         """They come by column."""
         rows = row_fingerprints(constants)
