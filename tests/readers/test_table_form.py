@@ -249,10 +249,47 @@ def test_a_library_rates_an_export(tmp_path):
     assert items(analysis)["bom"]["total_fpmh"] == pytest.approx(11)
 
 
-def test_a_library_refuses_two_rows_for_one_part():
-    messages = Messages()
-    read_library_table(b"Part number,FPMH\nA,1\nA,2\n", "parts.csv", messages)
-    assert [(message.level, message.location) for message in messages] == [("error", "parts.csv, cell A3")]
+def test_a_library_refuses_two_rows_that_nothing_tells_apart(tmp_path):
+    (tmp_path / "parts.csv").write_text("Part number,FPMH\nA,1\nA,2\n")
+    (tmp_path / "bom.csv").write_text("Part number,Qty\nA,1\n")
+    with pytest.raises(BomError, match="parts"):
+        fmeca.analyze(tmp_path / "bom.csv", library=[tmp_path / "parts.csv"])
+
+
+def library(text):
+    return read_library_table(text.encode(), "parts.csv", Messages())
+
+
+def test_a_librarys_rows_are_known_by_part_number_name_and_place():
+    found = library("Part number,Name,Used in,Severity\n(top),All,,III\nA,,P1,I\nA,,P2,II\n,Hose,,IV\n")
+    assert found["system"] == {"severity": "III"}
+    assert found["parts"] == {
+        "A": [{"severity": "I", "used_in": "P1"}, {"severity": "II", "used_in": "P2"}],
+        "Hose": {"name": "Hose", "severity": "IV"},
+    }
+    assert library("Part number,Used in\nA,P1\n")["parts"] == {"A": {"data": {"Used in": "P1"}}}
+
+
+def test_a_bom_that_serves_as_a_library_tells_uses_apart_by_their_assemblies():
+    found = library("Level,Part number,Severity\n1,P1,\n2,A,I\n2,B,I\n1,P2,\n2,A,II\n2,B,I\n")["parts"]
+    assert found["A"] == [{"severity": "I", "used_in": "P1"}, {"severity": "II", "used_in": "P2"}]
+    assert found["B"] == {"severity": "I"}
+
+
+def test_a_text_file_of_rules_is_a_library():
+    assert library("Family,Negligible\nfastener,Static\n")["system"] == {
+        "effects": [{"family": ["fastener"], "negligible": "Static"}]
+    }
+
+
+def test_the_sheet_for_refining_is_a_library_whose_notes_are_not_read():
+    content = as_xlsx(
+        {"Parts": [["Rank", "Part number", "Taken for", "Estimate [FPMH]", "FIT"], [1, "A", "fan", 9, 5]]}
+    )
+    assert read_library_table(content, "a.xlsx", Messages())["parts"] == {
+        "A": {"type": "given_rate", "inputs": {"fit": "5"}}
+    }
+    assert "a parts library, not a BOM" in refusal(content)
 
 
 def test_the_cells_alone():

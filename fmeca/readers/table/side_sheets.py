@@ -141,7 +141,7 @@ def _table(sheet: Sheet, keys: tuple[str, ...]) -> Table | None:
 def _other_table(name: str, sheet: Sheet) -> Table | None:
     """Settings need no header, and rules for the top item no column of items."""
     if name == words.EFFECTS_SHEET:
-        tables = (_table(sheet, (first, *words.EFFECT_KEYS)) for first in (*words.NEW_SELECTORS, "type"))
+        tables = (_table(sheet, (first, *words.EFFECT_KEYS)) for first in (*words.NEW_SELECTORS, "type", "mode"))
         return next(filter(None, tables), None)
     return _bare_settings(sheet) if name == words.PROJECT_SHEET else None
 

@@ -1,0 +1,33 @@
+"""The stages that BOMs and libraries share: from a file to tables whose columns and rows are known."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from fmeca.bom.limits import MAX_ITEMS
+from fmeca.bom.messages import BomError, Messages
+from fmeca.readers.table.cells import read_cells
+from fmeca.readers.table.cells.sheet import Sheet
+from fmeca.readers.table.columns import assign_roles
+from fmeca.readers.table.layout import Table
+from fmeca.readers.table.rows import cut_table_below, sort_out_rows
+from fmeca.readers.table.structure import check_rows
+from fmeca.readers.table.values import find_decimal_mark
+from fmeca.readers.table.vocabulary import HELP_SHEETS
+from fmeca.readers.table.workbook import refuse_report
+
+
+def read_input_cells(content: bytes, name: str, messages: Messages) -> list[Sheet]:
+    sheets = read_cells(content, name, messages)
+    if not any(any(cells) for sheet in sheets for cells in sheet.rows):
+        raise BomError.at(name, "The file is empty. Export or save it again.")
+    refuse_report(sheets)
+    return [sheet for sheet in sheets if sheet.name not in HELP_SHEETS] or sheets
+
+
+def prepare(table: Table, stated: Mapping[str, str], form: int, messages: Messages) -> None:
+    check_rows(table, 2 * MAX_ITEMS)  # some rows will prove to be headings or totals
+    cut_table_below(table, messages)
+    assign_roles(table, stated, form, messages)
+    sort_out_rows(table, messages)
+    table.decimal_mark = find_decimal_mark(table)
