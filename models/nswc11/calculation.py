@@ -3,32 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple, NoReturn
 
 from nswc11.inputs import Choice, Input
 from nswc11.modes import Parts
+from nswc11.reading import Reading
 
 Basis = Literal["hour", "cycle", "revolution"]
-
-
-@dataclass(frozen=True)
-class Reading:
-    """A place where we depart from the printed text, or fill a gap in it."""
-
-    id: str
-    where: str
-    printed: str
-    used: str
-    why: str
-    sure: Literal["certain", "likely", "judgement", "unresolved"]
-    conditional: bool = False
-    """True if a result rests on it only when the equation calls ``c.rely_on``."""
-
-    @property
-    def order(self) -> tuple[str, ...]:
-        """A sort key that puts R3.2 before R3.10, and both before R10.1 and RS.1."""
-        return tuple(part.zfill(3) if part.isdecimal() else part for part in self.id[1:].split("."))
 
 
 class Problem(NamedTuple):

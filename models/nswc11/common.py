@@ -3,15 +3,20 @@
 from __future__ import annotations
 
 from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from nswc11.calculation import Calc
 from nswc11.inputs import Choice, Number
+from nswc11.reading import Reading
+
+ATMOSPHERE = 14.7  # psi
 
 TEMPERATURE = Number("temperature", "degF", note="operating temperature of the part or its fluid")
 AMBIENT_TEMPERATURE = Number("ambient_temperature", "degF", note="surrounding air")
-UPSTREAM_PRESSURE = Number("upstream_pressure", "psi", symbol="P_1")
-DOWNSTREAM_PRESSURE = Number("downstream_pressure", "psi", symbol="P_2", default=0.0)
+UPSTREAM_PRESSURE = Number(
+    "upstream_pressure", "psi", symbol="P_1", at_least=-ATMOSPHERE, note="gauge; negative for a vacuum"
+)
+DOWNSTREAM_PRESSURE = Number("downstream_pressure", "psi", symbol="P_2", at_least=-ATMOSPHERE, default=0.0)
 FLOW_RATE = Number("flow_rate", "gallon/min", at_least=0, note="actual flow")
 RATED_FLOW = Number("rated_flow", "gallon/min", above=0, note="the part's rated flow")
 FILTER_SIZE = Number("filter_size", "micrometer", above=0)
@@ -49,7 +54,7 @@ PIVOT_JAMS = ("Bearing seizure", "Structural failure", "Loss of radial or axial 
 """The modes in which a bearing or a bushing locks or breaks up."""
 PIVOT_BREAKDOWNS = tuple(dict.fromkeys((*BEARING_BREAKDOWNS, *PIVOT_JAMS)))
 VALVES = ("poppet_valve", "sliding_valve", "poppet", "poppet_leakage", "spool")
-RATED_ELSEWHERE = ("given_rate", "field_data", "weibull")
+RATED_ELSEWHERE = ("given_rate", "field_data", "weibull", "generic")
 
 
 def celsius(fahrenheit: float) -> float:
@@ -74,6 +79,16 @@ def interpolate(x: float, xs: Sequence[float], ys: Sequence[float]) -> float:
         return ys[-1]
     upper = bisect_right(xs, x)
     return ys[upper - 1] + (ys[upper] - ys[upper - 1]) * (x - xs[upper - 1]) / (xs[upper] - xs[upper - 1])
+
+
+def table_row(c: Calc, name: str, nearest: Mapping[str, str], reading: Reading) -> str:
+    """The row that a choice takes. ``nearest`` has the choices that the table lacks, and their stand-ins."""
+    chosen = c.choice(name)
+    if chosen not in nearest:
+        return chosen
+    c.rely_on(reading)
+    c.note(f"The handbook has no row for the {name} {chosen}, so the nearest stands in: {nearest[chosen]}.")
+    return nearest[chosen]
 
 
 def record_life(c: Calc) -> None:

@@ -6,9 +6,10 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from nswc11.calculation import Basis, Calc, Reading
+from nswc11.calculation import Basis, Calc
 from nswc11.inputs import Input
 from nswc11.modes import AssemblyMode, Mode, Term
+from nswc11.reading import Reading
 
 __all__ = ["Check", "Factor", "Model", "Reading", "base_rate", "factor", "fixed_rate"]
 

@@ -5,8 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from nswc11.calculation import Basis, Caution, Reading
+from nswc11.calculation import Basis, Caution
 from nswc11.model import Model
+from nswc11.reading import Reading
 
 
 class Step(NamedTuple):

@@ -119,7 +119,7 @@ def test_refusals(changes, at, words):
         ({"periods": "60 years at 20 °C"}, ["extrapolation", "held there", "40 to 90", "M/C"]),
         ({"hardness_limit": 75}, ["hardness limit"]),
         ({"elastic_modulus": 900}, ["ignored"]),
-        ({"contact_stress": None}, ["1 for the new seal"]),
+        ({"contact_stress": None}, []),
         ({"storage_temperature": "20 °C"}, ["without storage_time"]),
         ({"factors": {"C_H": 1}}, ["overridden"]),
     ],

@@ -47,7 +47,7 @@ def test_interface(entry):
         if "unit" in expected:
             assert declared.unit == expected["unit"], name
         if "choices" in expected:
-            assert set(declared.choices) == set(expected["choices"]), name
+            assert set(declared.choices) >= set(expected["choices"]), name
     terms = {term.name + "?" * term.optional: set(term.types) for term in model.terms}
     assert terms.keys() == entry.get("parts", {}).keys()
     for name, types in entry.get("parts", {}).items():

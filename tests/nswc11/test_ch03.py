@@ -134,12 +134,11 @@ def test_table_3_7():
 @pytest.mark.parametrize(
     ("kind", "changes", "words"),
     [
-        ("static_seal", {"contact_stress": None}, "C_H is left at 1. "),
         ("static_seal", {"contact_stress": None, "inner_diameter": 4, "outer_diameter": 4.3}, "far too low"),
         ("static_seal", {"contact_stress": None, "inner_diameter": 0.8, "outer_diameter": 1.2}, "far too low"),
         ("static_seal", {"contact_stress": 900}, "M/C"),
         ("static_seal", {"shore_hardness": 35, "contact_stress": 400}, "40 to 90"),
-        ("static_seal", {"fluid": "water", "temperature": "96 °C"}, "nearest cell"),
+        ("static_seal", {"fluid": "water", "temperature": "96 °C"}, "last cell"),
         ("static_seal", {"fluid": "air"}, "field data"),
         ("static_seal", {"viscosity": 46}, "Check its unit"),
         ("static_seal", {"fluid": "air", "viscosity": "40 cP"}, "wins over fluid"),
@@ -148,11 +147,10 @@ def test_table_3_7():
         ("static_seal_leakage", {"allowable_leakage": 1e-4}, "already above"),
         ("static_seal_leakage", {"upstream_pressure": 0}, "rate of zero"),
         ("dynamic_seal", {"sliding_speed": None}, "no speed"),
-        ("dynamic_seal", {"surface_finish": 7}, "8 to 20"),
-        ("dynamic_seal", SHAFT, "no design PV"),
+        ("dynamic_seal", {"surface_finish": 33}, "8 to 20"),
         ("dynamic_seal", {**SHAFT, "design_pv": 1000}, "above its design PV"),
         ("dynamic_seal", {**SHAFT, "design_pv": 1000, "upstream_pressure": 0}, "are zero"),
-        ("mechanical_seal", {"balanced": False}, "unbalanced"),
+        ("gasket", {"gasket_length": "289 mm"}, "Figure 3.13 ends"),
         ("mechanical_seal", {"speed": 700}, "below both"),
     ],
 )
@@ -191,20 +189,20 @@ def test_refusals(kind, changes, at):
 @pytest.mark.parametrize("kind", ["static_seal", "static_seal_leakage", "mechanical_seal", "poppet", "spool"])
 def test_a_fluid_outside_the_table_needs_only_a_viscosity(kind):
     oil = {"kinematic_viscosity": 20, "specific_gravity": 0.87}
-    assert rated(kind, fluid="ISO VG 46", **oil).fpmh == rated(kind, fluid=None, **oil).fpmh
+    assert rated(kind, fluid="Skydrol", **oil).fpmh == rated(kind, fluid=None, **oil).fpmh
     with pytest.raises(nswc11.InputError, match="For any other, give viscosity") as caught:
-        rated(kind, fluid="ISO VG 46")
+        rated(kind, fluid="Skydrol")
     assert [problem.input for problem in caught.value.problems] == ["fluid"]
 
 
 def test_a_filter_accepts_the_same_inherited_fluid():
-    assert rated("filter", fluid="ISO VG 46").fpmh == rated("filter").fpmh
+    assert rated("filter", fluid="Skydrol").fpmh == rated("filter").fpmh
 
 
 def test_a_material_outside_the_table_needs_only_its_rating():
-    assert rated("static_seal", material="HNBR", rated_temperature="158 °F").factors["C_T"] == approx(0.5)
+    assert rated("static_seal", material="PEEK", rated_temperature="158 °F").factors["C_T"] == approx(0.5)
     with pytest.raises(nswc11.InputError, match="give rated_temperature"):
-        rated("static_seal", material="HNBR")
+        rated("static_seal", material="PEEK")
 
 
 def test_a_missing_value_says_how_to_type_it():

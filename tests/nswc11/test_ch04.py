@@ -103,7 +103,7 @@ def test_the_screening_curve_and_environments():
         ("compression_spring", {"material": "Elgiloy", "shear_modulus": 11e6, "tensile_strength": 250e3}, ""),
         ("compression_spring", {"coil_diameter": "24 mm"}, ""),
         ("compression_spring", {"coil_diameter": "25 mm"}, "4 to 12"),
-        ("compression_spring", {"wire_diameter": "3 mm"}, "thicker wire"),
+        ("compression_spring", {"wire_diameter": "7 mm", "coil_diameter": "50 mm"}, "thicker wire"),
         ("compression_spring", {"wire_diameter": "3 mm", "tensile_strength": "1800 MPa"}, ""),
         ("compression_spring_stress", {"coil_diameter": "7 mm"}, "4 to 12"),
         ("torsion_spring", {"angular_deflection": 180}, ""),
@@ -111,7 +111,10 @@ def test_the_screening_curve_and_environments():
         ("wave_washer", {"waves": 2}, "3 to 8"),
         ("wave_washer", {"waves": 6, "deflection": "0.3 mm"}, "Do not rely"),
         ("wave_washer", {"waves": 5}, "set or break"),
-        ("belleville_washer", {"inner_diameter": "24 mm"}, "1.1 to 5.1"),
+        ("belleville_washer", {"inner_diameter": "4 mm"}, "1.1 to 5.1"),
+        ("belleville_washer", {"deflection": "1.2 mm"}, "set or break"),
+        ("beam_spring", {"operations_per_hour": 30_000}, ""),
+        ("beam_spring", {"operations_per_hour": 30_060}, "Figure 4.20 ends"),
         ("beam_spring", {"deflection": "12 mm"}, "set or break"),
     ],
 )
@@ -158,3 +161,14 @@ def test_modes_follow_the_duty_and_the_shape():
     assert names("beam_spring") == {"Load loss", "Fracture", "Fatigue failure", "Complex stress change"}
     assert names("compression_spring") - names("beam_spring") == {"Surging", "Buckling"}
     assert names("extension_spring") - names("beam_spring") == {"Surging", "Damaged spring end"}
+
+
+@pytest.mark.parametrize(
+    ("outer", "inner", "thickness", "cone"),
+    [(8, 4.2, 0.4, 0.2), (20, 10.2, 1.1, 0.45), (40, 20.4, 2.25, 0.9), (50, 25.4, 3, 1.1), (50, 25.4, 1.25, 1.6)],
+)
+def test_a_standard_disc_spring_at_three_quarters_is_not_overstressed(outer, inner, thickness, cone):
+    """DIN 2093 sizes, in mm."""
+    sizes = {"outer_diameter": outer, "inner_diameter": inner, "thickness": thickness, "deflection": 0.75 * cone}
+    steel = {"elastic_modulus": "206 GPa", "tensile_strength": "1500 MPa"}
+    assert not spring("belleville_washer", **{name: f"{mm} mm" for name, mm in sizes.items()}, **steel).warnings

@@ -61,7 +61,6 @@ def test_contacts_at_their_ratings(load, source, rate):
     [
         ("solenoid", {"rated_temperature": "119 degC"}, "above its rated"),
         ("solenoid", {"shock": "extreme"}, "beyond Table 5-2"),
-        ("solenoid", PULSE, "one pulse from cold"),
         ("solenoid", PULSE | {"coil_current": "150 mA", "on_time": "10 min"}, "continuous duty"),
         ("contactor", {"voltage": "1 kV"}, "rated voltage"),
         ("contactor", {"current": 40}, "rated current"),

@@ -83,14 +83,16 @@ def test_the_carbon_dioxide_reading_shows_only_where_its_row_is_used():
 @pytest.mark.parametrize(
     ("kind", "changes", "words"),
     [
-        ("poppet", {"upstream_pressure": 50}, "50 psi or less"),
         ("poppet", {"seat_stress": 4045}, "under 3 times"),
         ("poppet", {"surface_finish": 251}, "2 to 250"),
         ("poppet", {"flow_rate": "46 L/min"}, "rated flow"),
-        ("poppet", {"temperature": "130 °C"}, "nearest cell"),
+        ("poppet", {"temperature": "130 °C"}, "last cell"),
         ("poppet", {"fluid": "nitrogen"}, "field data"),
         ("spool", {"spool_materials": "steel on nylon"}, "dry one"),
-        ("spool", {"contaminant_source": "hose", "filter_size": 3}, "understates sticking"),
+        ("spool", {"contaminant_source": "hose", "filter_size": 3}, "lowers the rate"),
+        ("spool", {"upstream_pressure": 60}, "understates sticking"),
+        ("spool", {"allowable_leakage": 0.141}, "Figure 6.7 ends"),
+        ("poppet", {"allowable_leakage": 0.141}, "Figure 6.7 ends"),
         ("poppet_leakage", {"surface_finish": 63}, "already above"),
     ],
 )
@@ -110,7 +112,7 @@ def test_warnings(kind, changes, words):
         ("poppet", {"temperature": None}, "temperature"),
         ("poppet", {"operations_per_hour": None}, "operations_per_hour"),
         ("poppet_leakage", {"allowable_leakage": 0}, "allowable_leakage"),
-        ("poppet_leakage", {"downstream_pressure": -10}, "downstream_pressure"),
+        ("poppet_leakage", {"downstream_pressure": -15}, "downstream_pressure"),
         ("spool", {"lubricated": None}, "lubricated"),
         ("spool", {"spool_clearance": 200}, "spool_clearance"),
     ],

@@ -84,9 +84,8 @@ def test_the_median_life_is_stated_only_when_used():
     [
         ({"radial_load": 2501}, "above half"),
         ({"radial_load": 5001, "l10_life": 9000}, "above the one"),
-        ({"axial_load": 151, **THRUST}, "30 %"),
+        ({"axial_load": 501, **THRUST}, "30 %"),
         ({"radial_load": 0, "axial_load": 300, **THRUST}, "30 %"),
-        ({"axial_load": 10, **THRUST}, "X and Y"),
         ({"l10_life": 500}, "already allows"),
         ({"l10_life": 9000, "dynamic_load_rating": None}, "ignored"),
         ({"radial_load": 100}, "million hours"),
@@ -118,3 +117,7 @@ def test_refusal(changes, at):
     with pytest.raises(InputError) as caught:
         bearing(**changes)
     assert [problem.input for problem in caught.value.problems] == at
+
+
+def test_a_little_thrust_does_not_lighten_the_load():
+    assert bearing(axial_load=10, **THRUST).fpmh == bearing().fpmh

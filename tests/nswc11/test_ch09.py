@@ -33,7 +33,7 @@ def test_table_9_3_gives_the_low_end_of_each_range():
     ("changes", "c_h", "taken"),
     [
         ({"piston_material": "6061-T6"}, 1, "1"),
-        ({"piston_material": "6061-T6", "cylinder_hardness": "400 HV"}, 0.25, "piston / cylinder"),
+        ({"piston_material": "6061-T6", "cylinder_hardness": "400 HV"}, 1, "1"),
         ({"piston_hardness": 280, "cylinder_hardness": 1, "particle_material": 4340}, 2, "particle / piston"),
     ],
 )

@@ -66,7 +66,7 @@ def test_table_10_5(hours, row):
         ({"speed": 6000}, "C_PS", 5 * 2**1.3, ["maximum design speed"]),
         ({"speed": 0}, "C_PS", 0, ["zero speed"]),
         ({"filter_size": 40}, "C_C", 2.6, []),
-        ({"filter_size": None}, "C_C", 1, ["give filter_size"]),
+        ({"filter_size": None}, "C_C", 1, []),
     ],
 )
 def test_factors_and_limits(changes, symbol, expected, warnings):

@@ -72,7 +72,7 @@ def test_branches(inputs, symbol, expected, warning):
 @pytest.mark.parametrize(
     ("inputs", "at_fault"),
     [
-        ({"upstream_pressure": -1, "filter_life": 0}, {"upstream_pressure", "filter_life"}),
+        ({"upstream_pressure": -15, "filter_life": 0}, {"upstream_pressure", "filter_life"}),
         ({"cold_start_temperature": "0 degC"}, {"fluid", "temperature"}),
         (OIL | {"fluid": "MIL-H-5606", "cold_start_temperature": "0 degC"}, {"cold_start_temperature"}),
         (OIL | {"cold_start_viscosity": "80 cP"}, {"viscosity"}),

@@ -37,7 +37,7 @@ def test_materials(material, rate, at_70_degrees, borrowed):
     result = brake(**WEAR, material=material, ambient_temperature="70 degF")
     assert result.base_rate == pytest.approx(rate)
     assert result.factors["C_T"] == pytest.approx(at_70_degrees, abs=5e-4)
-    assert len(result.warnings) == borrowed
+    assert any("no temperature curve" in note for note in result.notes) == borrowed
 
 
 @pytest.mark.parametrize(

@@ -66,7 +66,7 @@ def test_modulus_table(hardness, modulus):
     ("inputs", "symbol", "expected"),
     [
         ({"strain": 75, "speed": 0}, "C_P", 1),
-        ({"strain": 150, "rod_force": 1}, "C_P", 2**1.8),
+        ({"strain": 90, "rod_force": 1}, "C_P", 1.2**1.8),
         ({"strain": "30 %", "antiozonant_coating": "yes"}, "C_AC", 3),
         ({"strain": 30, "temperature": "100 degC"}, "C_T", 1),
         ({"strain": 30, "temperature": "213 degF"}, "C_T", 6.7),
@@ -81,6 +81,7 @@ def test_branches(inputs, symbol, expected):
     ("inputs", "at"),
     [
         ({"strain": 0.4}, "strain"),
+        ({"strain": 101}, "strain"),
         ({"strain": 40, "temperature": "-32 degF"}, "temperature"),
         (SHAPE | {"rod_force": 90}, "rod_force"),
         (DRIVEN | {"shaft_power": 0.2}, "shaft_power"),

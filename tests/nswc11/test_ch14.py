@@ -6,6 +6,8 @@ import nswc11
 from nswc11.evaluate import evaluate
 from nswc11.modes import Part, Parts
 
+ROOM = {"ambient_temperature": "25 degC"}
+
 
 def winding(**inputs):
     return nswc11.predict("motor_winding", **{"motor_type": "dc", "ambient_temperature": "40 degC"} | inputs)
@@ -48,10 +50,13 @@ def test_each_ten_degrees_over_the_allowable_rise_halves_the_life(insulation, al
         ({"ambient_temperature": "-10 degC"}, "C_T", 1 / 32, "below 0 °C"),
         ({"ambient_temperature": "60 degC"}, "C_T", 4, "over 40 °C"),
         ({"insulation_class": "f", "winding_temperature_rise": "180 °F"}, "C_T", 0.5, ""),
+        ({**ROOM, "insulation_class": "f", "winding_temperature_rise": 80}, "C_T", 2**-4.5, ""),
+        ({**ROOM, "insulation_class": "h", "winding_temperature_rise": 80}, "C_T", 2**-7, "so cool for its class"),
+        ({**ROOM, "insulation_class": "b", "winding_temperature_rise": 110}, "C_T", 2, "hotter than its insulation"),
         ({"voltage": 26.4, "rated_voltage": 24}, "C_V", 2, ""),
         ({"voltage": 19.2, "rated_voltage": 24}, "C_V", 4, "10 % from rated"),
         ({"motor_type": "polyphase", "voltage": 400}, "C_V", 1, ""),
-        ({"motor_type": "polyphase", "voltage": 380, "rated_voltage": 400}, "C_V", 1, "only voltage_unbalance"),
+        ({"motor_type": "polyphase", "voltage": 380, "rated_voltage": 400}, "C_V", 1, ""),
         ({"motor_type": "polyphase", "voltage_unbalance": "2.5 %"}, "C_V", 2, "recommended 1 %"),
         ({"motor_type": "polyphase", "voltage_unbalance": 10}, "C_V", 33, "should not run"),
         ({"altitude": 3300}, "C_alt", 1, ""),

@@ -31,7 +31,12 @@ def test_base_rates(grade, diameter, proof_kpsi):
 
 @pytest.mark.parametrize(
     ("grade", "diameter", "rate", "warns"),
-    [("sae_5", 0.19, 0.101, True), ("sae_5", 4, 0.156, True), ("a325", 1.06, 0.116, True), (8.8, "3 mm", 0.101, False)],
+    [
+        ("sae_5", 0.19, 0.101, False),
+        ("sae_5", 4, 0.156, True),
+        ("a325", 1.06, 0.116, False),
+        (8.8, "3 mm", 0.101, False),
+    ],
 )
 def test_diameters_outside_the_bands(grade, diameter, rate, warns):
     result = fastener(grade=grade, major_diameter=diameter)
@@ -106,8 +111,7 @@ def test_a_test_wins_over_proof_strength_which_wins_over_grade():
 @pytest.mark.parametrize(
     ("given", "words"),
     [
-        ({"proof_strength": "600 MPa"}, "steel only"),
-        ({"proof_strength": "970 MPa"}, "extrapolated"),
+        ({"proof_strength": "970 ksi"}, "bolting steels"),
         ({"temperature": "401 F"}, "preload changes"),
         ({"temperature": "600 F"}, "relaxes"),
         ({"tensile_strength": "161 ksi"}, "embrittlement"),

@@ -26,7 +26,6 @@ def test_table_17_3(torque, column):
         ((), {"operations_per_hour": 1001}, "revolutions"),
         ((), {"operations_per_hour": 0}, "rate is zero"),
         ((), {"shock": "extreme"}, "Table 17-3"),
-        (("gear",), {"cycles_to_failure": 1e6}, "twice"),
     ],
 )
 def test_warning(parts, inputs, words):
@@ -71,3 +70,8 @@ def test_every_part_has_a_next_higher_effect(name):
     model = nswc11.models()[name]
     caught = {part for row in model.assembly_modes if not row.modes for part in row.types}
     assert caught == {part for term in model.terms for part in term.types}
+
+
+def test_a_coupling_is_whole_unless_the_analyst_rates_its_own_term():
+    assert coupling("gear").whole and coupling("gear", cycles_to_failure=1e6).whole
+    assert not evaluate(nswc11.models()["coupling"], {"operations_per_hour": 1}, base_rate=1).whole

@@ -32,5 +32,5 @@ def test_each_mode_leads_to_its_row(child, mode, row):
 @pytest.mark.parametrize(("child", "warns"), [("bushing", True), ("ball_bearing", False)])
 def test_a_bushing_is_a_doubtful_journal_bearing(child, warns):
     result = evaluate(models()["slider_crank"], {}, parts=Parts([Part(child, {})]))
-    assert (result.fpmh, bool(result.warnings)) == (0, warns)
+    assert (result.fpmh, any("oil film" in note for note in result.notes)) == (0, warns)
     assert ("R18.3" in [reading.id for reading in result.readings]) == warns

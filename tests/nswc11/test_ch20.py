@@ -85,11 +85,9 @@ def test_a_step_up_is_a_shoulder_too():
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
-        ({"shaft_finish": "ground"}, "1.26 times"),
+        ({"shaft_finish": "forged", "tensile_strength": 100e3}, "5.67 times"),
         ({"cycles_to_failure": 1e7}, "1e8"),
-        ({"section_2_length": 1, "section_2_diameter": 2, "fillet_radius": 2}, "above the shaft's own radius"),
         ({"section_1_length": 7}, "deflects"),
-        ({"section_2_length": 1, "section_2_diameter": "25.4 mm"}, "Merge"),
         ({"shaft_finish": "machined", "tensile_strength": 100}, "20 to 240"),
         *[
             (groove(*cell), "Table 20-4")
@@ -133,3 +131,18 @@ def test_refusal(changes, at):
 def test_a_missing_life_offers_the_usual_one():
     with pytest.raises(InputError, match="1e8"):
         shaft(cycles_to_failure=None)
+
+
+def test_a_shaft_cut_into_sections_deflects_as_before_and_says_what_that_implies():
+    whole = shaft(section_1_length=2)
+    halves = shaft(section_1_length=1, section_2_length=1, section_2_diameter="25.4 mm")
+    assert halves.extras["deflection_in"] == pytest.approx(whole.extras["deflection_in"])
+    assert halves.factors["C_DY"] == pytest.approx(whole.factors["C_DY"] / 4)
+    merge, stepped = halves.warnings
+    assert "Merge" in merge.text
+    assert f"{whole.factors['C_DY']:.3g} by the true deflection" in stepped.detail
+
+
+def test_a_fillet_larger_than_the_shaft_is_doubted():
+    warnings = shaft(section_2_length=1, section_2_diameter=2, fillet_radius=2).warnings
+    assert "fillet_radius" in [warning.input for warning in warnings]

@@ -81,14 +81,14 @@ def test_belt_life_leaves_out_the_pulleys():
         ("belt", {"temperature": "-21 °F"}, "standard belts"),
         ("belt", {"temperature": "61 °C"}, "standard belts"),
         ("belt", {"transmitted_power": 5.1}, "rated power"),
-        ("belt", {"driven_pulley_diameter": 2}, "Figure 21.8"),
+        ("belt", {"driven_pulley_diameter": 1.7}, "Figure 21.8"),
         ("belt", {"driven_pulley_diameter": 20}, "optimistic"),
         ("belt", {"shock": "extreme"}, "Table 21-4"),
         ("belt", {"pulley_type": "flat"}, "belt_type_factor"),
-        ("chain", {"speed": 81}, "160 ft/min"),
+        ("chain", {"speed": 1600}, "3000 ft/min"),
         ("chain", {"speed": 3001, "chain_pitch": 0.02}, "3000 rpm"),
         ("chain", {"temperature": "501 °F"}, "500 °F"),
-        ("chain", {"sprocket_teeth": "11T"}, "15 to 25"),
+        ("chain", {"sprocket_teeth": "10T"}, "15 to 25"),
     ],
 )
 def test_warning(kind, changes, words):

@@ -61,9 +61,7 @@ def test_a_ball_screw_lasts_eight_million_inches_at_half_its_rating():
 @pytest.mark.parametrize(
     ("name", "inputs", "words"),
     [
-        ("bolt", {}, "office equipment"),
         ("flywheel", {"flywheel_velocity": "low", "shock": "extreme"}, "beyond Table 23-8"),
-        ("pillow_block", {}, "not per million revolutions"),
         ("power_screw", SCREW | {"axial_load": 1001}, "above its dynamic load rating"),
         ("power_screw", SCREW | {"dynamic_load_rating": "25kN"}, "Give rated_travel"),
         ("power_screw", SCREW | {"travel_per_operation": "600 mm"}, "Give rated_travel"),

@@ -135,7 +135,7 @@ def self_heated(c: Calc) -> float:
         text = "A pulse over 5 minutes is continuous duty, for which Eq. 5-3 does not hold. Give coil_temperature."
         c.warn(text, f"{seconds:g} s", at="on_time")
     else:
-        c.warn("Eq. 5-3 covers one pulse from cold, with no cooling. Give a measured coil_temperature if you can.")
+        c.note("Eq. 5-3 covers one pulse from cold, with no cooling. Give a measured coil_temperature if you can.")
     return t_a + (math.pow(10, exponent) - 1) * (234 + t_a)
 
 
@@ -270,7 +270,7 @@ MODELS = (
         reviews=(review_cool_coil,),
         limits=(
             "Warns when the coil is above its rated temperature, or so far below it that C_T is under 0.01.",
-            "Warns whenever Eq. 5-3 gives the coil's temperature, and more strongly when on_time is over 300 s.",
+            "Warns when Eq. 5-3 gives the coil's temperature and on_time is over 300 s.",
             "Warns of extreme shock.",
             "Refuses a coil above 1083 °C, and pulses that add up to more than the hour.",
         ),

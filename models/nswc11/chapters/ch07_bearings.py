@@ -82,9 +82,10 @@ COMBINED_LOAD = Reading(
     "R7.5",
     "Eq. 7-3",
     printed="L_A = X F_R + Y F_A.",
-    used="With no axial load, L_A = F_R and X is ignored. Otherwise as printed, with no lower bound.",
-    why="Section 7.6 takes a purely radial load as it is.",
-    sure="certain",
+    used="With no axial load, L_A = F_R and X is ignored. Otherwise as printed, and never less than F_R.",
+    why="Section 7.6 defers to the rating standards, whose X and Y hold only above a least thrust. "
+    "Without the floor, a little thrust would make a bearing several times as good.",
+    sure="likely",
     conditional=True,
 )
 NO_ASSUMED_LOAD = Reading(
@@ -211,20 +212,15 @@ def equivalent_load(c: Calc) -> float:
     pure_thrust_bearing = radial == 0 and c["radial_factor"] == 0
     if pure_thrust_bearing:
         c.note("For a pure thrust bearing, dynamic_load_rating must be the axial rating.")
-    elif radial == 0 or ratio(axial, radial) > 0.3:
+    elif radial == 0 or ratio(axial, radial) > 1:
         c.warn(
-            "The axial load is above 30 % of the radial load, the limit of Section 7.6. Check the bearing suits it.",
+            "The axial load is above the radial load, far past the 30 % of Section 7.6. Check the bearing suits it.",
             f"{axial:.4g} lbf axial, {radial:.4g} lbf radial",
             at="axial_load",
         )
-    if radial > 0 and ratio(load, radial) < 1:
-        c.warn(
-            "The equivalent load is below the radial load, so X and Y probably do not apply. "
-            "For light thrust, makers give X = 1 and Y = 0.",
-            f"{load:.4g} lbf against {radial:.4g} lbf",
-            at="radial_factor",
-        )
-    return load
+    elif ratio(axial, radial) > 0.3:
+        c.note("The axial load is above 30 % of the radial load, the limit of Section 7.6, so it rests on X and Y.")
+    return max(load, radial)
 
 
 def load_factor(c: Calc, element: str) -> float:
@@ -430,7 +426,7 @@ MODES = (
 
 LIMITS = (
     "Warns when the load is above half the dynamic load rating (Eq. 7-4), or above that rating (Eq. 7-5).",
-    "Warns when axial_load is above 30 % of radial_load (a pure thrust bearing aside), or L_A is below radial_load.",
+    "Warns when axial_load is above radial_load (a pure thrust bearing aside).",
     "With l10_life, warns when C_Y is below 0.01, and when a load is ignored for want of a rating.",
     "Warns when the L10 life is above a million hours.",
     "Warns when reliability_percent is outside 50 to 99, water_percent above 0.8 or temperature above 250 °F.",

@@ -102,9 +102,10 @@ HARDNESS_RATIO = Reading(
     "R9.5",
     "Eq. 9-19",
     printed="C_H is piston over cylinder hardness, but the hardness table's note says particle over piston.",
-    used="Particle over piston if a particle is given; else piston over cylinder if both are given; else 1. No floor.",
-    why="The factor's name and the paragraph on hardness support the note, so it wins when its data exist.",
-    sure="judgement",
+    used="Particle over piston if a particle is given; else 1. No floor. The cylinder's hardness is not used.",
+    why="The factor's name and the paragraph on hardness support the note. Piston over cylinder would reward a soft "
+    "piston, which the paragraph on abrasive wear calls harmful.",
+    sure="likely",
 )
 HARDNESS_TABLE = Reading(
     "R9.6",
@@ -240,8 +241,6 @@ def hardness(c: Calc, body: str) -> float:
 def contaminants(c: Calc) -> float:
     if has_hardness(c, "particle"):
         c_h, taken = hardness(c, "particle") / hardness(c, "piston"), "particle / piston"
-    elif has_hardness(c, "piston") and has_hardness(c, "cylinder"):
-        c_h, taken = hardness(c, "piston") / hardness(c, "cylinder"), "piston / cylinder"
     else:
         c_h, taken = 1.0, "1"
     c.cite(f"Eq. 9-19, C_H = {taken}")
@@ -333,8 +332,8 @@ MODELS = (
             Number("piston_modulus", "psi", symbol="E_2", above=0, note="modulus of elasticity"),
             Number("cylinder_poisson_ratio", symbol="eta_1", default=0.3, at_least=0, at_most=0.5),
             Number("piston_poisson_ratio", symbol="eta_2", default=0.3, at_least=0, at_most=0.5),
-            *hardness_inputs("piston", "H_p", "for C_H only"),
-            *hardness_inputs("cylinder", "H_C", "for C_H when no particle is given"),
+            *hardness_inputs("piston", "H_p", "for C_H, with a particle"),
+            *hardness_inputs("cylinder", "H_C", "accepted, and not used"),
             *hardness_inputs("particle", "", "the hardest contaminant; needs the piston's hardness"),
             FILTER_SIZE.but(optional=True, note="without it C_S = 1"),
             Number("particle_size_factor", symbol="C_N", default=1.0, above=0, note="up to 2 for severe contamination"),

@@ -7,7 +7,18 @@ from collections.abc import Mapping
 from typing import Any
 
 from nswc11.calculation import Calc
-from nswc11.common import BEARING_BREAKDOWNS, BEARINGS, FILTER_SIZE, FLOW_RATE, RATED_FLOW, SEALS, SHOCK, SPEED, ratio
+from nswc11.common import (
+    BEARING_BREAKDOWNS,
+    BEARINGS,
+    FILTER_SIZE,
+    FLOW_RATE,
+    RATED_FLOW,
+    SEALS,
+    SHOCK,
+    SPEED,
+    ratio,
+    table_row,
+)
 from nswc11.inputs import Choice, Number
 from nswc11.model import Model, Reading, base_rate, factor, fixed_rate
 from nswc11.modes import AssemblyMode, Mode, Parts, Term
@@ -25,6 +36,8 @@ DISPLACEMENT = {
     "screw": 0.58,
 }
 BASE_RATES = CENTRIFUGAL | DISPLACEMENT
+NEAREST_PUMPS = {"liquid_ring": "vane", "progressive_cavity": "screw", "peristaltic": "diaphragm"}
+PUMP_TYPES = (*BASE_RATES, *NEAREST_PUMPS)
 # "Centrifugal" and "piston" are left out: each covers rows with different rates.
 OTHER_NAMES = {
     "propeller": "axial_flow",
@@ -39,8 +52,11 @@ OTHER_NAMES = {
     "gerotor": "gear",
     "rotary lobe": "lobe",
     "rotary screw": "screw",
+    "liquid ring vacuum": "liquid_ring",
+    "water ring": "liquid_ring",
+    "progressing cavity": "progressive_cavity",
 }
-PUMP_NAMES = OTHER_NAMES | {name: name for name in BASE_RATES}
+PUMP_NAMES = OTHER_NAMES | {name: name for name in PUMP_TYPES}
 PUMP_ALIASES = OTHER_NAMES | {f"{name.replace('_', ' ')} pump": row for name, row in PUMP_NAMES.items()}
 
 # Table 10-5: uniform load; moderate, heavy and extreme shock.
@@ -123,6 +139,15 @@ LIGHT_SHOCK = Reading(
     sure="judgement",
     conditional=True,
 )
+OTHER_PUMPS = Reading(
+    "R10.11",
+    "Table 10-4",
+    printed="No row for liquid-ring, progressive-cavity or peristaltic pumps.",
+    used="The rows for vane, screw and diaphragm pumps, in that order.",
+    why="Each displaces its fluid in the same way. Table 13-4 also rates a liquid ring as it does vanes.",
+    sure="judgement",
+    conditional=True,
+)
 
 
 def ordinary_volute(q: float) -> float:
@@ -149,9 +174,9 @@ CASING_ALIASES = {
 }
 
 
-@base_rate("Table 10-4")
+@base_rate("Table 10-4", OTHER_PUMPS)
 def driver_rate(c: Calc) -> float:
-    return BASE_RATES[c.choice("pump_type")]
+    return BASE_RATES[table_row(c, "pump_type", NEAREST_PUMPS, OTHER_PUMPS)]
 
 
 @factor(
@@ -197,7 +222,7 @@ def contaminants(c: Calc) -> float:
     if c.has("filter_size"):
         return 0.6 + 0.05 * c["filter_size"]
     c.rely_on(NO_FILTER)
-    c.warn("With no filter_size, C_C = 1, as for an 8 µm filter. An unfiltered pump is worse: give filter_size.")
+    c.note("With no filter_size, C_C = 1, as for an 8 µm filter. An unfiltered pump is worse: give filter_size.")
     return 1.0
 
 
@@ -286,7 +311,12 @@ MODELS = (
         title="Pump fluid driver: impeller, gears, vanes or pistons",
         source="Eq. 10-3",
         inputs=(
-            Choice("pump_type", BASE_RATES, aliases=PUMP_ALIASES, note="Table 10-4; the first four are centrifugal"),
+            Choice(
+                "pump_type",
+                PUMP_TYPES,
+                aliases=PUMP_ALIASES,
+                note="Table 10-4, or its nearest row; the first four are centrifugal",
+            ),
             Choice("casing_type", CASINGS, aliases=CASING_ALIASES, optional=True, note="for a centrifugal pump"),
             FLOW_RATE.but(symbol="Q"),
             RATED_FLOW.but(symbol="Q_r", note="for a centrifugal pump, the best-efficiency flow"),
@@ -300,7 +330,7 @@ MODELS = (
         factors=(percent_flow, operating_speed, contaminants, service),
         limits=(
             "Warns when the flow is outside 10 to 170 % of rated, or above rated for a displacement pump.",
-            "Warns when speed is zero or above max_speed, and when there is no filter_size.",
+            "Warns when speed is zero or above max_speed.",
         ),
         modes=DRIVER_MODES,
         mode_source="Tables 10-1, 10-2",

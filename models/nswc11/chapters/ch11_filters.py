@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import math
 
+from nswc11 import oils
 from nswc11.calculation import Calc
-from nswc11.chapters.ch03_seals.fluid import FLUID_ALIASES, FLUIDS
-from nswc11.common import TEMPERATURE, UPSTREAM_PRESSURE, celsius, interpolate, ratio
+from nswc11.chapters.ch03_seals.fluid import FLUID, FLUID_ALIASES
+from nswc11.common import TEMPERATURE, UPSTREAM_PRESSURE, celsius, interpolate, ratio, table_row
 from nswc11.inputs import Choice, Number
 from nswc11.model import Model, Reading, base_rate, factor
 from nswc11.modes import Mode
@@ -48,7 +49,7 @@ INLET_PRESSURE = Reading(
     "R11.1",
     "Eq. 11-3",
     printed="The factor is named for differential pressure but defined with upstream pressure.",
-    used="1.25 × upstream_pressure / rated_pressure, with no floor.",
+    used="1.25 × upstream_pressure / rated_pressure, with no floor. A vacuum counts by its size.",
     why="It follows the list of symbols, and the preface records this equation as corrected in 2011.",
     sure="likely",
 )
@@ -113,6 +114,15 @@ MAKERS_LIFE = Reading(
     why="A change interval of 1,000 h would make the base rate 1,000.",
     sure="likely",
 )
+ISO_OILS = Reading(
+    "R11.9",
+    "Table 11-3",
+    printed="No row for an oil of an ISO viscosity grade.",
+    used="Its viscosities are found as in R3.14. Its x is that of the SAE oil nearest to it at 40 °C.",
+    why="In the table, x goes with the thickness of the oil.",
+    sure="judgement",
+    conditional=True,
+)
 
 
 @base_rate("Eq. 11-2", MAKERS_LIFE)
@@ -128,7 +138,7 @@ def filter_rate(c: Calc) -> float:
 @factor("C_DP", "Pressure", "Eq. 11-3", INLET_PRESSURE)
 def pressure(c: Calc) -> float:
     c.need("upstream_pressure", "rated_pressure")
-    share = ratio(c["upstream_pressure"], c["rated_pressure"])
+    share = ratio(abs(c["upstream_pressure"]), c["rated_pressure"])
     if share > 1:
         text = "The filter works above its rated pressure. Check that upstream_pressure is that at its own inlet."
         c.warn(text, f"{share:.0%}", at="upstream_pressure")
@@ -162,6 +172,9 @@ def viscosity_ratio(c: Calc) -> float:
         c.need("cold_start_viscosity", "viscosity", why="for a cold start given by viscosity")
         return ratio(c["cold_start_viscosity"], c["viscosity"])
     c.need("fluid", "temperature", why="with cold_start_temperature")
+    if c.value("fluid") in oils.GRADES:
+        c.rely_on(ISO_OILS)
+        return ratio(oils.viscosity_at(c, "cold_start_temperature"), oils.viscosity_at(c, "temperature"))
     if c.value("fluid") not in LIQUIDS:
         c.refuse(
             "cold_start_temperature",
@@ -172,12 +185,21 @@ def viscosity_ratio(c: Calc) -> float:
     return ratio(table_viscosity(c, "cold_start_temperature"), table_viscosity(c, "temperature"))
 
 
+def nearest_sae_oil(grade: int) -> str:
+    at_40 = {name: cells[COLUMNS.index(40)] for name, (cells, _) in LIQUIDS.items() if name.startswith("sae")}
+    return min(at_40, key=lambda name: abs(math.log(at_40[name] / grade)))
+
+
+NEAREST_LIQUIDS = {name: nearest_sae_oil(grade) for name, grade in oils.GRADES.items()}
+
+
 def cold_start_exponent(c: Calc) -> float:
     fluid = c.value("fluid") if c.has("fluid") else None
-    if fluid in LIQUIDS and not c.has("cold_start_exponent"):
+    tabulated = fluid in LIQUIDS or fluid in NEAREST_LIQUIDS
+    if tabulated and not c.has("cold_start_exponent"):
         c.rely_on(SHORT_ROWS)
-        return LIQUIDS[fluid][1]
-    if fluid and fluid not in LIQUIDS:
+        return LIQUIDS[table_row(c, "fluid", NEAREST_LIQUIDS, ISO_OILS)][1]
+    if fluid and not tabulated:
         c.rely_on(FLUID_WITHOUT_ROW)
     c.need("cold_start_exponent", why="for a cold start unless the fluid is one of Table 11-3")
     x = c["cold_start_exponent"]
@@ -187,7 +209,9 @@ def cold_start_exponent(c: Calc) -> float:
     return x
 
 
-@factor("C_CS", "Cold start", "Eq. 11-4", ONE_SOURCE, FLUID_WITHOUT_ROW, LOG_INTERPOLATION, SHORT_ROWS, WARM_START)
+@factor(
+    "C_CS", "Cold start", "Eq. 11-4", ONE_SOURCE, FLUID_WITHOUT_ROW, LOG_INTERPOLATION, SHORT_ROWS, WARM_START, ISO_OILS
+)
 def cold_start(c: Calc) -> float:
     start = "cold_start_viscosity" if c.has("cold_start_viscosity") else "cold_start_temperature"
     if not c.has(start):
@@ -243,7 +267,7 @@ MODELS = (
         title="Fluid filter",
         source="Eq. 11-1",
         inputs=(
-            UPSTREAM_PRESSURE.but(symbol="P_O", at_least=0, note="at the filter's inlet"),
+            UPSTREAM_PRESSURE.but(symbol="P_O", note="at the filter's inlet; negative for suction"),
             Number("rated_pressure", "psi", symbol="P_R", above=0),
             Choice(
                 "pore_structure",
@@ -262,11 +286,11 @@ MODELS = (
             Number("filter_life", "h", symbol="θ", above=0, optional=True, note="maker's life; replaces the base rate"),
             Choice(
                 "fluid",
-                tuple(LIQUIDS | FLUIDS),
+                tuple(dict.fromkeys((*LIQUIDS, *FLUID.choices))),
                 aliases=FLUID_ALIASES | LIQUID_ALIASES,
                 optional=True,
                 otherwise="cold_start_viscosity, viscosity and cold_start_exponent",
-                note="for a cold start; only water to sae_70 have data in Table 11-3",
+                note="for a cold start; only water to sae_70 and the ISO VG oils have data",
             ),
             TEMPERATURE.but(optional=True, note="of the fluid in normal running"),
             Number("cold_start_temperature", "degF", optional=True, note="with no cold start, C_CS = 1"),

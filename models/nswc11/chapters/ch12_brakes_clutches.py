@@ -184,8 +184,7 @@ def temperature_curve(c: Calc) -> str:
     c.rely_on(CURVE_OF_MATERIAL)
     material = c.choice("material")
     if material in ("non_asbestos_composite_dry", "sintered_resin_composite"):
-        text = "The lining's material has no temperature curve, so C_T follows resin-asbestos. Give lining_type."
-        c.warn(text, material, at="material")
+        c.note("The lining's material has no temperature curve, so C_T follows resin-asbestos. Give lining_type.")
     return MATERIALS[material][1]
 
 
@@ -270,7 +269,7 @@ LINING_INPUTS = (
 )
 LINING_LIMITS = (
     "Needs cycles_to_failure, or else a material or wear coefficient with load, speed, time, thickness and area.",
-    "Warns when ambient_temperature is outside −65 to 200 °F, or the material has no temperature curve of its own.",
+    "Warns when ambient_temperature is outside −65 to 200 °F.",
 )
 WEAR_OUT = (
     "A friction lining's rate is the inverse of its wear-out life, so it is often large. One changed on schedule is "

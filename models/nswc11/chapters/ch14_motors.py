@@ -14,6 +14,7 @@ from nswc11.common import (
     celsius,
     ratio,
     record_life,
+    table_row,
 )
 from nswc11.inputs import Choice, Number
 from nswc11.model import Model, Reading, base_rate, factor, fixed_rate
@@ -24,14 +25,17 @@ ALLOWABLE_RISE = {"a": 60, "b": 85, "f": 110, "h": 135}
 
 # Table 14-3: failures per million hours.
 BASE_RATES = {"dc": 2.17, "dc_brushless": 1.75, "ac_single_phase": 6.90, "ac_polyphase": 10.00}
+NEAREST_MOTORS = {"stepper": "dc_brushless", "servo": "dc_brushless"}
 
 # Table 14-4: uniform load; light, medium and heavy impact.
 SERVICE_FACTORS = {"none": 1.00, "light": 1.50, "medium": 2.00, "heavy": 3.00}
 
 MOTOR_TYPE = Choice(
     "motor_type",
-    BASE_RATES,
-    aliases=dict.fromkeys(("brushed DC", "DC brushed"), "dc")
+    (*BASE_RATES, *NEAREST_MOTORS),
+    aliases=dict.fromkeys(("stepper motor", "stepping motor", "stepping", "step motor"), "stepper")
+    | dict.fromkeys(("servo motor", "AC servo", "AC servo motor", "brushless servo", "PMSM"), "servo")
+    | dict.fromkeys(("brushed DC", "DC brushed"), "dc")
     | dict.fromkeys(("brushless", "brushless DC", "BLDC"), "dc_brushless")
     | dict.fromkeys(("single phase", "single phase AC", "1 phase", "AC 1 phase"), "ac_single_phase")
     | dict.fromkeys(
@@ -64,6 +68,7 @@ NO_FLOOR = Reading(
     used="ambient_temperature, never temperature. C_T has no floor: 20 °C gives 0.25.",
     why="The text applies the 10-degree rule in both directions.",
     sure="certain",
+    conditional=True,
 )
 MEASURED_RISE = Reading(
     "R14.4",
@@ -119,11 +124,24 @@ RISE_IS_AN_INPUT = Reading(
     sure="judgement",
     conditional=True,
 )
+OTHER_MOTORS = Reading(
+    "R14.10",
+    "Tables 14-3, 14-4",
+    printed="No row for a stepper or servo motor. Stepping is listed as a light impact.",
+    used="Both take the row of a brushless DC motor, and a stepper has at least light shock. A brushed servo is dc.",
+    why="Like that motor, they have a wound stator that is switched electronically, and no brushes.",
+    sure="judgement",
+    conditional=True,
+)
 
 
-@base_rate("Table 14-3")
+def motor_row(c: Calc) -> str:
+    return table_row(c, "motor_type", NEAREST_MOTORS, OTHER_MOTORS)
+
+
+@base_rate("Table 14-3", OTHER_MOTORS)
 def motor_rate(c: Calc) -> float:
-    return BASE_RATES[c.choice("motor_type")]
+    return BASE_RATES[motor_row(c)]
 
 
 @factor("C_SF", "Load service", "Table 14-4", EXTREME_SHOCK)
@@ -133,15 +151,17 @@ def service(c: Calc) -> float:
         c.rely_on(EXTREME_SHOCK)
         c.warn("Extreme shock is beyond Table 14-4, so its Heavy Impact row was used.", at="shock")
         shock = "heavy"
+    if shock == "none" and c.has("motor_type") and c.choice("motor_type") == "stepper":
+        shock = "light"
     return SERVICE_FACTORS[shock]
 
 
 def check_brushes(c: Calc) -> None:
-    kind, has_brushes = c.choice("motor_type"), c.parts.has("motor_brush")
+    kind, has_brushes = motor_row(c), c.parts.has("motor_brush")
     if kind == "dc" and c.parts and not has_brushes:
         c.warn("A dc motor has no motor_brush. Add its brushes, or make it dc_brushless.", at="motor_type")
     if kind == "dc_brushless" and has_brushes:
-        c.warn("A dc_brushless motor has a motor_brush. Remove it, or make the motor dc.", at="motor_type")
+        c.warn("A brushless motor has a motor_brush. Remove it, or make the motor dc.", at="motor_type")
 
 
 @base_rate("Eq. 14-3")
@@ -163,18 +183,32 @@ def temperature(c: Calc) -> float:
     elif c.has("insulation_class"):
         c.rely_on(MEASURED_RISE)
     c.extras["T_o_degC"] = t_o
-    if t_o > 40:
-        text = "The motor's ambient (T_o) is over 40 °C, so its insulation is above its rating. If it runs cool, give "
-        c.warn(text + "winding_temperature_rise and insulation_class.", f"{t_o:.4g} °C", at="ambient_temperature")
-    if t_o < 0:
-        text = "The motor's ambient (T_o) is below 0 °C, which cuts the winding's rate more than 16-fold. Check it, "
-        c.warn(text + "or override C_T.", f"{t_o:.4g} °C", at="ambient_temperature")
-    return math.pow(2, (t_o - 40) / 10)
+    value = math.pow(2, (t_o - 40) / 10)
+    check_heat(c, t_o, value)
+    return value
 
 
-@factor("C_V", "Supply voltage", "Eq. 14-6, 14-7", EITHER_SIGN, DC_VOLTAGE, UNBALANCE_ALONE)
+def check_heat(c: Calc, t_o: float, value: float) -> None:
+    air = celsius(c["ambient_temperature"])
+    if t_o > 40 and c.has("winding_temperature_rise"):
+        text = "The winding runs hotter than its insulation class allows."
+        c.warn(text, f"by {t_o - 40:.3g} °C", at="winding_temperature_rise")
+    elif t_o > 40:
+        text = "The motor's ambient is over 40 °C, so its insulation is above its rating. If it runs cool, give "
+        c.warn(text + "winding_temperature_rise and insulation_class.", f"{air:.4g} °C", at="ambient_temperature")
+    elif air < 0 and t_o < 0:
+        c.rely_on(NO_FLOOR)
+        text = "The motor's ambient is below 0 °C, which cuts the winding's rate more than 16-fold. Check it, "
+        c.warn(text + "or override C_T.", f"{air:.4g} °C", at="ambient_temperature")
+    elif value < 0.01:
+        c.rely_on(NO_FLOOR)
+        text = "The winding runs so cool for its class that its rate all but vanishes, though damp and vibration "
+        c.warn(text + "still harm it. Consider overriding C_T.", f"C_T = {value:.2g}", at="winding_temperature_rise")
+
+
+@factor("C_V", "Supply voltage", "Eq. 14-6, 14-7", EITHER_SIGN, DC_VOLTAGE, UNBALANCE_ALONE, OTHER_MOTORS)
 def supply(c: Calc) -> float:
-    kind = c.choice("motor_type")
+    kind = motor_row(c)
     if kind == "ac_polyphase":
         return unbalanced_supply(c)
     c.cite("Eq. 14-6")
@@ -199,7 +233,7 @@ def unbalanced_supply(c: Calc) -> float:
     c.cite("Eq. 14-7")
     c.rely_on(UNBALANCE_ALONE)
     if c.has("voltage", "rated_voltage") and voltage_offset(c):
-        c.warn("For ac_polyphase only voltage_unbalance counts, not the difference from rated.", at="voltage")
+        c.note("For ac_polyphase only voltage_unbalance counts, not the difference from rated.")
     v_u = c["voltage_unbalance"]
     if v_u > 3:
         text = "Voltage unbalance is over 3 %: outside Eq. 14-7, and the motor should not run."
@@ -264,7 +298,7 @@ MODELS = (
         title="Electric motor assembly",
         source="Eq. 14-1",
         inputs=(
-            MOTOR_TYPE.but(note="Table 14-3"),
+            MOTOR_TYPE.but(note="Table 14-3, or its nearest row"),
             SHOCK.but(note="Table 14-4; also light for frequent starts or stepping, medium for frequent reversing"),
         ),
         base=motor_rate,
@@ -279,7 +313,7 @@ MODELS = (
             Term("gears", ("gear",), optional=True),
             Term("capacitor", RATED_ELSEWHERE, optional=True),
         ),
-        limits=("Warns of a dc motor without brushes, a dc_brushless motor with them, and extreme shock.",),
+        limits=("Warns of a dc motor without brushes, a brushless motor with them, and extreme shock.",),
         notes=("A motor's own term leaves out its winding, which at the default life is several times larger.",),
         readings=(OWN_TERM,),
         modes=OWN_MODES,
@@ -319,9 +353,9 @@ MODELS = (
         factors=(temperature, supply, altitude),
         reviews=(record_life,),
         limits=(
-            "Warns when T_o is over 40 °C or below 0 °C.",
+            "Warns when T_o is over 40 °C, the air is below 0 °C, or a cool winding takes C_T under 0.01.",
             "Warns when voltage_unbalance is over 1 %, and more strongly over 3 %.",
-            "Warns when voltage is more than 10 % from rated, or differs at all for ac_polyphase, which ignores it.",
+            "Warns when voltage is more than 10 % from rated.",
             "Refuses voltage without rated_voltage, except for ac_polyphase, and a rise without insulation_class.",
         ),
         modes=WINDING_MODES,

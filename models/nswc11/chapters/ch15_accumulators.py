@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from nswc11.calculation import Calc
-from nswc11.common import RATED_ELSEWHERE, SPRINGS, STATIC_SEALS, VALVES, ratio
+from nswc11.common import ATMOSPHERE, RATED_ELSEWHERE, SPRINGS, STATIC_SEALS, VALVES, ratio
 from nswc11.inputs import Choice, Number
 from nswc11.model import Model, Reading, factor, fixed_rate
 from nswc11.modes import AssemblyMode, Mode, Term
@@ -147,7 +147,10 @@ def wall_stresses(c: Calc) -> dict[str, float]:
     if thickness_ratio == 0.1:
         c.rely_on(TENTH_IS_THIN)
     equations = thin_wall_stresses if thickness_ratio <= 0.1 else thick_wall_stresses
-    return equations(c, c["internal_pressure"], r_i, t)
+    if c["internal_pressure"] < 0:
+        text = "A wall under vacuum fails by buckling, which its rate does not cover. Check it against a vessel code."
+        c.warn(text, at="internal_pressure")
+    return equations(c, abs(c["internal_pressure"]), r_i, t)
 
 
 def check_margin(c: Calc, hoop_stress: float) -> None:
@@ -204,7 +207,13 @@ def has_separator(c: Calc) -> None:
 
 
 WALL_INPUTS = (
-    Number("internal_pressure", "psi", symbol="P", at_least=0, note="gauge; mean of the highest reached in service"),
+    Number(
+        "internal_pressure",
+        "psi",
+        symbol="P",
+        at_least=-ATMOSPHERE,
+        note="gauge; mean of the highest reached in service; negative for a vacuum",
+    ),
     Number("inner_diameter", "in", symbol="2 r_i", above=0),
     Number("wall_thickness", "in", symbol="t", above=0, note="less any corrosion allowance"),
     Number("yield_strength", "psi", symbol="F_y", above=0, note="mean; a specified minimum errs on the safe side"),
@@ -258,7 +267,7 @@ MODELS = (
         added=stress_rate,
         limits=(
             "Refuses a wall whose circumferential stress reaches yield_strength.",
-            "Warns when the safety factor is below 1.5 or either variation is above 0.3.",
+            "Warns when the safety factor is below 1.5 or either variation is above 0.3, and of a vacuum.",
             "Warns when a thick wall has a joint, which its equations ignore, or yields at its bore.",
         ),
         notes=(

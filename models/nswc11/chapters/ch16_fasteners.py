@@ -186,11 +186,11 @@ def rate_from_strength(c: Calc) -> float:
     strength = c["proof_strength"]
     c.cite("Table 16-5, extended")
     c.rely_on(FROM_PROOF_STRENGTH)
-    if 33_000 <= strength <= 120_000:
-        text = "The base rate comes from proof_strength, by a rule fitted to Table 16-5. It holds for steel only."
+    if 30_000 <= strength <= 145_000:  # from annealed stainless steel to class 12.9
+        c.note("The base rate comes from proof_strength, by a rule fitted to Table 16-5. It holds for steel only.")
     else:
-        text = "proof_strength is outside 33,000 to 120,000 psi, the steels of Table 16-5, so the rate is extrapolated."
-    c.warn(text, f"{strength:,.0f} psi", at="proof_strength")
+        text = "proof_strength is outside 30,000 to 145,000 psi, the range of bolting steels. Check it and its unit."
+        c.warn(text, f"{strength:,.0f} psi", at="proof_strength")
     return 8580 / strength
 
 
@@ -201,12 +201,14 @@ def rate_from_grade(c: Calc) -> float:
     holding = sum(band.smallest <= diameter <= band.largest for band in bands)
     if holding != 1:
         c.rely_on(BAND_ENDS)
-    if not holding:
+    if diameter > band.largest:
         c.warn(
-            "Table 16-5 does not list this diameter for the grade, so a neighbouring row is used.",
-            f"{diameter:.3g} in, taken as {grade} from {band.smallest:g} to {band.largest:g} in",
+            "The fastener is larger than any of its grade in Table 16-5, and may be weaker. Give proof_strength.",
+            f"{diameter:.3g} in, where {grade} ends at {band.largest:g} in",
             at="major_diameter",
         )
+    elif not holding:
+        c.note("Table 16-5 does not list this diameter for the grade, so the next larger row is used.")
     return band.rate
 
 
@@ -346,7 +348,7 @@ MODELS = (
         checks=(check_heat, check_strength),
         limits=(
             "Refuses a fastener with neither grade nor proof_strength, or with proof_strength above tensile_strength.",
-            "Warns when Table 16-5 lacks the diameter for the grade, or is extended by proof_strength.",
+            "Warns of a diameter above the grade's rows of Table 16-5, or a proof_strength outside 30 to 145 kpsi.",
             "Warns whenever Eq. 16-7 is used, and again above 2 in.",
             "Warns above 400 °F, and of a tensile_strength above 160,000 psi.",
         ),

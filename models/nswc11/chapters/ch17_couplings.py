@@ -41,7 +41,7 @@ TYPICAL_RATE = Reading(
     "R17.2",
     "Eq. 17-2",
     printed="λ_CP,B has no value; 5.0 is given as a typical rate of the whole coupling.",
-    used="5.0 is the base rate.",
+    used="5.0 is the base rate, and covers the coupling's parts. They add only to a base_rate of the analyst's.",
     why="It is the only figure offered, and the text goes on to apply the service factors to it.",
     sure="likely",
     conditional=True,
@@ -100,12 +100,6 @@ def coupling_rate(c: Calc) -> float:
         return 5.0
     c.rely_on(PER_MILLION_CYCLES)
     c.cite("Eq. 17-1")
-    if c.parts:
-        c.warn(
-            "A maker's life for the whole coupling already covers its parts, so they count twice. "
-            "Remove cycles_to_failure or the parts.",
-            at="cycles_to_failure",
-        )
     if per_hour > 0:
         c.life_hours = c["cycles_to_failure"] / per_hour
     return 1e6 / c["cycles_to_failure"]
@@ -184,7 +178,7 @@ MODELS = (
         checks=(record_readings_of_parts,),
         limits=(
             "Warns when operations_per_hour is 0, or above 1000 without cycles_to_failure, and of extreme shock.",
-            "Warns when a coupling has both cycles_to_failure and parts.",
+            "The rate is the whole coupling's, so its parts do not count again, unless base_rate is overridden.",
         ),
         notes=(
             "A coupling's rate goes with its torque cycles. For a drive that seldom stops it tends to zero, "

@@ -58,7 +58,7 @@ def check_parts(c: Calc) -> None:
         c.rely_on(RINGS)
     if c.parts.has("bushing"):
         c.rely_on(SLIDING_BEARINGS)
-        c.warn(
+        c.note(
             "A bushing's rate takes no account of load, speed or oil film. "
             "For a loaded journal bearing in a slider-crank, use given_rate with the maker's or field data."
         )
@@ -90,7 +90,6 @@ MODELS = (
             Term("rings", MOVING_SEALS, optional=True),
         ),
         checks=(check_parts,),
-        limits=("Warns when a bushing stands in for a journal bearing.",),
         notes=("In a slider-crank, give a part rated by the cycle an operations_per_hour of 60 × the crank's rpm.",),
         readings=(SUM_PER_HOUR, SLIDING_BEARINGS, RINGS, SLIDER_AS_ACTUATOR),
         assembly_modes=LINKAGE_MODES,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from nswc11.calculation import Calc
 from nswc11.chapters.ch08_gears import hot_metal_factor
@@ -77,7 +77,7 @@ ROUGH_SCORES_BETTER = Reading(
     "R20.3",
     "Table 20-3",
     printed="C_f is below 1 for a rough finish, and multiplies the rate.",
-    used="As printed, with a warning.",
+    used="As printed, with a note, or a warning where C_f is below 0.7.",
     why="The values behave as reductions of fatigue strength, so the effect is backwards; "
     "but the equation is clear and no reciprocal is printed.",
     sure="judgement",
@@ -87,7 +87,8 @@ SECTIONS_GIVEN = Reading(
     "R20.4",
     "Eq. 20-8",
     printed="The constant 0.0043, and four sections.",
-    used="As printed, over the one to four sections given, with no floor at 1.",
+    used="As printed, over the one to four sections given, with no floor at 1. "
+    "The deflection that is reported and checked is the true one of a stepped cantilever.",
     why="Eq. 20-7 alone would give 1/3, so C_DY is only 0.0129 at the allowable deflection; "
     "but the revision record lists this equation as corrected.",
     sure="likely",
@@ -240,16 +241,25 @@ def surface_finish(c: Calc) -> float:
             )
     if value < 1:
         c.rely_on(ROUGH_SCORES_BETTER)
-        c.warn(
+        text = (
             "Table 20-3 gives a rougher shaft a lower rate, which is backwards. "
-            "To take no credit for the finish, override C_f with 1.",
-            f"C_f = {value:.3g}; dividing by it instead would make the rate {1 / value**2:.3g} times as high",
-            at="shaft_finish",
+            "To take no credit for the finish, override C_f with 1."
         )
+        if value < 0.7:
+            detail = f"C_f = {value:.3g}; dividing by it instead would make the rate {1 / value**2:.3g} times as high"
+            c.warn(text, detail, at="shaft_finish")
+        else:
+            c.note(text)
     return value
 
 
 temperature = factor("C_T", "Temperature", "Eq. 20-5")(hot_metal_factor)
+
+
+def cantilever_bending(lengths: list[float], inertias: list[float]) -> float:
+    """Σ (a³ − b³) / I, where a and b are the distances from the load to a section's two ends."""
+    ends = pairwise(accumulate(reversed(lengths), initial=0.0))
+    return sum((far**3 - near**3) / inertia for (near, far), inertia in zip(ends, reversed(inertias), strict=True))
 
 
 @factor("C_DY", "Shaft displacement", "Eq. 20-8", SECTIONS_GIVEN, ONE_VALUE_OF_RANGE, PUMP_DEFLECTION)
@@ -258,20 +268,26 @@ def displacement(c: Calc) -> float:
     lengths, diameters = section_sizes(c, "length"), section_sizes(c, "diameter")
     if any(ratio(*pair) == 1 for pair in pairwise(diameters)):
         c.warn("Neighbouring sections have the same diameter, which lowers C_DY for no reason. Merge them.")
-    if len(lengths) > 1:
-        c.note(
-            "Each section of a shaft is bent as if it stood alone, so a stepped one deflects more than deflection_in."
-        )
-    bending = sum(length**3 / (math.pi * d**4 / 64) for length, d in zip(lengths, diameters, strict=True))
+    inertias = [math.pi * d**4 / 64 for d in diameters]
+    printed = sum(length**3 / inertia for length, inertia in zip(lengths, inertias, strict=True))
+    true = cantilever_bending(lengths, inertias)
     load, allowed = c["radial_load"], allowable_deflection(c)
-    deflection = c.extras["deflection_in"] = load * bending / (3 * modulus)
+    scale = 0.0043 * load / (modulus * allowed)
+    if len(lengths) > 1:
+        c.warn(
+            "Eq. 20-8 bends each section as if it stood alone, so it understates a stepped shaft's deflection and "
+            "rate. To count the true deflection, override C_DY with the value that it implies.",
+            f"C_DY = {scale * printed:.3g} as printed, and {scale * true:.3g} by the true deflection",
+            at="section_2_length",
+        )
+    deflection = c.extras["deflection_in"] = load * true / (3 * modulus)
     if deflection > allowed:
         c.warn(
             "The shaft deflects more than is allowed. Its bearings and seals will suffer, which no rate here shows.",
             f"{deflection:.3g} in against {allowed:.3g} in",
             at="radial_load",
         )
-    return 0.0043 * load / (modulus * allowed) * bending
+    return scale * printed
 
 
 @factor("C_SC", "Stress concentration", "Eq. 20-9, 20-10, Table 20-4", WORST_SHOULDER, GROOVE_TABLE)
@@ -343,8 +359,9 @@ MODELS = (
         base=fatigue_rate,
         factors=(surface_finish, temperature, displacement, stress_concentration),
         limits=(
-            "Warns when C_f is below 1, or a tensile strength that it uses is outside 20 to 240 kpsi.",
+            "Warns when C_f is below 0.7, or a tensile strength that it uses is outside 20 to 240 kpsi.",
             "Warns when cycles_to_failure is 10⁷ or less, and when the deflection is above the allowable.",
+            "Warns of more than one section, giving the C_DY of the true deflection.",
             "Warns of neighbouring sections of one diameter, and of a groove outside the cells of Table 20-4.",
             "Warns of a fillet_radius above the shaft's radius.",
             "Refuses half a section or groove, a gap in the sections' numbers, and a shoulder without fillet_radius.",

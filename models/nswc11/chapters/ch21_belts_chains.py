@@ -192,13 +192,14 @@ def belt_temperature(c: Calc) -> float:
 @factor("C_PD", "Pulley diameter", "Figure 21.8", TIMES_TWO)
 def pulley_diameter(c: Calc) -> float:
     diameter = c["driven_pulley_diameter"]
-    if not 2.5 <= diameter <= 8.5:
-        c.warn(
-            "The driven pulley is outside 2.5 to 8.5 in (64 to 216 mm), the reported span of Figure 21.8. "
-            "Above it the rate is optimistic, since the smaller pulley governs bending fatigue.",
-            f"{diameter:.3g} in",
-            at="driven_pulley_diameter",
-        )
+    text = (
+        "The driven pulley is outside 2.5 to 8.5 in (64 to 216 mm), the reported span of Figure 21.8. "
+        "Above it the rate is optimistic, since the smaller pulley governs bending fatigue."
+    )
+    if not 1.8 <= diameter <= 12:  # where C_PD is twofold from its value at the figure's end
+        c.warn(text, f"{diameter:.3g} in", at="driven_pulley_diameter")
+    elif not 2.5 <= diameter <= 8.5:
+        c.note(text)
     return 2 * (4.5 / diameter) ** 2
 
 
@@ -254,11 +255,10 @@ def chain_speed(c: Calc) -> float:
     c.extras["chain_speed_ft_per_min"] = feet_per_minute
     if feet_per_minute > 160:
         c.rely_on(HELD_ABOVE_TABLE)
-        c.warn(
-            "The chain runs above 160 ft/min (0.81 m/s), where Table 21-8 ends, so the rate may be too low.",
-            f"{feet_per_minute:.0f} ft/min",
-            at="speed",
-        )
+        c.note("Like most power chains, the chain runs above 160 ft/min (0.81 m/s), where Table 21-8's factor is held.")
+    if feet_per_minute > 3000:
+        text = "The chain runs above 3000 ft/min (15 m/s), far beyond Table 21-8, so the rate may be too low."
+        c.warn(text, f"{feet_per_minute:.0f} ft/min", at="speed")
     return 1.0 if feet_per_minute < 50 else 1.2 if feet_per_minute <= 100 else 1.4
 
 
@@ -286,12 +286,11 @@ def chain_lubrication(c: Calc) -> float:
 @factor("C_ST", "Sprocket teeth", "Figure 21.16")
 def sprocket_design(c: Calc) -> float:
     teeth = c["sprocket_teeth"]
-    if not 15 <= teeth <= 25:
-        c.warn(
-            "The smaller sprocket is outside 15 to 25 teeth, the reported span of Figure 21.16.",
-            f"{teeth:g} teeth",
-            at="sprocket_teeth",
-        )
+    text = "The smaller sprocket is outside 15 to 25 teeth, the reported span of Figure 21.16."
+    if not 11 <= teeth <= 50:
+        c.warn(text, f"{teeth:g} teeth", at="sprocket_teeth")
+    elif not 15 <= teeth <= 25:
+        c.note(text)
     return 19 / teeth
 
 
@@ -380,7 +379,7 @@ MODELS = (
         added=pulleys,
         reviews=(record_belt_life,),
         limits=(
-            "Warns when temperature is outside −20 to 140 °F, or driven_pulley_diameter outside 2.5 to 8.5 in.",
+            "Warns when temperature is outside −20 to 140 °F, or driven_pulley_diameter outside 1.8 to 12 in.",
             "Warns of power above rated_power, of extreme shock, and of flat pulleys with a V-belt section.",
             "Refuses a drive with neither belt_section nor belt_type_factor.",
         ),
@@ -409,8 +408,8 @@ MODELS = (
         factors=(chain_service, chain_speed, chain_temperature, chain_lubrication, sprocket_design),
         added=sprockets,
         limits=(
-            "Warns when the chain runs above 160 ft/min, or the smaller sprocket above 3000 rpm.",
-            "Warns when temperature is above 500 °F, or sprocket_teeth outside 15 to 25.",
+            "Warns when the chain runs above 3000 ft/min, or the smaller sprocket above 3000 rpm.",
+            "Warns when temperature is above 500 °F, or sprocket_teeth outside 11 to 50.",
         ),
         notes=(
             "One item is a whole chain drive: do not list its chain or sprockets again.",

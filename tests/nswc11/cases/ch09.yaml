@@ -51,11 +51,11 @@
       adhesive_wear: high, cylinder_modulus: 30000000 psi, piston_modulus: 30000000 psi, piston_material: alloy_steel_4340,
       cylinder_material: alloy_steel_4320, filter_size: 10 micrometer, temperature: 150 degF}
     expect:
-      fpmh: 28.5665
-      rate: 0.952218
+      fpmh: 32.6475
+      rate: 1.08825
       base_rate: 0.675694
-      factors: {C_CP: 0.875, C_T: 1.61057}
-      extras: {N_o_cycles: 1479960.0, S_c_psi: 7705.21, C_H: 0.875, C_S: 1.0, C_N: 1.0}
+      factors: {C_CP: 1.0, C_T: 1.61057}
+      extras: {N_o_cycles: 1479960.0, S_c_psi: 7705.21, C_H: 1.0, C_S: 1.0, C_N: 1.0}
   - title: side-loaded aluminum piston with steel debris
     inputs: {operations_per_hour: 120, cylinder_diameter: 1.5 in, piston_diameter: 1.494 in, side_load: 400 lbf, piston_contact_length: 0.5
         in, yield_strength: 35000 psi, adhesive_wear: high, cylinder_modulus: 29000000 psi, piston_modulus: 10000000 psi,

@@ -50,7 +50,7 @@
       rate: 4.02314e-05
       base_rate: 0.01
       factors: {C_f: 0.785162, C_T: 1.14516, C_DY: 0.00118819, C_SC: 3.76577}
-      extras: {C_SC_R: 1.86122, C_SC_G: 1.90455, deflection_in: 0.000644755}
+      extras: {C_SC_R: 1.86122, C_SC_G: 1.90455, deflection_in: 0.00241168}
   - title: Forged four-section shaft with its own material data and a sharp groove beyond Table 20-4
     inputs: {speed: 900 rpm, cycles_to_failure: 1000000000, radial_load: 1800 lbf, elastic_modulus: 29700000 psi, tensile_strength: 140000
         psi, shaft_finish: forged, section_1_length: 5 in, section_1_diameter: 3 in, section_2_length: 2 in, section_2_diameter: 3.5
@@ -61,4 +61,4 @@
       rate: 1.2899e-05
       base_rate: 0.001
       factors: {C_f: 0.330168, C_T: 1.0, C_DY: 0.0101465, C_SC: 3.85038}
-      extras: {C_SC_R: 1.72038, C_SC_G: 2.13, deflection_in: 0.00393275}
+      extras: {C_SC_R: 1.72038, C_SC_G: 2.13, deflection_in: 0.0328232}

@@ -8,6 +8,7 @@ from nswc11.common import DOWNSTREAM_PRESSURE, SPEED, TEMPERATURE, UPSTREAM_PRES
 from nswc11.inputs import Choice, Flag, Number
 from nswc11.model import Model, fixed_rate
 
+FIBRE_NAMES = ("{}", "compressed {}", "aramid {}", "non-asbestos {}", "compressed non-asbestos {}")
 MATERIAL_NAMES = {
     "natural_rubber": ("NR",),
     "ethylene_propylene": ("EPDM", "EPM", "EPR"),
@@ -22,7 +23,25 @@ MATERIAL_NAMES = {
     "fluoroelastomer": ("fluoroelastomers",),
     "fluoroplastic": ("PTFE", "Teflon", "fluoroplastics"),
     "impregnated_poromeric": ("impregnated poromeric material",),
+    "compressed_fibre": (
+        *(name.format(fibre) for fibre in ("fibre", "fiber") for name in FIBRE_NAMES),
+        "aramid",
+        "CNAF",
+        "non-asbestos",
+    ),
+    "graphite": ("flexible graphite", "expanded graphite", "graphite laminate", "spiral wound graphite"),
+    "cork": ("cork rubber",),
+    "hydrogenated_nitrile": ("HNBR",),
+    "perfluoroelastomer": ("FFKM", "Kalrez"),
 }
+FACE_CHOICES = (*factors.PV_LIMITS, *factors.NEAREST_FACES)
+FACE_ALIASES = {
+    joint.join(faces): name
+    for name in FACE_CHOICES
+    for spelt in (name, name.replace("silicon_carbide", "SiC").replace("tungsten_carbide", "WC"))
+    for faces in (spelt.split("_vs_"), spelt.split("_vs_")[::-1])
+    for joint in (" / ", " on ", " vs ")
+} | dict.fromkeys(("silicon carbide", "SiC"), "silicon_carbide_vs_silicon_carbide")
 
 INNER_DIAMETER = Number("inner_diameter", "in", symbol="D_SL", above=0)
 OUTER_DIAMETER = Number("outer_diameter", "in", symbol="2 r_o", above=0, optional=True, note="for Eq. 3-10 only")
@@ -31,11 +50,11 @@ FINISH = Number(
 )
 MATERIAL = Choice(
     "material",
-    factors.RATED_TEMPERATURES,
+    (*factors.RATED_TEMPERATURES, *factors.NEAREST_MATERIALS),
     aliases={alias: name for name, aliases in MATERIAL_NAMES.items() for alias in aliases},
     optional=True,
     otherwise="rated_temperature",
-    note="Table 3-5; for any other material give rated_temperature",
+    note="Table 3-5, or its nearest row; for any other material give rated_temperature",
 )
 BALANCED = Flag("balanced", symbol="k", default=False, note="k = 0.4 if true, else 1")
 PRESSURES = (UPSTREAM_PRESSURE, DOWNSTREAM_PRESSURE)
@@ -52,10 +71,10 @@ RING_CONTACT = (OUTER_DIAMETER, *contact.HARDNESS_INPUTS, contact.CONTACT_STRESS
 DESIGN_PV = (
     Choice(
         "face_materials",
-        factors.PV_LIMITS,
-        aliases={name.replace("_vs_", word): name for name in factors.PV_LIMITS for word in (" / ", " on ")},
+        FACE_CHOICES,
+        aliases=FACE_ALIASES,
         optional=True,
-        note="takes the limit in Table 3-7 as the design PV",
+        note="takes the limit in Table 3-7, or in its nearest row, as the design PV",
     ),
     Number(
         "design_pv",
@@ -73,11 +92,11 @@ SERVICE_FACTORS = (fluid.viscosity, factors.temperature, fluid.contaminants)
 SERVICE_LIMITS = (
     fluid.VISCOSITY_LIMIT,
     "Warns when the temperature is above the rating, or C_N is under 0.01.",
-    "Refuses a downstream pressure above the upstream pressure.",
+    "Refuses a downstream pressure above the upstream pressure, unless that is a vacuum.",
 )
-CONTACT_LIMITS = ("Warns when C_H is left at 1 for want of a contact stress or force.", contact.HARDNESS_LIMIT)
+CONTACT_LIMITS = ("Warns when C_H is left at 1 although the handbook's usual force gives more.", contact.HARDNESS_LIMIT)
 RING_LIMIT = "Refuses an outer diameter that is not above the inner, and a compression_force that lets the joint open."
-PV_LIMIT = "Warns when C_PV applies and there is no design PV, or the seal's PV is zero or above it."
+PV_LIMIT = "Warns when the seal's PV is zero or above its design PV."
 
 HYDRAULIC_EXAMPLE = {
     "upstream_pressure": "207 bar",
@@ -111,7 +130,7 @@ MODELS = (
             *SERVICE_FACTORS,
         ),
         checks=(contact.check_diameters, contact.check_ageing),
-        reviews=(contact.compare_contact_factors, fluid.review_contaminants),
+        reviews=(contact.compare_contact_factors,),
         limits=(*CONTACT_LIMITS, *SERVICE_LIMITS, RING_LIMIT, ageing.SEAL_LIMIT),
         modes=modes.STATIC_MODES,
         mode_source="Table 3-1",
@@ -142,12 +161,17 @@ MODELS = (
             *SERVICE_FACTORS,
         ),
         checks=(contact.check_ageing,),
-        reviews=(contact.compare_contact_factors, fluid.review_contaminants),
-        limits=(*CONTACT_LIMITS, *SERVICE_LIMITS, "Refuses a width above the length.", ageing.SEAL_LIMIT),
+        reviews=(contact.compare_contact_factors,),
+        limits=(
+            contact.HARDNESS_LIMIT,
+            *SERVICE_LIMITS,
+            "Warns when length over width is past 24, and refuses under 1.",
+            ageing.SEAL_LIMIT,
+        ),
         modes=modes.STATIC_MODES,
         mode_source="Table 3-1",
         example={
-            "gasket_length": "400 mm",
+            "gasket_length": "280 mm",
             "gasket_width": "12 mm",
             "upstream_pressure": "0.5 bar",
             "allowable_leakage": "0.2 mL/min",
@@ -156,7 +180,7 @@ MODELS = (
             "material": "NBR",
             "fluid": "SAE 30",
             "shore_hardness": 70,
-            "compression_force": "55 kN",
+            "compression_force": "38 kN",
         },
     ),
     Model(
@@ -233,9 +257,9 @@ MODELS = (
             factors.dynamic_pv,
         ),
         checks=(contact.check_diameters, factors.check_dynamic_seal),
-        reviews=(contact.compare_contact_factors, fluid.review_contaminants),
+        reviews=(contact.compare_contact_factors,),
         limits=(
-            "Warns when there is no speed, or the finish is outside 8 to 20 µin.",
+            "Warns when there is no speed, or the finish is rougher than 32 µin.",
             PV_LIMIT,
             *CONTACT_LIMITS,
             *SERVICE_LIMITS,
@@ -269,8 +293,7 @@ MODELS = (
         base=fixed_rate(22.8, "Section 3.4.2"),
         factors=(fluid.allowable_leakage, factors.moving_finish, *SERVICE_FACTORS, factors.face_pv),
         checks=(factors.check_pressures, factors.check_mechanical_seal),
-        reviews=(fluid.review_contaminants,),
-        limits=("Warns when the seal is unbalanced, or below both 800 rpm and 600 ft/min.", PV_LIMIT, *SERVICE_LIMITS),
+        limits=("Warns when the seal is below both 800 rpm and 600 ft/min.", PV_LIMIT, *SERVICE_LIMITS),
         modes=modes.MECHANICAL_MODES,
         mode_source="Tables 3-1, 3-2",
         example={

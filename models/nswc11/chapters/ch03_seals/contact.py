@@ -66,7 +66,8 @@ def ring_stress(c: Calc, force: float) -> float:
     """C, Eq. 3-10; psi."""
     c.need("outer_diameter", why="with compression_force")
     inner, outer = radii(c)
-    lifting = c["upstream_pressure"] * math.pi * inner**2 + pressure_drop(c) * (outer + inner) / 2 * (outer - inner)
+    higher = max(c["upstream_pressure"], c["downstream_pressure"])
+    lifting = higher * math.pi * inner**2 + pressure_drop(c) * (outer + inner) / 2 * (outer - inner)
     return (force - lifting) / (math.pi * (outer**2 - inner**2))
 
 
@@ -102,7 +103,7 @@ def contact_factor(c: Calc, stress_from: Callable[[Calc, float], float]) -> floa
             )
     elif ageing.history(c):
         stress = _new_modulus(c) / IDEAL_RATIO
-        c.warn("C_H is taken as 1 for the new seal, and rises with its age. To rate its squeeze, give contact_stress.")
+        c.note("C_H is taken as 1 for the new seal, and rises with its age. To rate its squeeze, give contact_stress.")
     else:
         return _without_stress(c)
     if any(period.celsius > ageing.WARMEST for period in ageing.history(c)):
@@ -211,5 +212,5 @@ def _without_stress(c: Calc) -> float:
                 f"the rule gives C_H = {c.extras['rule_C_H']:.3g}" if stress > 0 else "by the rule the joint opens",
             )
             return 1.0
-    c.warn("C_H is left at 1. To rate the seal's squeeze, give a hardness and contact_stress or compression_force.")
+    c.note("C_H is left at 1. To rate the seal's squeeze, give a hardness and contact_stress or compression_force.")
     return 1.0

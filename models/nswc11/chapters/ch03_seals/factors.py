@@ -8,11 +8,10 @@ from dataclasses import replace
 from nswc11 import ageing
 from nswc11.calculation import Calc
 from nswc11.chapters.ch03_seals import contact, fluid, readings
-from nswc11.common import ratio
+from nswc11.common import ATMOSPHERE, ratio, table_row
 from nswc11.model import Factor, factor
 
 FAST_RPM, FAST_FT_PER_MIN = 800, 600
-ATMOSPHERE = 14.7  # psi
 K_1 = 3.27e-4  # Section 1.4.3
 
 # Table 3-5: °F.
@@ -32,6 +31,13 @@ RATED_TEMPERATURES = {
     "leather": 200,
     "impregnated_poromeric": 250,
 }
+NEAREST_MATERIALS = {
+    "compressed_fibre": "fluorosilicone",
+    "graphite": "fluoroplastic",
+    "cork": "nitrile",
+    "hydrogenated_nitrile": "polyacrylate",
+    "perfluoroelastomer": "fluoroelastomer",
+}
 
 # Table 3-7: psi·ft/min.
 PV_LIMITS = {
@@ -41,6 +47,15 @@ PV_LIMITS = {
     "carbon_vs_nickel_iron": 1_142_000,
     "carbon_vs_tungsten_carbide": 2_570_000,
 }
+NEAREST_FACES = dict.fromkeys(
+    (
+        "carbon_vs_silicon_carbide",
+        "silicon_carbide_vs_silicon_carbide",
+        "silicon_carbide_vs_tungsten_carbide",
+        "tungsten_carbide_vs_tungsten_carbide",
+    ),
+    "carbon_vs_ceramic",
+)
 
 
 @factor("C_P", "Fluid pressure", "Figure 3.10")
@@ -59,6 +74,13 @@ def gasket_size(c: Calc) -> float:
     length, width = c["gasket_length"], c["gasket_width"]
     if width > length:
         c.refuse("gasket_width", "gasket_width is above gasket_length. Give the narrowest width of the sealing strip.")
+    if ratio(length, width) > 24:
+        c.warn(
+            "The gasket's length over width is past 24, where Figure 3.13 ends, so its rate may be far too high. "
+            "Compare it with field data, or override C_DL with the figure's last value, 11.1.",
+            f"L/w = {length / width:.3g}",
+            at="gasket_length",
+        )
     return 0.45 * length / width + 0.32
 
 
@@ -92,13 +114,13 @@ def moving_finish(c: Calc) -> float:
     return 1.0 if finish <= 10 else 1 / math.pow(2, (10 - finish) / 38)
 
 
-@factor("C_T", "Temperature", "Eq. 3-11", readings.RATINGS_TABLE)
+@factor("C_T", "Temperature", "Eq. 3-11", readings.RATINGS_TABLE, readings.OTHER_MATERIALS)
 def temperature(c: Calc) -> float:
     if c.has("rated_temperature"):
         rated = c["rated_temperature"]
     else:
         c.need("material", why="unless rated_temperature is given")
-        rated = RATED_TEMPERATURES[c.choice("material")]
+        rated = RATED_TEMPERATURES[table_row(c, "material", NEAREST_MATERIALS, readings.OTHER_MATERIALS)]
     margin = round(rated - c["temperature"], 7)
     if margin < 0:
         detail = f"{c['temperature']:.4g} against {rated:.4g} °F"
@@ -154,7 +176,7 @@ def when_slow(term: Factor) -> Factor:
     return replace(term, equation=equation)
 
 
-@factor("C_PV", "Pressure × velocity", "Eq. 3-13, 3-15", readings.LINEAR_PV, readings.DESIGN_PV)
+@factor("C_PV", "Pressure × velocity", "Eq. 3-13, 3-15", readings.LINEAR_PV, readings.DESIGN_PV, readings.OTHER_FACES)
 def dynamic_pv(c: Calc) -> float:
     if not is_fast(c):
         c.cite("Eq. 3-14: 1 for a slow seal")
@@ -168,7 +190,7 @@ def dynamic_pv(c: Calc) -> float:
     return 1.0 if design is None else _pv_ratio(c, pv, design)
 
 
-@factor("C_PV", "Pressure × velocity", "Eq. 3-13, 3-15", readings.DESIGN_PV)
+@factor("C_PV", "Pressure × velocity", "Eq. 3-13, 3-15", readings.DESIGN_PV, readings.OTHER_FACES)
 def face_pv(c: Calc) -> float:
     design = _design_pv(c)
     if design is None:
@@ -189,8 +211,8 @@ def _design_pv(c: Calc) -> float | None:
     c.rely_on(readings.DESIGN_PV)
     if c.has("face_materials"):
         c.cite("Eq. 3-13, 3-15, Table 3-7")
-        return PV_LIMITS[c.choice("face_materials")]
-    c.warn("With no design PV, C_PV = 1 and speed and pressure count for nothing. Give design_pv or face_materials.")
+        return PV_LIMITS[table_row(c, "face_materials", NEAREST_FACES, readings.OTHER_FACES)]
+    c.note("With no design PV, C_PV = 1 and speed and pressure count for nothing. Give design_pv or face_materials.")
     return None
 
 
@@ -214,14 +236,16 @@ def check_pressures(c: Calc) -> None:
 def check_dynamic_seal(c: Calc) -> None:
     if not c.has("speed") and not c.has("sliding_speed"):
         c.warn("A dynamic seal with no speed is rated as a slow one. Give speed or sliding_speed.")
-    if not 8 <= (finish := c["surface_finish"]) <= 20:
-        text = "A dynamic seal's surface finish is outside the 8 to 20 µin that Section 3.3.3.1 advises."
+    if (finish := c["surface_finish"]) > 32:
+        text = "A dynamic seal runs on a finish rougher than 32 µin (0.8 µm). Section 3.3.3.1 advises 8 to 20 µin."
         c.warn(text, f"{finish:.3g} µin", at="surface_finish")
+    elif not 8 <= finish <= 20:
+        c.note("A dynamic seal's surface finish is outside the 8 to 20 µin that Section 3.3.3.1 advises.")
 
 
 def check_mechanical_seal(c: Calc) -> None:
     if not c.flag("balanced"):
-        c.warn("The mechanical seal is unbalanced, but Eq. 3-16 assumes a balanced one.", at="balanced")
+        c.note("The mechanical seal is unbalanced, which counts only in C_PV. Eq. 3-16 assumes a balanced one.")
     if not is_fast(c) and c.has("speed"):
         text = "The mechanical seal is below both 800 rpm and 600 ft/min, so Eq. 3-16 may not hold. Try dynamic_seal."
         c.warn(text, f"{c['speed']:.4g} rpm", at="speed")

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from nswc11 import oils
 from nswc11.calculation import Calc
 from nswc11.chapters.ch03_seals import readings
-from nswc11.common import FILTER_SIZE, RATED_FLOW, interpolate
+from nswc11.common import FILTER_SIZE, RATED_FLOW, celsius, interpolate, table_row
 from nswc11.inputs import Choice, Number
 from nswc11.model import Reading, factor
 
@@ -31,18 +32,23 @@ FLUIDS: dict[str, tuple[float | None, ...]] = {
     "mil_h_5606":     (0.0188, 0.0951, 0.2829, 0.6228, 1.108,  1.783,  2.719,  3.628, 4.880),
 }
 # fmt: on
-GASES = ("air", "oxygen", "nitrogen", "carbon_dioxide")
-FLUID_ALIASES = {
-    "compressed air": "air",
-    "O2": "oxygen",
-    "N2": "nitrogen",
-    "CO2": "carbon_dioxide",
-    "H2O": "water",
-    "fresh water": "water",
-    "diesel": "diesel_fuel",
-    "MIL-PRF-83282": "mil_h_83282",
-    "MIL-PRF-5606": "mil_h_5606",
-} | {f"{name} oil": name for name in FLUIDS if name.startswith("sae")}
+NEAREST_FLUIDS = {"vacuum": "air"}
+GASES = ("air", "oxygen", "nitrogen", "carbon_dioxide", "vacuum")
+FLUID_ALIASES = (
+    {
+        "compressed air": "air",
+        "O2": "oxygen",
+        "N2": "nitrogen",
+        "CO2": "carbon_dioxide",
+        "H2O": "water",
+        "fresh water": "water",
+        "diesel": "diesel_fuel",
+        "MIL-PRF-83282": "mil_h_83282",
+        "MIL-PRF-5606": "mil_h_5606",
+    }
+    | {f"{name} oil": name for name in FLUIDS if name.startswith("sae")}
+    | oils.ALIASES
+)
 
 # Table 3-4: N_10, particles under 10 µm an hour for each rated gallon a minute.
 PARTICLES = {
@@ -60,11 +66,11 @@ ALLOWABLE_LEAKAGE = Number(
 NONZERO_LEAKAGE = ALLOWABLE_LEAKAGE.but(at_least=None, above=0, note="the leakage that counts as failure")
 FLUID = Choice(
     "fluid",
-    FLUIDS,
+    (*FLUIDS, *oils.GRADES, *NEAREST_FLUIDS),
     aliases=FLUID_ALIASES,
     optional=True,
     otherwise="viscosity, or kinematic_viscosity and specific_gravity",
-    note="Table 3-3; for any other fluid give viscosity, or kinematic_viscosity and specific_gravity",
+    note="Table 3-3, or an ISO VG oil; for any other fluid give viscosity, or kinematic_viscosity and specific_gravity",
 )
 VISCOSITY_INPUTS = (
     FLUID,
@@ -92,15 +98,19 @@ CONTAMINANT_INPUTS = (
 )
 SEAL_FLOW = RATED_FLOW.but(symbol="FR", optional=True, note="needed with contaminant_source")
 
+OTHER_FLUIDS = (readings.ISO_OILS, readings.VACUUM)
 VISCOSITY_LIMIT = (
-    "Warns when the temperature is outside the fluid's row of the viscosity table, C_nu is outside 0.001 to 100, "
-    "or a given viscosity is over tenfold from the named fluid's."
+    "Warns when a liquid is hotter than its row of the viscosity table, an ISO VG oil is outside −20 to 150 °C, "
+    "C_nu is outside 0.001 to 100, or a given viscosity is over tenfold from the named fluid's."
 )
 
 
 def pressure_drop(c: Calc) -> float:
     """P_1 − P_2, rounded so that unit conversion cannot carry it across a branch point; psi."""
     drop = round(c["upstream_pressure"] - c["downstream_pressure"], 7)
+    if drop < 0 and c["upstream_pressure"] < 0:
+        c.rely_on(readings.VACUUM)
+        return -drop
     if drop < 0:
         c.refuse(
             "downstream_pressure" if c.given("downstream_pressure") else "upstream_pressure",
@@ -123,11 +133,10 @@ def viscosity_ratio(c: Calc, table: Reading = readings.VISCOSITY_TABLE, units: R
         c.need("specific_gravity", why="with kinematic_viscosity")
         c.rely_on(units)
         source = "kinematic_viscosity"
-        value = REFERENCE_VISCOSITY / (c["kinematic_viscosity"] * c["specific_gravity"] * CENTIPOISE)
+        value = _ratio_of(c["kinematic_viscosity"], c["specific_gravity"])
     else:
         c.need("fluid", "temperature", why="unless a viscosity is given")
-        c.rely_on(table)
-        source, value = "fluid", _from_table(c)
+        source, value = "fluid", _of_oil(c) if c.choice("fluid") in oils.GRADES else _from_table(c, table)
     if source != "fluid":
         _check_given(c, source, value)
     if value > 100:
@@ -150,36 +159,57 @@ def _check_given(c: Calc, source: str, value: float) -> None:
             at=source,
         )
     elif c.has("fluid", "temperature"):
-        fluid, temperature = c.value("fluid"), c["temperature"]
-        if fluid in FLUIDS and min(row := _row(fluid)) <= temperature <= max(row):
-            tabulated = _from_table(c)
-            if not 0.1 <= value / tabulated <= 10:
-                c.warn(
-                    "The viscosity, which wins over fluid, is over tenfold from that fluid's. "
-                    "If either is inherited, give this part its own.",
-                    f"C_nu = {value:.3g}, against {tabulated:.3g} for {fluid}",
-                    at=source,
-                )
+        usual = _usual_ratio(c.value("fluid"), c["temperature"])
+        if usual and not 0.1 <= value / usual <= 10:
+            c.warn(
+                "The viscosity, which wins over fluid, is over tenfold from that fluid's. "
+                "If either is inherited, give this part its own.",
+                f"C_nu = {value:.3g}, against {usual:.3g} for {c.value('fluid')}",
+                at=source,
+            )
+
+
+def _usual_ratio(fluid: str, temperature: float) -> float | None:
+    """C_nu, where the fluid and the temperature are within the data."""
+    if fluid in oils.GRADES and oils.COLDEST <= celsius(temperature) <= oils.HOTTEST:
+        return _ratio_of(oils.centistokes(oils.GRADES[fluid], celsius(temperature)), oils.SPECIFIC_GRAVITY)
+    if fluid in FLUIDS and min(row := _row(fluid)) <= temperature <= max(row):
+        return interpolate(temperature, list(row), list(row.values()))
+    return None
+
+
+def _ratio_of(centistokes: float, specific_gravity: float) -> float:
+    return REFERENCE_VISCOSITY / (centistokes * specific_gravity * CENTIPOISE)
+
+
+def _of_oil(c: Calc) -> float:
+    c.rely_on(readings.ISO_OILS)
+    c.note("The handbook has no row for an ISO VG oil, so C_nu comes from a mineral oil's viscosity at temperature.")
+    centistokes = c.extras["viscosity_cSt"] = oils.viscosity_at(c, "temperature")
+    return _ratio_of(centistokes, oils.SPECIFIC_GRAVITY)
 
 
 def _row(fluid: str) -> dict[int, float]:
     return {column: cell for column, cell in zip(TEMPERATURES, FLUIDS[fluid], strict=True) if cell is not None}
 
 
-def _from_table(c: Calc) -> float:
-    fluid, temperature = c.choice("fluid"), c["temperature"]
+def _from_table(c: Calc, table: Reading) -> float:
+    c.rely_on(table)
+    fluid, temperature = table_row(c, "fluid", NEAREST_FLUIDS, readings.VACUUM), c["temperature"]
     row = _row(fluid)
-    if not min(row) <= temperature <= max(row):
+    if temperature > max(row) and fluid not in GASES:
         c.warn(
-            "The temperature is outside the fluid's row of the viscosity table, so the nearest cell is used. "
-            "This understates the rate in a hotter liquid: give viscosity.",
+            "The liquid is hotter than its row of the viscosity table, so the last cell is used. "
+            "This understates the rate: give viscosity.",
             f"{temperature:.4g} °F; {fluid} runs from {min(row)} to {max(row)} °F",
             at="temperature",
         )
+    elif not min(row) <= temperature <= max(row):
+        c.note("The temperature is outside the fluid's row of the viscosity table, so the nearest cell is used.")
     return interpolate(temperature, list(row), list(row.values()))
 
 
-@factor("C_nu", "Fluid viscosity", "Table 3-3", readings.VISCOSITY_TABLE, readings.KINEMATIC)
+@factor("C_nu", "Fluid viscosity", "Table 3-3", readings.VISCOSITY_TABLE, readings.KINEMATIC, *OTHER_FLUIDS)
 def viscosity(c: Calc) -> float:
     return viscosity_ratio(c)
 
@@ -189,17 +219,20 @@ def contaminants(c: Calc) -> float:
     if not c.has("contaminant_source"):
         return 1.0
     c.need("rated_flow", why="with contaminant_source")
-    return (c["filter_size"] / 10) ** 3 * c["rated_flow"] * PARTICLES[c.choice("contaminant_source")]
-
-
-def review_contaminants(c: Calc) -> None:
-    if c.factors["C_N"] < 0.01 and "C_N" not in c.overridden:
+    value = (c["filter_size"] / 10) ** 3 * c["rated_flow"] * PARTICLES[c.choice("contaminant_source")]
+    if value < 0.01:
         c.warn(
-            "A fine filter or a small flow cuts the seal's rate over a hundredfold, though dirt is only one cause of "
+            "Naming a contaminant_source lowers the rate over a hundredfold here, though dirt is only one cause of "
             "leakage. Compare it with field data, or override C_N with 1.",
-            f"C_N = {c.factors['C_N']:.2g}",
+            f"C_N = {value:.2g}",
             at="contaminant_source",
         )
+    elif value < 1:
+        c.note(
+            "Naming a contaminant_source lowers the rate here: C_N is below the 1 that a part gets with no source of "
+            "dirt. To take no credit for it, override C_N with 1."
+        )
+    return value
 
 
 def leakage_ratio(c: Calc, leakage: float) -> float:

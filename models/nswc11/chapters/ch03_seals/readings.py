@@ -55,7 +55,7 @@ NO_CONTAMINANTS = Reading(
     "Table 3-4",
     printed="No case without an upstream source of particles.",
     used="C_N = 1 without contaminant_source. With one it is as printed, and often well below 1.",
-    why="Missing data leaves the rate unchanged, and the table has no floor.",
+    why="Missing data leaves the rate unchanged, and the table has no floor. So naming a source often lowers the rate.",
     sure="likely",
 )
 RATINGS_TABLE = Reading(
@@ -117,4 +117,42 @@ GASKET_WIDTH = Reading(
     used="w is the gasket's narrowest width.",
     why="Figure 3.13 and Eq. 3-3 say so.",
     sure="certain",
+)
+ISO_OILS = Reading(
+    "R3.14",
+    "Table 3-3",
+    printed="No row for an oil of an ISO viscosity grade.",
+    used="C_nu comes from the oil's viscosity at its temperature, by Walther's equation between the grade at 40 °C and "
+    "a typical mineral oil's figure at 100 °C. The specific gravity is 0.87.",
+    why="The table's cells are themselves 2e-8 over the viscosity. For a synthetic or multigrade oil, give its own.",
+    sure="judgement",
+    conditional=True,
+)
+VACUUM = Reading(
+    "R3.15",
+    "Figure 3.10 and Table 3-3",
+    printed="Nothing for a vacuum.",
+    used="A negative upstream_pressure is a vacuum, and the size of the difference counts. The fluid vacuum is air.",
+    why="The higher pressure is then outside, and what leaks in is air.",
+    sure="judgement",
+    conditional=True,
+)
+OTHER_MATERIALS = Reading(
+    "R3.16",
+    "Table 3-5",
+    printed="No row for fibre, graphite or cork gaskets, or for HNBR and FFKM.",
+    used="The row nearest to the material's usual rating: fluorosilicone for compressed fibre, fluoroplastic for "
+    "graphite, nitrile for cork, polyacrylate for HNBR and fluoroelastomer for FFKM.",
+    why="The row gives only the rated temperature. For graphite above 500 °F, give rated_temperature.",
+    sure="judgement",
+    conditional=True,
+)
+OTHER_FACES = Reading(
+    "R3.17",
+    "Table 3-7",
+    printed="No row for silicon carbide, or for two hard faces.",
+    used="The row for carbon on ceramic, which is the lowest.",
+    why="Its 543,000 is nearest to the 500,000 that Section 3.3.2 gives silicon carbide.",
+    sure="judgement",
+    conditional=True,
 )

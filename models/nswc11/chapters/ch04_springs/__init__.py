@@ -34,9 +34,10 @@ COMMON_FACTORS = (factors.strength, factors.cycle_rate, factors.corrosion, facto
 
 BENDING_LIMIT = "Warns when the stress reaches the tensile strength, and when the deflection is zero."
 SHEAR_LIMIT = "Warns when the shear stress reaches half the tensile strength, and when the rate is zero."
+CYCLE_LIMIT = "Warns past 500 cycles a minute."
 COIL_LIMITS = (
     "Warns when coil over wire diameter is outside 4 to 12, and refuses 1 or less.",
-    "Warns when the strength comes from Table 4-3 and the wire is over 0.1 in.",
+    "Warns when the strength comes from Table 4-3 and the wire is over 0.25 in.",
 )
 SHAPED = "Enter a conical or barrel spring as several items, one for each stretch of coils (Section 4.3.7)."
 
@@ -69,7 +70,7 @@ def coil_spring(type: str, title: str, coils_note: str) -> Model:
         ),
         checks=stress.COIL_CHECKS,
         reviews=(stress.check_coil_stress, stress.check_loaded),
-        limits=(SHEAR_LIMIT, *COIL_LIMITS),
+        limits=(SHEAR_LIMIT, CYCLE_LIMIT, *COIL_LIMITS),
         readings=(readings.MERGED_MATERIALS,),
         mode_source="Table 4-1",
     )
@@ -106,7 +107,7 @@ def flat_spring(
         factors=(factors.elasticity, factors.thickness, *shape_factors, factors.flat_deflection, *COMMON_FACTORS),
         checks=checks,
         reviews=(stress_check, stress.check_loaded),
-        limits=(BENDING_LIMIT, *limits),
+        limits=(BENDING_LIMIT, CYCLE_LIMIT, *limits),
         readings=(readings.MERGED_MATERIALS, readings.FACTOR_FORM),
         modes=modes.ANY_SPRING,
         mode_source="Table 4-1",
@@ -183,7 +184,7 @@ MODELS = (
         ),
         checks=stress.COIL_CHECKS,
         reviews=(stress.check_torsion_stress, stress.check_loaded),
-        limits=(BENDING_LIMIT, *COIL_LIMITS),
+        limits=(BENDING_LIMIT, CYCLE_LIMIT, *COIL_LIMITS),
         readings=(readings.MERGED_MATERIALS,),
         modes=modes.HELICAL,
         mode_source="Table 4-1",

@@ -73,7 +73,7 @@ def flat_deflection(c: Calc) -> float:
     return (c["deflection"] / 0.055) ** 3
 
 
-@factor("C_S", "Compressive stress", "Figure 4.19", readings.DIAMETER_RATIO)
+@factor("C_S", "Compressive stress", "Figure 4.19", readings.DIAMETER_RATIO, readings.DISC_STRESS)
 def compressive_stress(c: Calc) -> float:
     r = stress.diameter_ratio(c)
     return (6 / (math.pi * math.log(r))) ** 3 * ((r - 1) / math.log(r) - 1) * ((r - 1) / 2) * ((r - 1) / r) ** 2
@@ -82,6 +82,13 @@ def compressive_stress(c: Calc) -> float:
 @factor("C_CS", "Cycle rate", "Figure 4.20", readings.PER_HOUR)
 def cycle_rate(c: Calc) -> float:
     per_minute = c["operations_per_hour"] / 60
+    if per_minute > 500:
+        c.warn(
+            "The spring works past 500 cycles a minute, where Figure 4.20 ends, so its rate may be far too high. "
+            "Use a maker's fatigue life or field data.",
+            f"{per_minute:,.0f} a minute",
+            at="operations_per_hour",
+        )
     if per_minute <= 30:
         return 0.100
     return per_minute / 300 if per_minute <= 300 else (per_minute / 300) ** 3

@@ -86,3 +86,13 @@ NOT_THE_HANDBOOKS = Reading(
     "against 11.1.",
     sure="certain",
 )
+DISC_STRESS = Reading(
+    "R4.11",
+    "Eq. 4-17",
+    printed="A disc spring's stress, with no limit for it.",
+    used="It is reported. Overstress is judged by the Almen-László stress at the middle of the upper face, σ_OM.",
+    why="Standard discs are sized so that σ_OM stays within the tensile strength. At their usual 75 % deflection "
+    "many are above it by Eq. 4-17.",
+    sure="judgement",
+    conditional=True,
+)

@@ -6,6 +6,7 @@ import math
 
 from nswc11.calculation import Calc
 from nswc11.chapters.ch04_springs.materials import property_of
+from nswc11.chapters.ch04_springs.readings import DISC_STRESS
 from nswc11.common import ratio
 from nswc11.model import Check
 
@@ -48,10 +49,13 @@ def report(c: Calc, stress: float, *, in_shear: bool = False) -> float:
     """Record the stress and return it over T_S. The strength in shear is taken as half of T_S."""
     c.extras["stress_psi"] = stress
     strength = property_of(c, "tensile_strength")
-    limit = strength / 2 if in_shear else strength
+    check_against(c, stress, strength / 2 if in_shear else strength)
+    return stress / strength
+
+
+def check_against(c: Calc, stress: float, limit: float) -> None:
     if stress >= limit:
         c.warn(OVERSTRESSED, f"{stress:.0f} psi against {limit:.0f} psi")
-    return stress / strength
 
 
 def check_coil_stress(c: Calc) -> None:
@@ -82,8 +86,13 @@ def check_wave_stress(c: Calc) -> None:
 
 
 def check_belleville_stress(c: Calc) -> None:
-    """Eq. 4-17, where a = OD / 2."""
-    report(c, 4 * bending(c, "outer_diameter") * diameter_ratio(c) / (1 - c["poisson_ratio"] ** 2))
+    """Eq. 4-17, where a = OD / 2, is reported. The limit is on σ_OM."""
+    r = diameter_ratio(c)
+    plate = 4 * bending(c, "outer_diameter") / (1 - c["poisson_ratio"] ** 2)
+    c.extras["stress_psi"] = plate * r
+    k_1 = ((r - 1) / r) ** 2 / ((r + 1) / (r - 1) - 2 / math.log(r)) / math.pi
+    c.rely_on(DISC_STRESS)
+    check_against(c, plate / k_1 * 3 / math.pi, property_of(c, "tensile_strength"))
 
 
 def check_cantilever_stress(c: Calc) -> None:
@@ -104,9 +113,11 @@ def check_index(c: Calc) -> None:
 
 def check_wire_size(c: Calc) -> None:
     from_table = c.has("material") and not c.has("tensile_strength") and "C_Y" not in c.overridden
-    if from_table and c["wire_diameter"] > 0.1:
-        text = "Table 4-3's strength is for 0.1 in (2.54 mm) wire, and thicker wire is weaker. Give tensile_strength."
+    text = "Table 4-3's strength is for 0.1 in (2.54 mm) wire, and thicker wire is weaker. Give tensile_strength."
+    if from_table and c["wire_diameter"] > 0.25:
         c.warn(text, f"{c['wire_diameter']:.3g} in", at="wire_diameter")
+    elif from_table and c["wire_diameter"] > 0.1:
+        c.note(text)
 
 
 def check_diameter_ratio(c: Calc) -> None:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from nswc11 import common
 from nswc11.chapters.ch03_seals import fluid
 from nswc11.chapters.ch06_valves import factors
-from nswc11.common import MOVING_SEALS, SEALS, SPRINGS
+from nswc11.common import MOVING_SEALS, RATED_ELSEWHERE, SEALS, SPRINGS
 from nswc11.inputs import Choice, Flag, Number
 from nswc11.model import Model, fixed_rate
 from nswc11.modes import AssemblyMode, Mode, Term
@@ -39,11 +39,14 @@ SEAT = (
 
 POPPET_RATE = fixed_rate(1.40, "Section 6.3")
 SEAT_LIMITS = (
-    "Warns when the seat stress is under 3 times the pressure drop, or the finish is outside 2 to 250 µin.",
+    "Warns when seat_stress is under 3 times the pressure drop, or the finish is outside 2 to 250 µin.",
     "Refuses a land as wide as the seat's diameter, and a stem as wide as the poppet.",
 )
-FLUID_LIMITS = (fluid.VISCOSITY_LIMIT, "Refuses a downstream pressure that is not below the upstream pressure.")
-FLOW_LIMIT = "Warns of a drop of 50 psi or less, a flow above rated, and a rate under 0.001 per million operations."
+FLUID_LIMITS = (fluid.VISCOSITY_LIMIT, "Refuses no pressure drop, and a negative one unless it is into a vacuum.")
+FLOW_LIMIT = (
+    "Warns of a flow above rated, an allowable leakage past 0.14 in³/min, C_N under 0.01, "
+    "and a rate under 0.001 per million operations."
+)
 
 # fmt: off
 STICKING = ("Side load", "Wrong spring force", "Contaminants")
@@ -96,15 +99,16 @@ SHARED_ROWS = (
     AssemblyMode("Inoperative solenoid assembly", effect="The valve fails to open or close", types=("solenoid",)),
     AssemblyMode("Cracked fitting/housing", effect="The valve loses fluid", types=("valve_housing",)),
     # Not a row of the table: a given rate may stand for any of the terms.
-    AssemblyMode("Failure of another part", effect="The valve works poorly or not at all", types=("given_rate",)),
+    AssemblyMode("Failure of another part", effect="The valve works poorly or not at all",
+                 types=RATED_ELSEWHERE),
 )
 # fmt: on
 
 SHARED_TERMS = (
-    Term("seals", (*SEALS, "given_rate"), optional=True),
-    Term("springs", (*SPRINGS, "given_rate"), optional=True),
-    Term("solenoid", ("solenoid", "given_rate"), optional=True),
-    Term("housing", ("valve_housing", "given_rate")),
+    Term("seals", (*SEALS, *RATED_ELSEWHERE), optional=True),
+    Term("springs", (*SPRINGS, *RATED_ELSEWHERE), optional=True),
+    Term("solenoid", ("solenoid", *RATED_ELSEWHERE), optional=True),
+    Term("housing", ("valve_housing", *RATED_ELSEWHERE)),
 )
 
 DUTY_EXAMPLE = {
@@ -127,7 +131,7 @@ MODELS = (
         type="poppet_valve",
         title="Poppet valve assembly",
         source="Eq. 6-1",
-        terms=(Term("poppet", (*POPPETS, "given_rate")), *SHARED_TERMS),
+        terms=(Term("poppet", (*POPPETS, *RATED_ELSEWHERE)), *SHARED_TERMS),
         readings=(factors.SUM_PER_HOUR,),
         assembly_modes=(*POPPET_ROWS, *SEAL_ROWS, *SHARED_ROWS),
         mode_source="Table 6-1",
@@ -136,7 +140,7 @@ MODELS = (
         type="sliding_valve",
         title="Sliding-action (spool) valve assembly",
         source="Eq. 6-2",
-        terms=(Term("spool", ("spool", "given_rate")), *SHARED_TERMS),
+        terms=(Term("spool", ("spool", *RATED_ELSEWHERE)), *SHARED_TERMS),
         readings=(factors.SUM_PER_HOUR,),
         assembly_modes=(*SPOOL_ROWS, *SEAL_ROWS, *SHARED_ROWS),
         mode_source="Table 6-1",
@@ -185,7 +189,6 @@ MODELS = (
             "Warns when the predicted leakage is above the allowable leakage.",
             *SEAT_LIMITS,
             *FLUID_LIMITS,
-            "Refuses a vacuum downstream.",
         ),
         notes=(
             "Finish enters Eq. 6-4 to the power 3 and Eq. 6-6 to the power 1.65, "
@@ -235,7 +238,7 @@ MODELS = (
         example={
             **DUTY_EXAMPLE,
             "operations_per_hour": 60,
-            "allowable_leakage": "15 mL/min",
+            "allowable_leakage": "2 mL/min",
             "spool_diameter": "16 mm",
             "spool_clearance": "5 µm",
             "spool_materials": "steel on steel",

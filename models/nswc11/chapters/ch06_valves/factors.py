@@ -9,7 +9,7 @@ from nswc11.calculation import Calc
 from nswc11.chapters.ch03_seals import fluid
 from nswc11.chapters.ch03_seals import readings as seal_readings
 from nswc11.chapters.ch03_seals.factors import roughness
-from nswc11.common import ratio
+from nswc11.common import ATMOSPHERE, ratio
 from nswc11.model import Reading, factor
 
 LEAST_DROP = 50.0  # psi, where Figure 6.6 starts
@@ -44,7 +44,8 @@ LEAKAGE_UNITS = Reading(
     "Eq. 6-4 and Table 1-1",
     sure="certain",
     printed="The poppet's rate is 0.35 with no unit, and the pressures are not said to be gauge or absolute.",
-    used="f in inches and the pressures as entered. The table's figure is per million hours.",
+    used="f in inches, and the pressures as entered, or absolute where one is a vacuum. "
+    "The table's figure is per million hours.",
     why="0.696 per million operations at 0.5 operations an hour is 0.348.",
 )
 LOW_DROP = Reading(
@@ -124,7 +125,7 @@ DRY_VALUE = Reading(
     used="Their dry coefficient.",
     why="It errs on the high side.",
 )
-VISCOSITY_READINGS = (CARBON_DIOXIDE, VISCOSITY_TABLE, KINEMATIC)
+VISCOSITY_READINGS = (CARBON_DIOXIDE, VISCOSITY_TABLE, KINEMATIC, *fluid.OTHER_FLUIDS)
 
 
 def pressure_drop(c: Calc) -> float:
@@ -139,8 +140,7 @@ def charted_drop(c: Calc) -> float:
     drop = pressure_drop(c)
     if drop <= LEAST_DROP:
         c.rely_on(LOW_DROP)
-        text = "The pressure drop is 50 psi or less, below Figure 6.6, and is taken as 50 psi."
-        c.warn(text, f"{drop:.3g} psi", at="upstream_pressure")
+        c.note("The pressure drop is 50 psi or less, below Figure 6.6, and is taken as 50 psi.")
     return max(drop, LEAST_DROP)
 
 
@@ -171,7 +171,10 @@ def seat_stress(c: Calc, *, charted: bool) -> float:
         stress = drop * (outside**2 - c["stem_diameter"] ** 2) / (outside**2 - inside**2)
     if drop and ratio(stress, drop) < 3:
         text = "The seat stress is under 3 times the pressure drop, the least that Section 6.3.6 expects to seal."
-        c.warn(text, f"{stress / drop:.3g} times", at="seat_stress" if c.has("seat_stress") else "seat_land_width")
+        if c.has("seat_stress"):
+            c.warn(text, f"{stress / drop:.3g} times", at="seat_stress")
+        else:
+            c.note(text + " Eq. 6-11 leaves out the spring's force: give seat_stress to count it.")
     c.extras["seat_stress_psi"] = stress
     return stress
 
@@ -181,7 +184,18 @@ def pressure(c: Calc) -> float:
     return (charted_drop(c) / 3000) ** 2
 
 
-allowable_leakage = replace(fluid.allowable_leakage, source="Figure 6.7")
+@factor("C_Q", "Allowable leakage", "Figure 6.7")
+def allowable_leakage(c: Calc) -> float | None:
+    if ratio(c["allowable_leakage"], 0.14) > 1:
+        c.warn(
+            "The allowable leakage is past 0.14 in³/min (2.3 mL/min), where Figure 6.7 ends, so the rate may be too "
+            "low. To take no more credit than the figure gives, override C_Q with 0.39.",
+            f"{c['allowable_leakage']:.3g} in³/min",
+            at="allowable_leakage",
+        )
+    return fluid.allowable_leakage.equation(c)
+
+
 viscosity = factor("C_nu", "Fluid viscosity", "Table 6-6", *VISCOSITY_READINGS)(viscosity_ratio)
 contaminants = replace(fluid.contaminants, source="Table 6-5", readings=(NO_CONTAMINANTS,))
 
@@ -218,10 +232,9 @@ def flow(c: Calc) -> float:
 @factor("Q_ratio", "Predicted over allowable leakage", "Eq. 6-4", LEAKAGE_UNITS, SEAT_GEOMETRY, *VISCOSITY_READINGS)
 def leakage(c: Calc) -> float:
     pressure_drop(c)
-    high, low = c["upstream_pressure"], c["downstream_pressure"]
+    low, high = sorted((c["upstream_pressure"], c["downstream_pressure"]))
     if low < 0:
-        text = "downstream_pressure is a vacuum, for which the squares in Eq. 6-4 understate leakage. Use type poppet."
-        c.refuse("downstream_pressure", text)
+        low, high = low + ATMOSPHERE, high + ATMOSPHERE
     stress = seat_stress(c, charted=False)
     driving = 2e2 * c["seat_diameter"] * (seat_finish(c) * 1e-6) ** 3 * (high**2 - low**2) * c["contaminant_constant"]
     resisting = fluid.REFERENCE_VISCOSITY / viscosity_ratio(c) * c["seat_land_width"] * math.pow(stress, 1.5)
@@ -270,7 +283,7 @@ def check_spool(c: Calc) -> None:
 
 
 def review_low_rate(c: Calc) -> None:
-    if c.rate < 0.001:
+    if c.rate < 0.001 and c.factors["C_N"] >= 0.01:  # a smaller C_N has its own warning
         c.warn(
             "The rate is under 0.001 per million operations. The model follows leakage and understates sticking: "
             "compare it with field data.",

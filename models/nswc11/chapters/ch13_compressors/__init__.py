@@ -53,7 +53,7 @@ MODELS = (
         ),
         limits=(
             "Needs strain, or else rod_force or shaft_power with the three dimensions and a hardness or modulus.",
-            "Warns when the strain is below 10 %, is worked out as above 75 %, or comes from rod_force.",
+            "Warns when the strain is outside 10 to 100 %, is worked out as above 75 %, or comes from rod_force.",
             "Warns when the centre plate is 5 % of the diameter or less, or the thickness 7.5 % of it or more.",
             "Warns when the hardness is outside 30 to 75, or the temperature is at or below −32 °F.",
             "Refuses a centre plate as large as the diaphragm.",

@@ -187,7 +187,7 @@ def strain(c: Calc) -> float:
     for reading in (SQUARED_LOGARITHM, TWO_PI_KEPT, LINEAR_STRAIN):
         c.rely_on(reading)
     percent = c.extras["strain_percent"] = 100 * radial_stress(c, route) / modulus(c)
-    if percent > 75:
+    if 75 < percent <= 100:
         text = "The diaphragm's strain is above 75 %, and a linear estimate stands in for Figure 13.3. Give strain."
         c.warn(text, f"{percent:.3g} %", at=route)
     return percent
@@ -209,6 +209,9 @@ def ozone(c: Calc) -> float:
             f"{percent:.3g} %",
             at=strain_route(c),
         )
+    if percent > 100:
+        text = "The diaphragm's strain is past 100 %, where Figure 13.7 ends, so its rate may be far too high."
+        c.warn(text, f"{percent:.3g} %", at=strain_route(c))
     bare = math.pow(percent / 10, OZONE_EXPONENTS[c.choice("ozone_level")])
     if not c.flag("antiozonant_coating"):
         return bare

@@ -49,6 +49,8 @@ COMPRESSOR_TYPE = Choice(
         "rotary screw": "screw",
         "rotary lobe": "lobe",
         "Roots": "lobe",
+        "liquid ring pump": "liquid_ring",
+        "liquid ring vacuum pump": "liquid_ring",
     }
     | {f"{name.replace('_', ' ')} compressor": name for name in DRIVERS},
     note="Table 13-4; the rate is for one stage",

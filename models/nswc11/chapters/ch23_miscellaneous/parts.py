@@ -110,7 +110,7 @@ def bolt_service(c: Calc) -> float:
         row = IMPACT_OF_SHOCK[c.choice("shock")]
         c.rely_on(ROWS_FROM_SHOCK)
         if not c.given("shock"):
-            c.warn("With no bolt_loading or shock, the bolt is rated as in office equipment. For machinery, give one.")
+            c.note("With no bolt_loading or shock, the bolt is rated as in office equipment. For machinery, give one.")
     return IMPACT_FACTORS[row][c.choice("bolt_vibration")]
 
 
@@ -124,14 +124,6 @@ def flywheel_service(c: Calc) -> float:
     row = shock_up_to_heavy(c, "Table 23-8", ROWS_FROM_SHOCK)
     column = FLYWHEEL_COLUMNS.index((c.choice("torque_characteristic"), c.choice("flywheel_velocity")))
     return FLYWHEEL_SERVICE[row][column]
-
-
-def warn_of_unit(c: Calc) -> None:
-    if "base_rate" not in c.overridden:
-        c.warn(
-            "The pillow block's 5.0 is taken per million hours, not per million revolutions as printed. "
-            "Where the load is known, ball_bearing or roller_bearing is the better model."
-        )
 
 
 def looks_metric(c: Calc) -> bool:
@@ -202,7 +194,6 @@ MODELS = (
         ),
         base=fixed_rate(0.12, "Section 23.3.2", PER_BOLT),
         factors=(bolt_service,),
-        limits=("Warns when neither bolt_loading nor shock is given.",),
         notes=("List a fastener as bolt or as threaded_fastener, never as both.",),
         modes=modes.BOLT,
         mode_source="Table 23-2",
@@ -298,8 +289,10 @@ MODELS = (
         title="Pillow block: a bearing in its housing",
         source="Section 23.10.2",
         base=fixed_rate(5.0, "Section 23.10.2", PILLOW_BLOCK_HOURS),
-        checks=(warn_of_unit,),
-        limits=("Warns that the rate departs from the printed unit, unless base_rate replaces it.",),
+        notes=(
+            "A pillow block's 5.0 is taken per million hours, not per million revolutions as printed. "
+            "Where the load is known, ball_bearing or roller_bearing is the better model.",
+        ),
         modes=modes.PILLOW_BLOCK,
         mode_source="Table 23.11",
     ),
