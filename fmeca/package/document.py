@@ -12,6 +12,8 @@ from fmeca.package.table import Kind, Table, Tone, as_text
 
 Chapter = Literal["Summary", "Rates", "Criticality", "Worksheets", "Reliability", "Maintenance", "Studies", "Basis"]
 CHAPTERS: tuple[Chapter, ...] = get_args(Chapter)
+Depth = Literal["board", "detail", "reference"]
+NAMED_IN_A_TILE = 6
 
 
 class Note(NamedTuple):
@@ -83,7 +85,7 @@ class Findings(NamedTuple):
 
 class Tile(NamedTuple):
     entries: Sequence[str]
-    """The page and the PDF count them, and a sheet names the first few."""
+    """The page and the PDF count them, and a sheet names the first ``NAMED_IN_A_TILE``."""
     tone: Tone
     link: str
     label: str
@@ -141,7 +143,7 @@ class Section:
     """For the workbook's list of sheets."""
     key: str = ""
     """Its address on the page. By this, too, a format finds its own live form of the section."""
-    depth: Literal["board", "detail", "reference"] = "board"
+    depth: Depth = "board"
     """The page folds all but the first away. The lean PDF has only the first, and no PDF has the last."""
     hint: str = ""
     """What the page says in place of a section with no blocks: how to get it."""

@@ -1,0 +1,93 @@
+"""Where the failure rate lies: the leading parts, the tree, and the parts that have no rate."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import pandas as pd
+
+from fmeca.analysis.frames import records
+from fmeca.analysis.result import Analysis
+from fmeca.package.document import Block, Note, Section
+from fmeca.package.fields import FPMH, NAME, PART_NUMBER, REF
+from fmeca.package.table import Bars, Field, Table
+
+_PATH, _NAME = Field("path", "Item", width=28, place="below"), NAME.but(opens="path")
+_CONTRIBUTORS = 10
+
+
+def sections(analysis: Analysis) -> Iterator[Section]:
+    yield Section("Top contributors", _pareto(analysis), "Rates", sheet="Summary", key="pareto")
+    yield Section("Unrated parts", _unrated(analysis), "Rates", sheet="Summary")
+    yield Section("Assembly tree", _tree(analysis), "Rates", key="tree", about="Every item, with its rate and share")
+
+
+def leading_parts(analysis: Analysis, count: int) -> pd.DataFrame:
+    """Each name bears what a reader should know before trusting the part's rate."""
+    top, assemblies = analysis.contributors.head(count), set(analysis.items["parent"])
+    warned = {message.item for message in analysis.all_messages if message.level == "warning"}
+    labels = []
+    for part in records(top):
+        marks = {
+            "without its parts": part["path"] in assemblies,
+            "overridden": part["overridden"],
+            "warning": part["path"] in warned,
+        }
+        said = ", ".join(mark for mark, applies in marks.items() if applies)
+        labels.append(f"{part['label']} ({said})" if said else part["label"])
+    return top.assign(label=labels)
+
+
+def _pareto(analysis: Analysis) -> Iterator[Block]:
+    if not analysis.system.fpmh:
+        return
+    whole = "the rated parts' total" if analysis.system.lower_bound else "the system's rate"
+    yield Note(
+        "Each item's own failures per million hours (FPMH), over all its units and with duty cycles applied. "
+        f"Shares are of {whole}, and the cumulative share adds the items ranked above."
+    )
+    fields = (
+        *(_NAME, _PATH, Field("own_total_fpmh", "FPMH", "figure"), Field("own_share", "Share", "share")),
+        Field("cumulative_share", "Cumulative", "share"),
+    )
+    chart = Bars("Share of the rate", "label", ("own_share",), _CONTRIBUTORS, behind=("cumulative_share",))
+    yield Table(leading_parts(analysis, _CONTRIBUTORS), fields, chart=chart)
+
+
+def _unrated(analysis: Analysis) -> Iterator[Block]:
+    if analysis.system.unrated_parts:
+        yield Note("These have no failure rate. They are missing from every total; their rate is not zero.")
+        parts, fields = (
+            analysis.items[analysis.items["status"] == "unrated"],
+            (_PATH.but(place="column"), _NAME, PART_NUMBER),
+        )
+        yield Table(parts, fields, most=25, rest="The assembly tree marks them all.")
+
+
+def _tree(analysis: Analysis) -> Iterator[Block]:
+    items = analysis.items
+    left_out = items["status"] == "negligible"
+    yield Note(
+        "Rates are in FPMH, children included: of one unit while it works, and of all units with their duty cycles. "
+        "≥ marks a lower bound, of an item that holds unrated parts."
+    )
+    shown = items.assign(
+        own_id=items["id"].where(items["id"] != items["label"]),
+        marks=[f"Overridden: {', '.join(symbols)}" if symbols else None for symbols in items["overridden"]],
+        unit_fpmh=items["unit_fpmh"].astype(object).mask(left_out, ""),
+        total_fpmh=items["total_fpmh"].astype(object).mask(left_out, "negligible"),
+        share=items["share"].mask(left_out),
+    )
+    fields = (
+        *(REF, _NAME.but(indent="depth"), *(Field(key, "", place="below") for key in ("marks", "negligible"))),
+        *(Field("own_id", "ID"), PART_NUMBER, Field("type", "Type")),
+        *(
+            Field("quantity", "Qty", "count"),
+            Field("unit", "Unit", place="below"),
+            Field("duty_cycle", "Duty", "figure"),
+        ),
+        FPMH.but(key="unit_fpmh", header="One unit", bound="unrated_parts"),
+        FPMH.but(key="total_fpmh", header="In the system", bound="unrated_parts"),
+        Field("share", "Share", "share"),
+    )
+    yield Table(shown, fields, most=None)

@@ -1,0 +1,32 @@
+"""The review package: the sections of every subject, in the order of the chapters."""
+
+from __future__ import annotations
+
+from fmeca.analysis.result import Analysis
+from fmeca.package import basis, criticality, maintenance, rates, reliability, studies, summary, worksheets
+from fmeca.package.document import CHAPTERS, Document, Note, Section
+from fmeca.package.text import counted
+
+_SUBJECTS = (summary, rates, criticality, worksheets, reliability, maintenance, studies, basis)
+"""Each has ``sections(analysis)``. A Note among its sections is a notice for the cover."""
+_DETAILS = ("organisation", "document_number", "revision", "date")
+_SIGNERS = ("compiled_by", "checked_by", "approved_by")
+
+
+def review_package(analysis: Analysis) -> Document:
+    said = [each for subject in _SUBJECTS for each in subject.sections(analysis)]
+    project, unrated = analysis.project, analysis.system.unrated_parts
+
+    def stated(keys: tuple[str, ...]) -> list[tuple[str, str]]:
+        return [(key.replace("_", " ").capitalize(), getattr(project, key) or "") for key in keys]
+
+    return Document(
+        analysis.title,
+        "Failure mode, effects and criticality analysis",
+        sorted((each for each in said if isinstance(each, Section)), key=lambda each: CHAPTERS.index(each.chapter)),
+        description=project.description or "",
+        details=stated(_DETAILS),
+        signers=stated(_SIGNERS),
+        notices=[each for each in said if isinstance(each, Note)],
+        caveat=f"{counted(unrated, 'unrated part')}: total rates are lower bounds" if unrated else "",
+    )
