@@ -40,7 +40,7 @@ def analyze(
     """Analyse a BOM file, a Bom, or a dict in the BOM format. Raises BomError, which has every problem."""
     from fmeca.analysis.result import Analysis
 
-    options = ReadOptions(sheet, columns or {}, as_paths(library), project=project_keys(estimate, forms=forms))
+    options = ReadOptions(sheet, columns or {}, as_paths(library), project=project_keys(estimate=estimate, forms=forms))
     return Analysis(load(source, options, partial, as_paths(edits)), Studies(sensitivity, uncertainty, trials, seed))
 
 
@@ -69,7 +69,7 @@ def _read(source: Source, options: ReadOptions, messages: Messages) -> Document:
     if options.project and isinstance(project := document.data.get("project", {}), dict):
         project = document.data["project"] = copy_of(project)
         for key, value in options.project.items():
-            project.put(key, value, f"the option {key}")
+            project.put(key, value, f"--{key}".replace("forms", "form"))
     return document
 
 

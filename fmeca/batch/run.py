@@ -42,6 +42,7 @@ def run_batch(
     sheets: str | Iterable[str] = (),
     forms: str | Iterable[str] = (),
     template: FilePath | None = None,
+    paper: str | None = None,
 ) -> pd.DataFrame:
     """Write the reports of files, folders and patterns, and return their index. A bad BOM is a row with errors.
 
@@ -50,7 +51,8 @@ def run_batch(
     from fmeca.batch.index import index_table, write_index
 
     paths = as_paths(sources)
-    options = ReadOptions(sheet, dict(columns or {}), as_paths(library), project=project_keys(estimate, sheets, forms))
+    project = project_keys(estimate=estimate, sheets=sheets, forms=forms, paper=paper)
+    options = ReadOptions(sheet, dict(columns or {}), as_paths(library), project=project)
     studies = Studies(sensitivity, uncertainty, trials, seed)
     company = Path(template) if template else None
     job = Job(Path(), "", Path(output), known_formats(formats), options, partial, studies, as_paths(edits), company)

@@ -32,6 +32,7 @@ from nswc11.inputs import Choice
 FORMAT = 1
 
 _METHOD = Choice("criticality_method", ("mil_std_1629a", "nswc11"), aliases={"MIL-STD-1629": "mil_std_1629a"})
+_PAPER = Choice("paper", ("a4", "letter"), aliases={"US Letter": "letter"})
 _RATIOS = Choice("mode_ratios", ("equal", "mil_hdbk_338b"))
 
 
@@ -200,6 +201,7 @@ class Project(_Strict):
     repair_in_mission: YesNo = Field(False, description="A failed member is repaired while the others run.")
     sheets: NameList = Field(default_factory=list, description="review, all, or names of sheets.")
     forms: FormList = Field(default_factory=list, description="Worksheets after a standard.")
+    paper: Annotated[Literal["a4", "letter"], BeforeValidator(_PAPER.parse)] = "a4"
 
     @property
     def published_ratios(self) -> bool:

@@ -55,7 +55,8 @@ def main() -> None:
             stream.reconfigure(errors="fmeca_console")
     gc.set_threshold(100_000, 20, 100)  # a large analysis is millions of objects, and next to no garbage
     try:
-        app(prog_name="fmeca")
+        # On Windows, Click would expand pump[1].yaml to pump1.yaml, and *.xlsx to lock files and our own reports.
+        app(prog_name="fmeca", windows_expand_args=False)
     except OSError as problem:  # such as a full disk behind "> result.json"
         report(BomError.at(problem.filename, f"The command broke off ({problem.strerror or problem}).").messages)
         with suppress(OSError):

@@ -38,8 +38,7 @@ def read_options(
     sheet: str | None,
     columns: list[str] | None,
     estimate: bool,
-    sheets: str | None = None,
-    forms: list[str] | None = None,
+    **project: str | list[str] | None,
 ) -> ReadOptions:
     roles = {}
     for entry in columns or ():
@@ -47,4 +46,4 @@ def read_options(
         if not (role.strip() and equals):
             raise typer.BadParameter(f'"{entry}" is not ROLE=HEADER, such as quantity=Qty.', param_hint="--column")
         roles[role.strip()] = header.strip()
-    return ReadOptions(sheet, roles, tuple(libraries or ()), project=project_keys(estimate, sheets, forms))
+    return ReadOptions(sheet, roles, tuple(libraries or ()), project=project_keys(estimate=estimate, **project))

@@ -46,6 +46,7 @@ Forms = Annotated[
 Template = Annotated[
     Path | None, typer.Option("--template", metavar="FILE", help="Also fill in a company's own FMEA workbook.")
 ]
+Paper = Annotated[str | None, typer.Option("--paper", metavar="SIZE", help="a4, the default, or letter.")]
 Sensitivity = Annotated[bool, typer.Option("--sensitivity", help="Rank the inputs by their effect on the rate.")]
 Uncertainty = Annotated[bool, typer.Option("--uncertainty", help="Run Monte Carlo on the inputs that have ranges.")]
 Trials = Annotated[
@@ -76,6 +77,7 @@ def run(
     sheets: Sheets = None,
     forms: Forms = None,
     template: Template = None,
+    paper: Paper = None,
     partial: Partial = False,
     sensitivity: Sensitivity = False,
     uncertainty: Uncertainty = False,
@@ -97,7 +99,7 @@ def run(
     except ValueError as problem:
         raise typer.BadParameter(str(problem), param_hint="--format") from None
     studies = Studies(sensitivity, uncertainty or trials is not None, trials or DEFAULT_TRIALS, seed)
-    options = read_options(library, sheet, column, estimate, sheets, forms)
+    options = read_options(library, sheet, column, estimate, sheets=sheets, forms=forms, paper=paper)
     job = Job(Path(), "", output, chosen, options, partial, studies, tuple(edits or ()), template)
     if len(boms) == 1 and not scenarios and not is_many(boms[0]):
         _run_one(replace(job, bom=boms[0], name=boms[0].stem), as_json)

@@ -5,8 +5,8 @@ from __future__ import annotations
 from fmeca.analysis.frames import column, records
 from fmeca.analysis.result import Analysis
 from fmeca.cli.console import say, say_table
+from fmeca.package.text import counted, figure, percent
 from fmeca.writers.headlines import coverage, headlines, requirement_rows
-from fmeca.writers.text import counted, figure, percent
 
 _MOST_LINES = 5
 

@@ -41,13 +41,9 @@ class ReadOptions:
     """Options that stand for keys of the project, and win over the file's."""
 
 
-def project_keys(
-    estimate: bool = False, sheets: str | Iterable[str] | None = None, forms: str | Iterable[str] | None = None
-) -> dict[str, Any]:
-    """Those of these options that were given."""
-    lists = {"sheets": sheets, "forms": forms}
-    given = {key: value if isinstance(value, str) else ",".join(value) for key, value in lists.items() if value}
-    return {**given, "estimate": True} if estimate else given
+def project_keys(**options: bool | str | Iterable[str] | None) -> dict[str, Any]:
+    """Those of the options that were given, as a BOM would state them."""
+    return {key: value if isinstance(value, bool | str) else ",".join(value) for key, value in options.items() if value}
 
 
 def as_paths(given: FilePath | Iterable[FilePath] | None) -> tuple[Path, ...]:

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from contextlib import ExitStack
 from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from fmeca.bom.messages import Message
-from fmeca.writers.output import replacing
+from fmeca.writers.output import replacing_all
 
 if TYPE_CHECKING:
     from fmeca.analysis.result import Analysis
@@ -46,10 +45,9 @@ def write_reports(
     from fmeca.edits import check_taken_in
 
     paths = {name: folder / f"{stem}.fmeca.{_LONGER_EXTENSIONS.get(name, name)}" for name in formats}
-    with ExitStack() as stack:
-        scratch = {name: stack.enter_context(replacing(path, _inputs(analysis, name))) for name, path in paths.items()}
+    with replacing_all({path: _inputs(analysis, name) for name, path in paths.items()}) as scratch:
         said: list[Message] = []
-        for extension, path in scratch.items():
+        for extension, path in zip(paths, scratch, strict=True):
             said += import_module(f"fmeca.writers.{WRITERS[extension]}").write(analysis, path) or ()
         # Only now, so that no report depends on which others were written before it.
         analysis.all_messages.extend(said)

@@ -53,6 +53,7 @@ class ResultItem(_Record):
     type: str | None
     family: FamilyName | None
     estimated: bool = Field(description="Its rate, or its being negligible, rests on its description alone.")
+    number: str = Field(description="For print, such as 1.2.3. Unlike the path, it moves when other items do.")
     status: Literal["rated", "assembly", "negligible", "unrated"]
     quantity: float
     total_quantity: float
@@ -107,6 +108,7 @@ class ResultMode(_Record):
     single_point: bool = Field(description="No redundancy covers it.")
     ratio_basis: Literal["given", "published", "assumed"]
     redundancy_covers: bool | None = Field(description="As the analyst states it.")
+    number: str = Field(description="For print, such as 1.2.3-A. Unlike the id, it moves when other items do.")
 
 
 class ResultRequirement(_Record):
