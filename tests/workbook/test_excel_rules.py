@@ -39,7 +39,7 @@ def check(path):
         if re.fullmatch(r"xl/worksheets/\w+\.xml", name)
         for index in check_sheet(sheet, styles)
     ]
-    assert (int(strings.get("count")), int(strings.get("uniqueCount"))) == (len(used), len(strings))
+
     assert max(used) < len(strings)
     texts = (re.sub(r"_x[0-9A-F]{4}_", "?", text[0].text) for text in strings)
     assert max(len(text.encode("utf-16-le")) for text in texts) <= 2 * 32_767

@@ -1,24 +1,28 @@
-"""An Excel file being written, a sheet at a time, with one row in memory."""
+"""An Excel file being written, a sheet at a time, with a few rows in memory."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
+from contextlib import ExitStack
 from datetime import datetime
+from io import BytesIO
+from itertools import chain, islice, repeat
 from pathlib import Path
-from tempfile import TemporaryDirectory
-from typing import Any, Self
+from tempfile import TemporaryFile
+from typing import Any, Self, cast
 
 from xlsxwriter import Workbook
-from xlsxwriter.exceptions import FileCreateError
 
-from fmeca.writers.sheets.cells import NOTE, Cell, printable
+from fmeca.writers.sheets.archive import pack
+from fmeca.writers.sheets.cells import Cell, printable
 from fmeca.writers.sheets.charts import draw
-from fmeca.writers.sheets.heights import height_of, letters_per_line, lines_of
+from fmeca.writers.sheets.heading import write_heading
 from fmeca.writers.sheets.page import Page
-from fmeca.writers.sheets.rows import Formats, Rows, Strings, Watcher
+from fmeca.writers.sheets.rows import Formats, Rows, Shape, Texts, Watcher
 from fmeca.writers.sheets.table import Column, Grouped, Table
 
-_PAPER = {"A4": 9, "A3": 8}
+_PAPER = {"a4": {"A4": 9, "A3": 8}, "letter": {"A4": 1, "A3": 3}}  # Letter and Tabloid stand in for A4 and A3
+_BATCH = 500
 _CREATED = datetime(2000, 1, 1)  # not the clock's time, so that the same input gives the same bytes
 _ALLOWED_WHEN_LOCKED = {"autofilter": True, "format_columns": True, "format_rows": True, "format_cells": True}
 
@@ -26,28 +30,23 @@ _ALLOWED_WHEN_LOCKED = {"autofilter": True, "format_columns": True, "format_rows
 class Book:
     """Use it in a ``with`` block. Sheets appear in the order in which they are added."""
 
-    def __init__(self, path: Path, title: str, watcher: Watcher | None = None) -> None:
-        self._title = printable(title, 100)
-        self._watcher = watcher
-        self._scratch = TemporaryDirectory(prefix="fmeca-", ignore_cleanup_errors=True)
-        options = {"constant_memory": True, "tmpdir": self._scratch.name, "use_zip64": True}
-        self._workbook = Workbook(str(path), options)
+    def __init__(self, path: Path, title: str, watcher: Watcher | None = None, paper: str = "a4") -> None:
+        self._path, self._title, self._watcher = path, printable(title, 100), watcher
+        self._frame, self._scratch = BytesIO(), ExitStack()
+        self._workbook = Workbook(self._frame, {"in_memory": True})
         self._workbook.set_properties({"title": self._title, "created": _CREATED})
-        self._formats, self._strings = Formats(self._workbook), Strings(self._workbook)
+        self._formats, self._texts = Formats(self._workbook), Texts(self._workbook)
+        self._papers = _PAPER[paper]
+        self._sheets: list[Rows] = []
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, failure: type[BaseException] | None, *_: object) -> None:
-        try:
+        with self._scratch:
             if failure is None:
                 self._workbook.close()
-        except FileCreateError as problem:
-            raise problem.args[0] from None
-        finally:
-            for sheet in self._workbook.worksheets():
-                sheet.row_data_fh.close()
-            self._scratch.cleanup()
+                pack(self._frame, {rows.sheet.index: rows.data for rows in self._sheets}, self._texts, self._path)
 
     @property
     def shown_sheets(self) -> list[str]:
@@ -56,25 +55,43 @@ class Book:
     def colour_tab(self, name: str, colour: str) -> None:
         self._workbook.get_worksheet_by_name(name).set_tab_color(colour)
 
+    def hide(self, names: Collection[str]) -> None:
+        """Comes after all sheets are added. A user can show them again."""
+        for sheet in self._workbook.worksheets():
+            if sheet.name in names:
+                sheet.hide()
+        self._workbook.get_worksheet_by_name(self.shown_sheets[0]).activate()
+
     def add_page(self, name: str, widths: Sequence[float]) -> Page:
         return Page(self._workbook, self._add_sheet(name, widths, "A4", self._watcher))
 
-    def add_table(self, table: Table, rows: Iterable[Sequence[Cell] | Grouped], watched: bool = True) -> list[str]:
+    def add_table(
+        self, table: Table, rows: Iterable[Sequence[Cell]] | Iterable[Grouped], watched: bool = True
+    ) -> list[str]:
         """Each row has a cell for each column. Returns the names of the sheets that the table took."""
-        part, watcher = 0, self._watcher if watched else None
-        sheet = self._start(table, part, watcher)
-        layout = sheet.layout([column.style for column in table.columns])
-        for index, row in enumerate(rows):
-            if index and index % table.rows_per_sheet == 0:
-                _add_filters(table, sheet)
-                part += 1
-                sheet = self._start(table, part, watcher)
-            if isinstance(row, Grouped):
-                sheet.add(row.cells, layout, row.level, row.hidden)
-            else:
-                sheet.add(row, layout)
-        _add_filters(table, sheet)
-        return [table.sheet_name(each) for each in range(part + 1)]
+        watcher, looks = self._watcher if watched else None, [(c.style, c.marks) for c in table.columns]
+        names: list[str] = []
+        left = iter(rows)
+        while (first := list(islice(left, 1))) or not names:
+            sheet = self._start(table, len(names), watcher)
+            fitting = islice(chain(first, left), table.rows_per_sheet)
+            while batch := list(islice(fitting, _BATCH)):
+                if isinstance(batch[0], Grouped):
+                    levels, cells, hidden = zip(*batch, strict=True)
+                    sheet.extend(cells, looks, list(map(Shape, repeat(0), levels, hidden)))
+                else:
+                    sheet.extend(cast("list[Sequence[Cell]]", batch), looks)
+            _add_filters(table, sheet)
+            names.append(sheet.sheet.name)
+        return names
+
+    def add_free_sheet(self, name: str) -> tuple[Any, Any]:
+        """XlsxWriter's own workbook and a new sheet in it, for a sheet that is neither a page nor a table."""
+        return self._workbook, self._workbook.add_worksheet(name)
+
+    def comment(self, sheet: str, row: int, column: int, text: str, author: str = "") -> None:
+        """On a cell of a sheet that has been added. Both numbers count from 0."""
+        self._workbook.get_worksheet_by_name(sheet).write_comment(row, column, text, {"author": author, "x_scale": 2})
 
     def _add_sheet(self, name: str, widths: Sequence[float], paper: str, watcher: Watcher | None) -> Rows:
         sheet = self._workbook.add_worksheet(name)
@@ -82,32 +99,26 @@ class Book:
             sheet.set_column(position, position, width)
         sheet.hide_gridlines(2)
         sheet.set_landscape()
-        sheet.set_paper(_PAPER[paper])
+        sheet.set_paper(self._papers[paper])
         sheet.fit_to_pages(1, 0)
         sheet.set_margins(0.4, 0.4, 0.7, 0.6)
         # "&" starts a code in a header, and XlsxWriter reads "&[Picture]" even where it is doubled.
         sheet.set_header(f"&L{self._title.replace('&', '+')}&R&A")
         sheet.set_footer("&RPage &P of &N")
-        return Rows(sheet, widths, self._formats, self._strings, watcher)
+        file = self._scratch.enter_context(TemporaryFile(prefix="fmeca-"))  # noqa: SIM115
+        self._sheets.append(Rows(sheet, widths, file, self._formats, self._texts, watcher))
+        return self._sheets[-1]
 
     def _start(self, table: Table, part: int, watcher: Watcher | None) -> Rows:
         columns = table.columns
         rows = self._add_sheet(table.sheet_name(part), [column.width for column in columns], table.paper, watcher)
-        for note in table.notes:
-            rows.add([note, *[None] * (len(columns) - 1)], rows.layout([NOTE] * len(columns)))
-        for _ in range(table.chart_rows):
-            rows.add([None] * len(columns), rows.layout([NOTE] * len(columns)), height=height_of(1))
-        styles = [c.header_style.but(align=c.style.align, indent=c.style.indent) for c in columns]
-        lines = max(lines_of(c.header, letters_per_line(c.width, s)) for c, s in zip(columns, styles, strict=True))
-        # The spare line is for the filters' buttons.
-        height = height_of(lines + (table.filters != "none"))
-        rows.add([column.header for column in columns], rows.layout(styles), height=height)
+        write_heading(table, rows)
         sheet = rows.sheet
         if table.chart is None:
             sheet.freeze_panes(rows.count, table.frozen_columns)
         elif part == 0:
             draw(self._workbook, sheet, table.chart, rows.count, (len(table.notes), 0))
-        sheet.repeat_rows(rows.count - 1)
+        sheet.repeat_rows(len(table.notes) + table.chart_rows, rows.count - 1)
         if table.pages_wide > 1:
             sheet.fit_to_pages(table.pages_wide, 0)
             sheet.repeat_columns(0, max(table.frozen_columns - 1, 0))

@@ -10,6 +10,9 @@ from fmeca.writers.text import probability
 Value = str | float | date | None
 """Text is always written as text, whatever it starts with."""
 
+THIS_ROW = "\0"
+"""In a formula, it stands for the number of the formula's own row."""
+
 DARK = "#1F3864"
 GREY = "#6B6B6B"
 LINK = "#0563C1"

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import math
-from functools import lru_cache
+from collections.abc import Mapping
+from functools import cache
 
 from fmeca.writers.sheets.cells import Style
 
-CAPITALS = 1.2
+_CAPITALS = 1.2
 """How much wider they are than small letters."""
 _MAX_HEIGHT = 409
+_REMEMBERED = 50_000
 
 
 def letters_per_line(width: float, style: Style) -> int:
@@ -17,7 +19,6 @@ def letters_per_line(width: float, style: Style) -> int:
     return max(1, int(width * (10 if style.bold else 11) / style.size) - style.indent) if style.wrap else 10**6
 
 
-@lru_cache(maxsize=20_000)
 def lines_of(text: str, letters: int) -> int:
     """
     >>> lines_of("one two three", 7), lines_of("a\\nb", 7), lines_of("x" * 15, 7)
@@ -27,13 +28,31 @@ def lines_of(text: str, letters: int) -> int:
     for paragraph in text.split("\n"):
         used = letters
         for word in paragraph.replace("-", "- ").split(" "):
-            length = int(len(word) * CAPITALS) if word.isupper() else len(word)
+            length = int(len(word) * _CAPITALS) if word.isupper() else len(word)
             if used + 1 + length <= letters:
                 used += 1 + length
             else:
                 taken = math.ceil(length / letters) or 1
                 lines, used = lines + taken, length - (taken - 1) * letters
     return lines
+
+
+class _LineCounts(dict[object, int]):
+    def __init__(self, letters: int) -> None:
+        self._letters = letters
+
+    def __missing__(self, value: object) -> int:
+        if not isinstance(value, str) or (len(value) * _CAPITALS <= self._letters and "\n" not in value):
+            return 1
+        if len(self) > _REMEMBERED:
+            self.clear()
+        return self.setdefault(value, lines_of(value, self._letters))
+
+
+@cache
+def line_counts(letters: int) -> Mapping[object, int]:
+    """The lines that any cell's value takes. Sheets repeat their texts, so each is worked out once."""
+    return _LineCounts(letters)
 
 
 def height_of(lines: int, size: int = 10) -> float:

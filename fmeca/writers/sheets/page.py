@@ -2,23 +2,27 @@
 
 from __future__ import annotations
 
+import math
+from io import BytesIO
 from typing import Any
 
+from xlsxwriter.image import Image
 from xlsxwriter.utility import quote_sheetname, xl_rowcol_to_cell
 
-from fmeca.writers.sheets.cells import DARK, HEADER, LINK, TEXT, Cell, Style, Styled
+from fmeca.writers.sheets.cells import DARK, HEADER, LINK, TEXT, Cell, Formula, Style, Styled, printable
 from fmeca.writers.sheets.charts import Chart, draw
 from fmeca.writers.sheets.heights import height_of, letters_per_line, lines_of
 from fmeca.writers.sheets.rows import Rows
 
 _BARE = Style(border=False)
+_PICTURE_PIXELS = 640, 360
+_ROW_PIXELS = 20
 _PARAGRAPH = Style(wrap=True, border=False)
 
 
 class Page:
     def __init__(self, workbook: Any, rows: Rows) -> None:
         self._workbook, self._rows, self._widths = workbook, rows, rows.widths
-        self._layout = rows.layout([_BARE] * len(rows.widths))
 
     @property
     def next_row(self) -> int:
@@ -36,7 +40,7 @@ class Page:
         self.row(text, style=style.but(wrap=True))
 
     def gap(self) -> None:
-        self._rows.add([None] * len(self._widths), self._layout, height=9)
+        self._rows.add([None] * len(self._widths), _BARE, height=9)
 
     def header(self, *cells: Cell) -> None:
         self.row(*cells, style=HEADER)
@@ -47,9 +51,8 @@ class Page:
         styled = [cell if isinstance(cell, Styled) else Styled(cell, style) for cell in cells]
         height = max(map(_height, styled, (*self._widths[:last], sum(self._widths[last:]))))
         styled += [Styled(None, styled[-1].style)] * spare
-        self._rows.add(styled, self._layout, height=height)
-        if spare:
-            self._rows.merge(last, last + spare)
+        self._rows.add(styled, _BARE, height=height)
+        self._rows.merge(last, last + spare)
 
     def name_cell(self, name: str, column: int) -> None:
         """Lets any formula in the workbook call a cell of the last row by this name."""
@@ -59,7 +62,16 @@ class Page:
     def link(self, text: str, place: str, *cells: Cell, style: Style = TEXT) -> None:
         """A row whose first cell leads to an address or a name in this workbook."""
         self.row(Styled(text, style.but(colour=LINK, underline=True)), *cells)
-        self._rows.link(place)
+        self._rows.sheet.write_url(self._rows.count - 1, 0, f"internal:{place}", string=text)
+
+    def picture(self, data: bytes, size: tuple[int, int], description: str) -> None:
+        scale = min(1, *(most / pixels for most, pixels in zip(_PICTURE_PIXELS, size, strict=True)))
+        image = Image(BytesIO(data))
+        # Excel sizes a picture by the dots per inch that it states.
+        scales = {"x_scale": scale * image.x_dpi / 96, "y_scale": scale * image.y_dpi / 96}
+        self._rows.sheet.insert_image(self._rows.count, 0, image, scales | {"description": printable(description, 255)})
+        for _ in range(math.ceil(size[1] * scale / _ROW_PIXELS)):
+            self._rows.add([None] * len(self._widths), _BARE, height_of(1))
 
     def chart(self, chart: Chart, top_row: int) -> None:
         """Charts the last rows, to the right of the page."""
@@ -68,5 +80,6 @@ class Page:
 
 
 def _height(cell: Styled, width: float) -> float:
-    lines = lines_of(cell.value, letters_per_line(width, cell.style)) if isinstance(cell.value, str) else 1
+    shown = cell.value.value if isinstance(cell.value, Formula) else cell.value
+    lines = lines_of(shown, letters_per_line(width, cell.style)) if isinstance(shown, str) else 1
     return height_of(lines, cell.style.size)

@@ -1,30 +1,36 @@
-"""Writes whole rows into a sheet's constant-memory file.
+"""The XML of a sheet's rows.
 
-XlsxWriter's calls for single cells take most of a large run's time, so a row's XML is joined here, and XlsxWriter
-does all the rest. No other module touches its internals.
+XlsxWriter's calls for single cells would take most of a large run's time. So rows are gathered and turned into XML
+here, a column at a time, and XlsxWriter does all the rest.
 """
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from datetime import date, datetime, timedelta
-from typing import Any
+from functools import cache
+from itertools import islice, repeat
+from typing import IO, Any, NamedTuple
 from xml.sax.saxutils import escape
 
-from xlsxwriter.url import Url
 from xlsxwriter.utility import xl_col_to_name
 
-from fmeca.writers.sheets.cells import Cell, Formula, Style, Styled, Value
-from fmeca.writers.sheets.heights import CAPITALS, height_of, letters_per_line, lines_of
+from fmeca.writers.sheets.archive import SheetData, as_xml
+from fmeca.writers.sheets.cells import THIS_ROW, Cell, Formula, Style, Styled, Value
+from fmeca.writers.sheets.heights import height_of, letters_per_line, line_counts
 
-Watcher = Callable[[str, list[Value], list[Value]], None]
-"""Is told of each row: its sheet's name, its values that are not formulas, and its formulas' results."""
+Watcher = Callable[[str, list[Sequence[Value]], list[Sequence[Value]]], None]
+"""Is told of some rows, by column: their sheet's name, the values that are not formulas, and the formulas' results."""
+Look = tuple[Style, Mapping[Value, Style]]
+"""A column's style, and that of the values which stand out in it."""
 
-_MAX_TEXT = 32_767
-_MAX_FORMULA = 8_192
+_MAX_FORMULA = 8_000  # Excel takes 8,192 characters, with the rows' numbers
 _MAX_LEVEL = 7
 _DAY_ZERO = datetime(1899, 12, 30)
+_PLAIN = {str, float, int, type(None)}
+_MARKUP = re.compile("[&<>]")
 
 
 class Formats(dict[Style, int]):
@@ -54,122 +60,170 @@ class Formats(dict[Style, int]):
         return index
 
 
-class Strings(dict[str, int]):
-    """The index of each text in a workbook, which stores it once."""
+class Texts(dict[str, str]):
+    """The index of each text in a workbook, which stores it once. It takes the place of XlsxWriter's own table."""
 
     def __init__(self, workbook: Any) -> None:
-        self._table = workbook.str_table
+        workbook.str_table.count = 1  # or it leaves the part out
+        workbook.str_table._get_shared_string_index = lambda text: int(self[text])
 
-    def __missing__(self, text: str) -> int:
-        stored = text
-        if len(text) > _MAX_TEXT // 2 or not text.isascii():
-            # Excel counts UTF-16 units, and XML cannot hold half of a pair.
-            stored = text.encode("utf-16-le", "replace")[: 2 * _MAX_TEXT].decode("utf-16-le", "ignore")
-        if stored.startswith("<r>") and stored.endswith("</r>"):
-            stored += " "  # or some releases of XlsxWriter take it for markup
-        index = self[text] = int(self._table._get_shared_string_index(stored))
-        self._table.count -= 1
+    def __missing__(self, text: str) -> str:
+        index = self[text] = str(len(self))
         return index
 
-    def count_uses(self, xml: str) -> None:
-        """The file states how many cells hold a text, as well as how many texts there are."""
-        self._table.count += xml.count(' t="s">')
+
+class Shape(NamedTuple):
+    """Of a row."""
+
+    height: float = 0
+    """Without one the row fits its text, and goes on doing so as it is edited."""
+    level: int = 0
+    hidden: bool = False
 
 
-Layout = list[tuple[str, int, int]]
-"""For each column: its letter, the index of its style, and how many letters fit on a line."""
+class _Encoded(NamedTuple):
+    """Some rows of one column."""
+
+    xml: Sequence[str]
+    constants: Sequence[Value] = ()
+    results: Sequence[Value] = ()
+    has_text: bool = False
 
 
 class Rows:
     """Rows go in from the top down."""
 
     def __init__(
-        self, sheet: Any, widths: Sequence[float], formats: Formats, strings: Strings, watcher: Watcher | None
+        self,
+        sheet: Any,
+        widths: Sequence[float],
+        file: IO[bytes],
+        formats: Formats,
+        texts: Texts,
+        watcher: Watcher | None,
     ) -> None:
         self.sheet, self.widths = sheet, widths
         self.count = 0
-        self._formats, self._strings, self._watcher = formats, strings, watcher
-        sheet.dim_rowmin = sheet.dim_rowmax = sheet.dim_colmin = 0
-        sheet.dim_colmax = len(widths) - 1
+        self._file, self._formats, self._texts, self._watcher = file, formats, texts, watcher
 
-    def layout(self, styles: Sequence[Style]) -> Layout:
-        return [
-            (xl_col_to_name(position), self._formats[style], letters_per_line(width, style))
-            for position, (style, width) in enumerate(zip(styles, self.widths, strict=True))
+    @property
+    def data(self) -> SheetData:
+        return SheetData(self._file, f"{xl_col_to_name(len(self.widths) - 1)}{max(self.count, 1)}")
+
+    def add(self, cells: Sequence[Cell], style: Style, height: float = 0) -> None:
+        self.extend([cells], [(style, {})] * len(self.widths), [Shape(height)])
+
+    def extend(self, rows: Sequence[Sequence[Cell]], looks: Sequence[Look], shapes: Sequence[Shape] = ()) -> None:
+        """Each row has a cell for each column. A few hundred rows at once are quickest."""
+        columns = [
+            self._encode(cells, xl_col_to_name(position), *look)
+            for position, (cells, look) in enumerate(zip(zip(*rows, strict=True), looks, strict=True))
         ]
-
-    def add(
-        self, cells: Sequence[Cell], layout: Layout, level: int = 0, hidden: bool = False, height: float = 0
-    ) -> None:
-        """Without a ``height`` the row fits its text, and goes on doing so as it is edited."""
-        self.sheet.dim_rowmax = self.count
-        self.count += 1
-        row, strings, lines = str(self.count), self._strings, 1
-        parts, constants, results = [], [], []
-        value: Any
-        for value, (letter, style, letters) in zip(cells, layout, strict=True):
-            kind = type(value)
-            if kind is Styled:
-                value, style = value.value, self._formats[value.style]
-                kind = type(value)
-            if kind is Formula and len(value.text) > _MAX_FORMULA:
-                value = value.value
-                kind = type(value)
-            if value is None or value == "":
-                parts.append(f'<c r="{letter}{row}" s="{style}"/>')
-            elif kind is str:
-                constants.append(value)
-                parts.append(f'<c r="{letter}{row}" s="{style}" t="s"><v>{strings[value]}</v></c>')
-                if len(value) * CAPITALS > letters or "\n" in value:
-                    lines = max(lines, lines_of(value, letters))
-            elif kind is Formula:
-                results.append(value.value)
-                parts.append(f'<c r="{letter}{row}" s="{style}"{_formula(*value)}</c>')
-            elif kind is int or (kind is float and math.isfinite(value)):
-                constants.append(value)
-                parts.append(f'<c r="{letter}{row}" s="{style}"><v>{value!r}</v></c>')
-            else:
-                plain = _plain(value)
-                constants.append(value if isinstance(value, date) else plain)
-                content = f' t="s"><v>{strings[plain]}' if isinstance(plain, str) else f"><v>{plain!r}"
-                parts.append(f'<c r="{letter}{row}" s="{style}"{content}</v></c>')
-        size = f' ht="{height:g}" customHeight="1"' if height else f' ht="{height_of(lines):g}"' if lines > 1 else ""
-        xml = f'<row r="{row}"{size}{self._outline(level, hidden) if level else ""}>{"".join(parts)}</row>'
-        self.sheet.fh.write(xml)
-        strings.count_uses(xml)
+        lines = [
+            map(line_counts(letters_per_line(width, style)).__getitem__, column.constants)
+            for column, (style, _), width in zip(columns, looks, self.widths, strict=True)
+            if column.has_text and style.wrap
+        ]
+        tallest = map(max, repeat(1), *lines) if lines else repeat(1)
+        sizes = map(self._size, tallest, shapes) if shapes else map(_fitted, tallest)
+        numbers = map(str, range(self.count + 1, self.count + len(rows) + 1))
+        cells = map("".join, zip(*(column.xml for column in columns), strict=True))
+        xml = [
+            f'<row r="{number}"{size}>{row.replace(THIS_ROW, number)}</row>'
+            for number, size, row in zip(numbers, sizes, cells, strict=False)
+        ]
+        self._file.write("".join(xml).encode())
+        self.count += len(rows)
         if self._watcher:
-            self._watcher(self.sheet.name, constants, results)
+            constants = [column.constants for column in columns if column.constants]
+            self._watcher(self.sheet.name, constants, [column.results for column in columns if column.results])
 
     def merge(self, first: int, last: int) -> None:
         """Joins these columns of the last row."""
-        self.sheet.merge.append([self.count - 1, first, self.count - 1, last])
+        if last > first:
+            self.sheet.merge_range(self.count - 1, first, self.count - 1, last, None)
 
-    def link(self, place: str) -> None:
-        """Makes the first cell of the last row lead to an address or a name in this workbook."""
-        self.sheet.hyperlinks[self.count - 1][0] = Url(f"internal:{place}")
+    def _encode(self, cells: Sequence[Any], letter: str, style: Style, marks: Mapping[Value, Style]) -> _Encoded:
+        """Each step is one pass over the column, which is skipped if no cell needs it."""
+        start_of = cache(lambda style: f'<c r="{letter}{THIS_ROW}" s="{self._formats[style]}"')
+        usual, kinds = start_of(style), set(map(type, cells))
+        starts: Iterable[str] = repeat(usual)
+        if marks:
+            starts = map({value: start_of(mark) for value, mark in marks.items()}.get, cells, repeat(usual))
+        if Styled in kinds:
+            starts = [
+                start_of(c.style) if type(c) is Styled else start for c, start in zip(cells, starts, strict=False)
+            ]
+            cells = [cell.value if type(cell) is Styled else cell for cell in cells]
+            kinds = set(map(type, cells))
+        if kinds == {Formula}:
+            formulas, results = zip(*cells, strict=True)
+            if max(map(len, formulas)) <= _MAX_FORMULA:
+                return _Encoded(_formula_cells(starts, formulas, results), results=results)
+        if Formula not in kinds:
+            return _Encoded(self._value_cells(starts, cells, kinds), cells, has_text=str in kinds)
+        starts = list(islice(starts, len(cells)))
+        live = [at for at, cell in enumerate(cells) if type(cell) is Formula and len(cell.text) <= _MAX_FORMULA]
+        constants, outcomes = [cell.value if type(cell) is Formula else cell for cell in cells], [None] * len(cells)
+        for at in live:
+            outcomes[at], constants[at] = constants[at], None
+        xml = self._value_cells(starts, constants, set(map(type, constants)))
+        written = _formula_cells(
+            [starts[at] for at in live], [cells[at].text for at in live], [outcomes[at] for at in live]
+        )
+        for at, cell in zip(live, written, strict=True):
+            xml[at] = cell
+        return _Encoded(xml, constants, outcomes, has_text=True)
 
-    def _outline(self, level: int, hidden: bool) -> str:
-        level = min(level, _MAX_LEVEL)
-        self.sheet.outline_row_level = max(self.sheet.outline_row_level, level)
-        return ' hidden="1"' * hidden + f' outlineLevel="{level}"'
+    def _value_cells(self, starts: Iterable[str], values: Sequence[Any], kinds: set[type]) -> list[str]:
+        texts = self._texts
+        return [
+            f"{start}/>"
+            if value is None or value == ""
+            else f'{start} t="s"><v>{texts[value]}</v></c>'
+            if type(value) is str
+            else f"{start}><v>{value!r}</v></c>"
+            for start, value in zip(starts, _stored(values, kinds), strict=False)
+        ]
+
+    def _size(self, lines: int, shape: Shape) -> str:
+        size = f' ht="{shape.height:g}" customHeight="1"' if shape.height else _fitted(lines)
+        if level := min(shape.level, _MAX_LEVEL):
+            self.sheet.outline_row_level = max(self.sheet.outline_row_level, level)
+            size += f' hidden="1" outlineLevel="{level}"' if shape.hidden else f' outlineLevel="{level}"'
+        return size
 
 
-def _formula(text: str, value: str | float) -> str:
-    if "&" in text or "<" in text or ">" in text:
-        text = escape(text)
-    stored = _plain(value)
-    if isinstance(stored, str):
-        return f' t="str"><f>{text}</f><v>{escape(stored)}</v>'
-    return f"><f>{text}</f><v>{stored!r}</v>"
+@cache
+def _fitted(lines: int) -> str:
+    return f' ht="{height_of(lines):g}"' if lines > 1 else ""
+
+
+def _formula_cells(starts: Iterable[str], formulas: Sequence[str], results: Sequence[Any]) -> list[str]:
+    if _MARKUP.search("".join(formulas)):
+        formulas = list(map(escape, formulas))
+    return [
+        f'{start} t="str"><f>{formula}</f><v>{as_xml(result)}</v></c>'
+        if type(result) is str
+        else f"{start}><f>{formula}</f><v>{result!r}</v></c>"
+        for start, formula, result in zip(starts, formulas, _stored(results, set(map(type, results))), strict=False)
+    ]
+
+
+def _stored(values: Sequence[Any], kinds: set[type]) -> Sequence[Any]:
+    floats = [value for value in values if type(value) is float] if float in kinds else ()
+    return values if kinds <= _PLAIN and math.isfinite(sum(floats)) else list(map(_plain, values))
 
 
 def _plain(value: Any) -> str | float:
     """Dates, flags, NumPy's numbers and infinities, as a cell can hold them."""
-    if isinstance(value, str):
-        return str(value)
+    if value is None or isinstance(value, str):
+        return str(value or "")
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, date):
         moment = value if isinstance(value, datetime) else datetime(value.year, value.month, value.day)
         return (moment - _DAY_ZERO) / timedelta(days=1)
-    return float(value) if math.isfinite(value) else "unknown" if math.isnan(value) else "infinite"
+    if math.isfinite(value):
+        return value if type(value) is int else float(value)
+    return "unknown" if math.isnan(value) else "infinite"

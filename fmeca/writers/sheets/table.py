@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import KW_ONLY, dataclass
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
 from functools import cached_property
 from typing import Literal, NamedTuple
 
 from xlsxwriter.utility import quote_sheetname, xl_col_to_name
 
-from fmeca.writers.sheets.cells import HEADER, TEXT, Cell, Style
+from fmeca.writers.sheets.cells import HEADER, TEXT, THIS_ROW, Cell, Formula, Style, Value
 from fmeca.writers.sheets.charts import Chart
 
 MAX_ROWS = 1_048_576
 _MAX_NAME = 31
 _ROW_PIXELS = 20
+ENTRIES_IN_A_ROW = 4
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,10 @@ class Column:
     """Whether text that is not in the list may be typed."""
     between: tuple[float, float] | None = None
     hidden: bool = False
+    marks: Mapping[Value, Style] = field(default_factory=dict)
+    """The values that stand out. This is quicker than a Styled for each cell."""
+    group: str = ""
+    """A header over it and its neighbours of the same group."""
 
 
 class Grouped(NamedTuple):
@@ -49,8 +55,10 @@ class Table:
     name: str
     columns: Sequence[Column]
     _: KW_ONLY
-    notes: Sequence[str] = ()
+    notes: Sequence[str | Formula] = ()
     """Lines above the header."""
+    entries: Sequence[str] = ()
+    """The boxes at the head of a form, below the notes. Every printed page has them."""
     frozen_columns: int = 1
     filters: Literal["sort", "filter only", "none"] = "sort"
     """Sorting breaks formulas that point at a table's rows, so "filter only" locks the sheet, without a password."""
@@ -65,6 +73,10 @@ class Table:
     def chart_rows(self) -> int:
         return self.chart.height // _ROW_PIXELS + 2 if self.chart else 0
 
+    @property
+    def is_grouped(self) -> bool:
+        return any(column.group for column in self.columns)
+
     @cached_property
     def letters(self) -> dict[str, str]:
         return {column.key: xl_col_to_name(position) for position, column in enumerate(self.columns)}
@@ -72,11 +84,11 @@ class Table:
     @cached_property
     def first_row(self) -> int:
         """The number that Excel shows beside the first row of data."""
-        return len(self.notes) + self.chart_rows + 2
+        return len(self.notes) + self.chart_rows + math.ceil(len(self.entries) / ENTRIES_IN_A_ROW) + self.is_grouped + 2
 
-    @property
+    @cached_property
     def rows_per_sheet(self) -> int:
-        return MAX_ROWS - self.first_row + 1
+        return max(MAX_ROWS - self.first_row + 1, 1)
 
     def sheet_name(self, part: int) -> str:
         suffix = f" ({part + 1})" if part else ""
@@ -89,8 +101,14 @@ class Table:
         """A cell as a formula in the same row names it. Such a formula stays right when the rows are sorted."""
         return f"{self.letters[key]}{self.row_number(index)}"
 
+    def here(self, key: str) -> str:
+        """The same for whichever row holds the formula, so that one text serves a whole column."""
+        return self.letters[key] + THIS_ROW
+
     def cell(self, index: int, key: str, seen_from: int | None = None) -> str:
         """A cell's fixed address, as seen from another sheet or from the row ``seen_from`` of this table."""
+        if index < self.rows_per_sheet and (seen_from or 0) < self.rows_per_sheet:  # nearly always, and far quicker
+            return f"{self._first_prefix if seen_from is None else ''}${self.letters[key]}${index + self.first_row}"
         return f"{self._prefix(index, seen_from)}${self.letters[key]}${self.row_number(index)}"
 
     def span(self, first: int, last: int, key: str, seen_from: int | None = None) -> str:

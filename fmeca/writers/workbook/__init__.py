@@ -29,7 +29,7 @@ from fmeca.writers.workbook import (
 def write(analysis: Analysis, path: Path) -> None:
     record, edits = Record(), analysis.evaluation.edits
     fmeca = worksheet.table_for(analysis)
-    with Book(path, analysis.title, record.add_row) as book:
+    with Book(path, analysis.title, record.add_rows) as book:
         first_page = summary.add(book, analysis, fmeca)
         tree.add(book, analysis)
         worksheet.add(book, analysis, fmeca, record)
