@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 import pandas as pd
 
-from fmeca.analysis import tables
+from fmeca.analysis import completeness, tables
 from fmeca.analysis.frames import column, frame
 from fmeca.analysis.study_tables import StudyTables
 from fmeca.analysis.trace import Line, trace
@@ -135,7 +135,15 @@ class Analysis(StudyTables):
 
     @cached_property
     def incomplete(self) -> pd.DataFrame:
-        return tables.incomplete_table(self.evaluation)
+        return completeness.incomplete_table(self.evaluation.modes)
+
+    @cached_property
+    def completeness(self) -> pd.DataFrame:
+        return completeness.completeness_table(self.evaluation.modes)
+
+    @cached_property
+    def unconsidered(self) -> pd.DataFrame:
+        return completeness.unconsidered_table(self.evaluation.modes)
 
     @cached_property
     def message_groups(self) -> pd.DataFrame:

@@ -65,6 +65,11 @@ def _item_row(node: Node, system_fpmh: float | None) -> dict[str, Any]:
         "required": item.required,
         "children_required": item.children_required,
         "standby": item.standby,
+        "common_cause": item.common_cause,
+        "start_probability": item.start_probability,
+        "dormant_ratio": item.dormant_ratio,
+        "in_series": item.in_series,
+        "shared": item.shared,
         "source": _source(node),
         "basis": case.prediction.basis if case else None,
         "rate": own.rate if own else None,
@@ -125,6 +130,7 @@ def modes_table(evaluation: Evaluation, rma: Rma) -> pd.DataFrame:
             *own_values(mode),
             phases[mode.node.working] or "None",
             hours(mode.time_to_repair) if mode.time_to_repair else None,
+            hours(mode.test_interval) if mode.test_interval else None,
             share(mode.fpmh, evaluation.tree.top.total_fpmh),
             item_criticality.get((mode.node, mode.severity)),
             _SEVERITY_ORDER[mode.severity],
@@ -134,7 +140,10 @@ def modes_table(evaluation: Evaluation, rma: Rma) -> pd.DataFrame:
         )
         for mode in modes
     )
-    added = ("phase", "repair_hours", "share", "item_criticality", "severity_order", "rank", "level", "single_point")
+    added = (
+        *("phase", "repair_hours", "test_interval_hours", "share", "item_criticality", "severity_order", "rank"),
+        *("level", "single_point"),
+    )
     return frame(rows, ("id", "item", "label", "part_number", *_MODE_FIELDS, *added)).assign(
         number=mode_numbers(evaluation)
     )
@@ -152,16 +161,6 @@ def severity_table(modes: pd.DataFrame) -> pd.DataFrame:
         sums = rated_sum(chosen["fpmh"]), rated_sum(chosen["criticality"])
         rows.append((severity, name, len(chosen), int(chosen["fpmh"].isna().sum()), *sums))
     return frame(rows, ("severity", "name", "modes", "unrated", "fpmh", "criticality"))
-
-
-def incomplete_table(evaluation: Evaluation) -> pd.DataFrame:
-    """Modes that still lack a severity, an end effect or a detection method, highest rate first."""
-    needed = {"severity": "severity", "end_effect": "end effect", "detection": "detection method"}
-    rows = []
-    for mode in sorted(evaluation.modes, key=lambda mode: -(mode.fpmh or 0)):
-        if lacks := [words for name, words in needed.items() if getattr(mode, name) is None]:
-            rows.append((mode.id, mode.node.path, mode.node.label, mode.mode, mode.fpmh, ", ".join(lacks)))
-    return frame(rows, ("id", "item", "label", "mode", "fpmh", "lacks"))
 
 
 def messages_table(messages: Messages) -> pd.DataFrame:

@@ -61,6 +61,11 @@ class ResultItem(_Record):
     required: int | None
     children_required: int | None
     standby: bool
+    common_cause: float | None
+    start_probability: float | None
+    dormant_ratio: float | None
+    in_series: bool
+    shared: str | None
     source: str | None
     basis: Literal["hour", "cycle", "revolution"] | None
     rate: float | None = Field(description="Its own, per million of the basis, when it first works in the mission.")
@@ -108,6 +113,7 @@ class ResultMode(_Record):
     single_point: bool = Field(description="No redundancy covers it.")
     ratio_basis: Literal["given", "published", "assumed"]
     redundancy_covers: bool | None = Field(description="As the analyst states it.")
+    test_interval_hours: float | None = Field(description="Set if the failure stays hidden until a test.")
     number: str = Field(description="For print, such as 1.2.3-A. Unlike the id, it moves when other items do.")
 
 
@@ -228,6 +234,18 @@ class ResultShortLife(_Record):
     needed_hours: float = Field(description="How long it works within the service life.")
 
 
+class ResultCompleteness(_Record):
+    """The number of modes by where one of their judgements comes from."""
+
+    judgement: str
+    mode: int = Field(description="Decided for the mode itself.")
+    part: int = Field(description="Decided for its part.")
+    rule: int = Field(description="By a rule that selects it.")
+    inherited: int = Field(description="Stated for a whole assembly.")
+    stock: int = Field(description="Built-in text.")
+    blank: int
+
+
 TABLES: dict[str, type[_Record]] = {
     "requirements": ResultRequirement,
     "redundancy": ResultRedundancy,
@@ -240,6 +258,7 @@ TABLES: dict[str, type[_Record]] = {
     "uncertainty": ResultSpread,
     "over_life": ResultPoint,
     "short_lives": ResultShortLife,
+    "completeness": ResultCompleteness,
 }
 
 
@@ -278,5 +297,6 @@ class Result(_Record):
     uncertainty: list[ResultSpread] | None = Field(description="Null unless it was asked for.")
     over_life: list[ResultPoint]
     short_lives: list[ResultShortLife]
+    completeness: list[ResultCompleteness]
     monte_carlo: ResultMonteCarlo | None
     messages: list[ResultMessage]

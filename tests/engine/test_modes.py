@@ -97,3 +97,62 @@ def test_the_completeness_list_puts_the_highest_rate_first():
 
 def test_mode_ids_outlive_their_neighbours():
     assert set(modes(analysed(WINDING))) < set(modes(analysed(part("A", 1), WINDING, part("Z", 1))))
+
+
+def counts(analysis, judgement):
+    row = analysis.completeness.set_index("judgement").loc[judgement]
+    return {origin: number for origin, number in row.items() if number}
+
+
+def test_blanket_judgements_do_not_pass_for_thought():
+    analysis = analysed(WINDING, part("P", 1), severity="III", end_effect="Stops", detection="Alarm")
+    assert analysis.incomplete.empty
+    assert counts(analysis, "severity") == {"inherited": 3}
+    assert counts(analysis, "function") == {"blank": 3}
+    assert counts(analysis, "next_effect") == {"stock": 3}
+    assert analysis.unconsidered[["lacks", "inherited", "stock"]].drop_duplicates().to_numpy().tolist() == [
+        ["function", "end effect, severity, detection method", "local effect, next higher effect"]
+    ]
+
+
+def test_each_judgement_is_counted_by_what_it_was_meant_for():
+    winding = {**WINDING, "modes": [{"mode": "Open winding", "severity": "I"}]}
+    judged = part("P", 1, severity="II", function="Senses", end_effect="Trips")
+    rules = [{"type": "motor_winding", "severity": "III"}]
+    analysis = analysed(winding, judged, part("Q", 1), effects=rules, severity="IV", detection="Alarm")
+    assert counts(analysis, "severity") == {"mode": 1, "part": 1, "rule": 1, "inherited": 1}
+    assert "S/P" not in analysis.unconsidered["item"].tolist()
+
+
+def test_the_stock_effect_names_the_assemblys_function():
+    pump = {"id": "A", "type": "pump", "function": "Moves coolant", "children": [{"id": "G", "children": [CASING]}]}
+    found = modes(analysed(part("P", 1), pump, function="Cools the engine"))
+    assert found["S/P:failure-to-function"]["next_effect"] == "S: degraded or lost function: Cools the engine"
+    assert found["S/A/G/C:component-corrosion"]["next_effect"].endswith("Function at risk: Moves coolant")
+
+
+BEARING = {"id": "B", "type": "ball_bearing", "inputs": {"l10_life": "40000 h"}}
+
+
+def test_published_ratios_are_used_only_on_request():
+    """MIL-HDBK-338B gives binding and sticking half of a bearing's failures."""
+    equal, published = (modes(analysed(BEARING, project=keys)) for keys in ({}, {"mode_ratios": "MIL-HDBK-338B"}))
+    assert equal.keys() == published.keys()
+    assert {(mode["ratio"], mode["ratio_basis"]) for mode in equal.values()} == {(1 / len(equal), "assumed")}
+    seizure = published["S/B:bearing-seizure"]
+    assert (seizure["ratio"], seizure["ratio_basis"], seizure["ratio_assumed"]) == (0.5, "published", False)
+
+
+def test_published_ratios_share_what_the_analysts_leave():
+    bearing = {**BEARING, "modes": [{"mode": "Noisy bearing", "ratio": 0.2}]}
+    found = modes(analysed(bearing, project={"mode_ratios": "mil_hdbk_338b"}))
+    assert (found["S/B:noisy-bearing"]["ratio"], found["S/B:noisy-bearing"]["ratio_basis"]) == (0.2, "given")
+    assert sum(mode["ratio"] for mode in found.values()) == pytest.approx(1)
+    assert 0.4 <= found["S/B:bearing-seizure"]["ratio"] < 0.5
+
+
+@pytest.mark.parametrize(("said_to_cover", "covered"), [(None, False), (True, True)])
+def test_redundancy_does_not_cover_a_violent_mode_unless_the_analyst_says_so(said_to_cover, covered):
+    analysis = analysed({**CASING, "redundancy_covers": said_to_cover})
+    assert {mode.covered for mode in analysis.evaluation.modes if mode.violent} == {covered}
+    assert all(mode.covered for mode in analysis.evaluation.modes if not mode.violent)
