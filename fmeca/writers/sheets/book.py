@@ -33,9 +33,10 @@ class Book:
     def __init__(self, path: Path, title: str, watcher: Watcher | None = None, paper: str = "a4") -> None:
         self._path, self._title, self._watcher = path, printable(title, 100), watcher
         self._frame, self._scratch = BytesIO(), ExitStack()
-        self._workbook = Workbook(self._frame, {"in_memory": True})
-        self._workbook.set_properties({"title": self._title, "created": _CREATED})
-        self._formats, self._texts = Formats(self._workbook), Texts(self._workbook)
+        self.workbook = Workbook(self._frame, {"in_memory": True})
+        """XlsxWriter's own, for comments and for a sheet that is neither a page nor a table."""
+        self.workbook.set_properties({"title": self._title, "created": _CREATED})
+        self._formats, self._texts = Formats(self.workbook), Texts(self.workbook)
         self._papers = _PAPER[paper]
         self._sheets: list[Rows] = []
 
@@ -45,25 +46,30 @@ class Book:
     def __exit__(self, failure: type[BaseException] | None, *_: object) -> None:
         with self._scratch:
             if failure is None:
-                self._workbook.close()
+                self.workbook.close()
                 pack(self._frame, {rows.sheet.index: rows.data for rows in self._sheets}, self._texts, self._path)
 
     @property
     def shown_sheets(self) -> list[str]:
-        return [sheet.name for sheet in self._workbook.worksheets() if not sheet.hidden]
+        return [sheet.name for sheet in self.workbook.worksheets() if not sheet.hidden]
+
+    @property
+    def colours(self) -> set[str]:
+        """Of the fills and fonts so far."""
+        return {colour for style in self._formats for colour in (style.fill, style.colour) if colour}
 
     def colour_tab(self, name: str, colour: str) -> None:
-        self._workbook.get_worksheet_by_name(name).set_tab_color(colour)
+        self.workbook.get_worksheet_by_name(name).set_tab_color(colour)
 
     def hide(self, names: Collection[str]) -> None:
         """Comes after all sheets are added. A user can show them again."""
-        for sheet in self._workbook.worksheets():
+        for sheet in self.workbook.worksheets():
             if sheet.name in names:
                 sheet.hide()
-        self._workbook.get_worksheet_by_name(self.shown_sheets[0]).activate()
+        self.workbook.get_worksheet_by_name(self.shown_sheets[0]).activate()
 
     def add_page(self, name: str, widths: Sequence[float]) -> Page:
-        return Page(self._workbook, self._add_sheet(name, widths, "A4", self._watcher))
+        return Page(self.workbook, self._add_sheet(name, widths, "A4", self._watcher))
 
     def add_table(
         self, table: Table, rows: Iterable[Sequence[Cell]] | Iterable[Grouped], watched: bool = True
@@ -85,16 +91,8 @@ class Book:
             names.append(sheet.sheet.name)
         return names
 
-    def add_free_sheet(self, name: str) -> tuple[Any, Any]:
-        """XlsxWriter's own workbook and a new sheet in it, for a sheet that is neither a page nor a table."""
-        return self._workbook, self._workbook.add_worksheet(name)
-
-    def comment(self, sheet: str, row: int, column: int, text: str, author: str = "") -> None:
-        """On a cell of a sheet that has been added. Both numbers count from 0."""
-        self._workbook.get_worksheet_by_name(sheet).write_comment(row, column, text, {"author": author, "x_scale": 2})
-
     def _add_sheet(self, name: str, widths: Sequence[float], paper: str, watcher: Watcher | None) -> Rows:
-        sheet = self._workbook.add_worksheet(name)
+        sheet = self.workbook.add_worksheet(name)
         for position, width in enumerate(widths):
             sheet.set_column(position, position, width)
         sheet.hide_gridlines(2)
@@ -117,7 +115,7 @@ class Book:
         if table.chart is None:
             sheet.freeze_panes(rows.count, table.frozen_columns)
         elif part == 0:
-            draw(self._workbook, sheet, table.chart, rows.count, (len(table.notes), 0))
+            draw(self.workbook, sheet, table.chart, rows.count, (len(table.notes), 0))
         sheet.repeat_rows(len(table.notes) + table.chart_rows, rows.count - 1)
         if table.pages_wide > 1:
             sheet.fit_to_pages(table.pages_wide, 0)

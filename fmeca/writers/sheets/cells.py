@@ -30,6 +30,7 @@ class Style(NamedTuple):
     fill: str | None = None
     border: bool = True
     underline: bool = False
+    strike: bool = False
 
     def but(self, **changes: Any) -> Style:
         return self._replace(**changes)
@@ -39,7 +40,8 @@ class Formula(NamedTuple):
     """``text`` has no leading "=", and never holds users' text. ``value`` is what a previewer shows."""
 
     text: str
-    value: str | float
+    value: Value
+    """Without one, the program that opens the file works it out."""
 
 
 class Styled(NamedTuple):

@@ -49,6 +49,7 @@ class Formats(dict[Style, int]):
             "bold": style.bold,
             "italic": style.italic,
             "underline": int(style.underline),
+            "font_strikeout": style.strike,
             "font_size": style.size,
             "font_color": style.colour,
             "bg_color": style.fill,
@@ -205,6 +206,8 @@ def _formula_cells(starts: Iterable[str], formulas: Sequence[str], results: Sequ
     return [
         f'{start} t="str"><f>{formula}</f><v>{as_xml(result)}</v></c>'
         if type(result) is str
+        else f"{start}><f>{formula}</f></c>"
+        if result is None
         else f"{start}><f>{formula}</f><v>{result!r}</v></c>"
         for start, formula, result in zip(starts, formulas, _stored(results, set(map(type, results))), strict=False)
     ]
@@ -215,10 +218,10 @@ def _stored(values: Sequence[Any], kinds: set[type]) -> Sequence[Any]:
     return values if kinds <= _PLAIN and math.isfinite(sum(floats)) else list(map(_plain, values))
 
 
-def _plain(value: Any) -> str | float:
+def _plain(value: Any) -> str | float | None:
     """Dates, flags, NumPy's numbers and infinities, as a cell can hold them."""
     if value is None or isinstance(value, str):
-        return str(value or "")
+        return value and str(value)
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, date):

@@ -8,6 +8,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from fmeca.analysis.result import Analysis
+from fmeca.bom.messages import Message
 from fmeca.edits.fingerprints import seal
 from fmeca.edits.record import Record
 from fmeca.writers.sheets import Book
@@ -26,7 +27,7 @@ from fmeca.writers.workbook import (
 )
 
 
-def write(analysis: Analysis, path: Path) -> None:
+def write(analysis: Analysis, path: Path) -> list[Message] | None:
     record, edits = Record(), analysis.evaluation.edits
     fmeca = worksheet.table_for(analysis)
     with Book(path, analysis.title, record.add_rows) as book:
@@ -44,6 +45,7 @@ def write(analysis: Analysis, path: Path) -> None:
         lists.add_messages(book, analysis)
         basis.add(book, analysis)
         contents.add(book, first_page)
-        carried.add_record(book, edits, record)
-    if not (edits.entries or edits.columns):
+        said = carried.add_record(book, edits, record)
+    if not edits.holds_work:
         seal(path)
+    return said
