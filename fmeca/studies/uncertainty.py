@@ -2,21 +2,19 @@
 
 from __future__ import annotations
 
-import hashlib
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from fmeca.bom.fields import RANGE_KEYS
 from fmeca.bom.messages import Messages
-from fmeca.engine.node import Node, Setting
-from fmeca.engine.rating import is_range, with_unit
+from fmeca.engine.error_draws import TRIALS, Trials
+from fmeca.engine.node import Node
+from fmeca.engine.rating import is_range
 from fmeca.rma import Rma
+from fmeca.studies.draws import InputDraws
 from fmeca.studies.terms import Term, terms_of
 from nswc11 import InputError, Number
 
-Trials = NDArray[np.float64]
 PERCENTILES = (5, 50, 95)
 
 
@@ -40,14 +38,17 @@ class Simulation(NamedTuple):
     """A row for each item that a range reaches, the system first. Empty if no range is in use."""
     reliability: tuple[float, ...] | None
     """The percentiles of mission reliability."""
+    input_ratios: dict[Node, Trials]
+    """For each part that a range reaches, its own rate in each trial over the nominal one."""
 
 
 def simulate(rma: Rma, trials: int, seed: int, messages: Messages) -> Simulation:
-    evaluation, draws = rma.evaluation, _Draws(trials, seed)
+    evaluation, draws = rma.evaluation, InputDraws(rma.evaluation, trials, seed)
     redundant = bool(rma.structure.groups)
     by_part: dict[Node, Trials] = {}
     totals = np.zeros(0)
     shifts: dict[Node, Trials] = {}
+    ratios: dict[Node, Trials] = {}
     spreads = []
     for node in reversed(evaluation.tree):
         shift = shifts.pop(node, None)
@@ -55,6 +56,8 @@ def simulate(rma: Rma, trials: int, seed: int, messages: Messages) -> Simulation
             if (rates := _rates(term, draws, messages)) is not None:
                 own = term.weight * (rates - term.case.mean_fpmh)
                 shift = own if shift is None else shift + own
+                if node.own_total_fpmh:
+                    ratios[node] = np.maximum(ratios.get(node, 1.0) + own[:TRIALS] / node.own_total_fpmh, 0.0)
                 if redundant:
                     nominal = [[node.own_fpmh_in(phase)] for phase in range(len(node.cases))]
                     by_part.setdefault(node, np.repeat(nominal, trials, axis=1))[term.phase] = rates
@@ -69,12 +72,12 @@ def simulate(rma: Rma, trials: int, seed: int, messages: Messages) -> Simulation
         messages.warn("No input in use has a range, so there is no spread to show. Give {nominal, min, max} for some.")
     valid = ~np.isnan(totals)  # the last item is the system
     if not valid.any() or rma.reliability() is None:
-        return Simulation(spreads[::-1], None)
+        return Simulation(spreads[::-1], None, ratios)
     if redundant:
         chances = rma.reliability_for({node: rates[:, valid] for node, rates in by_part.items()})
     else:
         chances = np.exp(-totals[valid] * 1e-6 * evaluation.mission.hours)
-    return Simulation(spreads[::-1], tuple(round(float(p), 13) for p in np.percentile(chances, PERCENTILES)))
+    return Simulation(spreads[::-1], tuple(round(float(p), 13) for p in np.percentile(chances, PERCENTILES)), ratios)
 
 
 def _spread(node: Node, totals: Trials) -> Spread:
@@ -85,7 +88,7 @@ def _spread(node: Node, totals: Trials) -> Spread:
     return Spread(node.path, node.label, node.depth, node.total_fpmh, p5, p50, p95, mean, len(valid))
 
 
-def _rates(term: Term, draws: _Draws, messages: Messages) -> Trials | None:
+def _rates(term: Term, draws: InputDraws, messages: Messages) -> Trials | None:
     """The part's own rate in each trial; NaN where its model refuses the values drawn."""
     node, model = term.node, term.case.prediction.model
     drawn = {
@@ -112,36 +115,3 @@ def _rates(term: Term, draws: _Draws, messages: Messages) -> Trials | None:
         )
         messages.warn(text, node.path, node.locate(), f"{np.isnan(rates).sum()} of {draws.trials}; {refusal}")
     return rates
-
-
-class _Draws:
-    """One value of each range for each trial, shared by all the parts and phases that the range reaches."""
-
-    def __init__(self, trials: int, seed: int) -> None:
-        self.trials, self._seed = trials, seed
-        self._by_owner: dict[str, dict[Setting, list[str]]] = {}
-
-    def of(self, setting: Setting, declared: Number) -> list[str]:
-        known = self._by_owner.setdefault(setting.owner, {})
-        if setting not in known:
-            nominal, low, high = (declared.parse(setting.value[key]) for key in RANGE_KEYS)
-            values = _triangular(self._shares(setting), low, nominal, high)
-            known[setting] = [with_unit(value, declared) for value in values.tolist()]
-        return known[setting]
-
-    def forget(self, owner: str) -> None:
-        self._by_owner.pop(owner, None)
-
-    def _shares(self, setting: Setting) -> Trials:
-        """A Latin hypercube. Each range has a stream of its own, so other items and their order do not change it."""
-        name = repr((setting.owner, setting.name, setting.phase, setting.is_condition))
-        random = np.random.default_rng([self._seed, *hashlib.sha256(name.encode()).digest()[:16]])
-        return (random.permutation(self.trials) + random.random(self.trials)) / self.trials
-
-
-def _triangular(shares: Trials, low: float, peak: float, high: float) -> Trials:
-    """The quantiles of a triangular distribution."""
-    width = high - low
-    rising = low + np.sqrt(shares * width * (peak - low))
-    falling = high - np.sqrt((1 - shares) * width * (high - peak))
-    return np.where(shares * width < peak - low, rising, falling)
