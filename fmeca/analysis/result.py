@@ -12,7 +12,7 @@ import pandas as pd
 
 from fmeca.analysis import completeness, tables
 from fmeca.analysis.frames import column, frame
-from fmeca.analysis.study_tables import StudyTables
+from fmeca.analysis.ranges import RangeTables
 from fmeca.analysis.trace import Line, trace
 from fmeca.bom.fields import is_closed
 from fmeca.bom.messages import Messages
@@ -49,9 +49,14 @@ class System:
     """Rated or negligible on the strength of their descriptions alone."""
     estimated_share: float | None = None
     """Of the rate."""
+    fpmh_low: float | None = None
+    fpmh_high: float | None = None
+    """The 5th and 95th percentiles, with model error; with the inputs' ranges too if that study was asked for."""
+    implausible_parts: int = 0
+    implausible_share: float | None = None
 
 
-class Analysis(StudyTables):
+class Analysis(RangeTables):
     """A BOM's prediction and FMECA. A table is built when it is first asked for."""
 
     def __init__(self, evaluation: Evaluation, studies: Studies | None = None) -> None:
@@ -93,11 +98,12 @@ class Analysis(StudyTables):
             lower_bound=counts["unrated"] > 0,
             estimated_parts=len(estimated),
             estimated_share=min(math.fsum(estimated) / fpmh, 1.0) if fpmh else None,
+            **self._system_ranges(),
         )
 
     @cached_property
     def items(self) -> pd.DataFrame:
-        return tables.items_table(self.evaluation)
+        return self._with_ranges(tables.items_table(self.evaluation))
 
     @cached_property
     def modes(self) -> pd.DataFrame:

@@ -14,6 +14,9 @@ from fmeca.engine.conditions import resolve_settings
 from fmeca.engine.entries import Edits
 from fmeca.engine.mission import Mission, plan_mission
 from fmeca.engine.modes import FailureMode, Overlay, failure_modes
+from fmeca.engine.node import Node
+from fmeca.engine.observed import Update, learn_from_service
+from fmeca.engine.plausibility import Implausible, check_plausibility
 from fmeca.engine.predict import assign_models, predict
 from fmeca.engine.rollup import roll_up
 from fmeca.engine.rules import apply_part_rules
@@ -32,6 +35,9 @@ class Evaluation:
     """The files read, the BOM first, with their SHA-256."""
     modes: list[FailureMode] = field(default_factory=list)
     edits: Edits = field(default_factory=Edits)
+    updates: dict[Node, Update] = field(default_factory=dict)
+    """Of the items whose rates service has updated."""
+    implausible: dict[Node, Implausible] = field(default_factory=dict)
 
     def modes_with(self, overlay: Overlay | None, messages: Messages) -> list[FailureMode]:
         """The failure modes, with an analyst's edits laid over the BOM's entries."""
@@ -49,8 +55,10 @@ def evaluate(document: Document, messages: Messages, partial: bool = False) -> E
     apply_part_rules(tree, messages, bom.project.estimate)
     assign_models(tree, messages, partial)
     predict(tree, resolve_settings(tree, bom.project, raw_project, mission, messages), mission, messages, partial)
+    updates = learn_from_service(tree, mission, messages)
     roll_up(tree, mission, messages)
-    evaluation = Evaluation(bom, mission, tree, messages, document.files)
+    evaluation = Evaluation(bom, mission, tree, messages, document.files, updates=updates)
+    evaluation.implausible = check_plausibility(tree, updates, messages)
     evaluation.modes = evaluation.modes_with(None, messages)
     messages.raise_errors()
     return evaluation

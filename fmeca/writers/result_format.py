@@ -10,6 +10,7 @@ from typing import Literal
 from pydantic import BaseModel, ConfigDict, Field
 
 from fmeca.bom.fields import FamilyName, SeverityClass
+from fmeca.catalogue.error_factors import RateBasis
 
 
 class _Record(BaseModel):
@@ -33,6 +34,10 @@ class ResultSystem(_Record):
     lower_bound: bool = Field(description="True if any part is unrated, so that the real rate is higher.")
     estimated_parts: int = Field(description="Rated or negligible on the strength of their descriptions alone.")
     estimated_share: float | None = Field(description="Their share of the rate.")
+    fpmh_low: float | None = Field(description="The 5th percentile, with model error.")
+    fpmh_high: float | None = Field(description="The 95th. With --uncertainty both take in the inputs' ranges too.")
+    implausible_parts: int
+    implausible_share: float | None = Field(description="Their share of the rate.")
 
 
 class ResultInput(_Record):
@@ -80,6 +85,14 @@ class ResultItem(_Record):
     total_fpmh: float | None = Field(description="Its part of the system's rate: all units, duty cycles applied.")
     share: float | None
     unrated_parts: int
+    rate_basis: RateBasis | None
+    error_factor: float | None = Field(description="Its own rate's 95th over its 50th percentile, from model error.")
+    own_fpmh_low: float | None = Field(description="The 5th percentile of own_fpmh.")
+    own_fpmh_high: float | None = Field(description="The 95th.")
+    band_low: float | None = Field(description="Such parts are seen to fail at rates from band_low to band_high.")
+    band_high: float | None
+    band_source: str | None
+    implausible: bool = Field(description="own_fpmh is far outside the band.")
     inputs: list[ResultInput]
 
 
@@ -125,6 +138,7 @@ class ResultRequirement(_Record):
     margin: float | None = Field(description="In the requirement's own unit; negative if it falls short.")
     verdict: Literal["met", "missed", "not shown"]
     reason: str
+    chance_met: float | None = Field(description="That the true figure meets it, given the rates' ranges.")
 
 
 class ResultRedundancy(_Record):
@@ -246,6 +260,29 @@ class ResultCompleteness(_Record):
     blank: int
 
 
+class ResultRefine(_Record):
+    what: str
+    basis: RateBasis
+    items: list[str]
+    fpmh: float
+    share_of_spread: float = Field(description="Of the system's range. The shares add up to 1.")
+    needs: str
+
+
+class ResultObserved(_Record):
+    item: str
+    predicted: float = Field(description="FPMH of one unit, children included, before the update.")
+    error_factor: float = Field(description="The prediction's.")
+    failures: int
+    hours: float
+    expected_failures: float
+    updated: float
+    weight: float = Field(description="The evidence's share in the updated rate.")
+    low: float
+    high: float
+    contradiction: Literal["more", "fewer"] | None = Field(description="Failures, than the prediction allows for.")
+
+
 TABLES: dict[str, type[_Record]] = {
     "requirements": ResultRequirement,
     "redundancy": ResultRedundancy,
@@ -259,6 +296,8 @@ TABLES: dict[str, type[_Record]] = {
     "over_life": ResultPoint,
     "short_lives": ResultShortLife,
     "completeness": ResultCompleteness,
+    "refine": ResultRefine,
+    "observed": ResultObserved,
 }
 
 
@@ -298,5 +337,7 @@ class Result(_Record):
     over_life: list[ResultPoint]
     short_lives: list[ResultShortLife]
     completeness: list[ResultCompleteness]
+    refine: list[ResultRefine] = Field(description="Groups of like parts, the largest share of the spread first.")
+    observed: list[ResultObserved]
     monte_carlo: ResultMonteCarlo | None
     messages: list[ResultMessage]
