@@ -14,6 +14,7 @@ from fmeca.package.text import counted
 
 if TYPE_CHECKING:
     from fmeca.convert.needs import Needs
+    from fmeca.readers.options import ReadOptions
 
 Source = Annotated[Path, typer.Argument(metavar="IN", help="A YAML, Excel, ODS or CSV file.", show_default=False)]
 Target = Annotated[Path, typer.Argument(metavar="OUT", help="The .xlsx or .yaml file to write.", show_default=False)]
@@ -30,15 +31,35 @@ def convert(
     sheet: Sheet = None,
     column: Columns = None,
 ) -> None:
-    """Write a BOM as Excel or YAML, with suggested types."""
+    """Write a BOM as Excel or YAML, with suggested types; or, with --estimate, a library of its parts to fill in."""
     from fmeca.convert import conversion
 
     messages, options = Messages(), read_options(library, sheet, column, estimate)
+    if estimate:
+        if accept:
+            text = "An estimate's types are confirmed one by one, in the library. Leave out one of the two options."
+            raise typer.BadParameter(text, param_hint="--accept-suggestions")
+        _write_library(source, target, options, force)
+        return
     with reporting_errors(), messages.kept_on_error():
         needs = conversion.convert(source, target, options, messages, accept=accept, force=force)
     report(messages)
     say(f"Wrote {target}: {counted(len(needs), 'item')}.", bold=True)
     _show_what_is_left(needs, as_argument(target), conversion.is_excel(target))
+
+
+def _write_library(source: Path, target: Path, options: ReadOptions, force: bool) -> None:
+    from fmeca.convert.refining import write_library
+
+    messages = Messages()
+    with reporting_errors(), messages.kept_on_error():
+        parts = write_library(source, target, options, messages, force)
+    report(messages)
+    say(
+        f"Wrote {target}: a library of {counted(len(parts), 'distinct item')}, those that matter most first.", bold=True
+    )
+    libraries = "".join(f" --library {as_argument(path)}" for path in (*options.libraries, target))
+    say(f"Next: fill it in from the top, then: fmeca run {as_argument(source)} --estimate{libraries}")
 
 
 def _show_what_is_left(needs: list[Needs], name: str, is_excel: bool) -> None:

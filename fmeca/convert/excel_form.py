@@ -36,6 +36,8 @@ _KEY_HINTS = {
     "suggested_type": f'A guess from the name. It counts only once Type says "{words.ACCEPT}", or holds a copy of it.',
     words.NEEDS_KEY: 'As it stood when this file was written; "fmeca check" tells how it stands now. Never read.',
     "severity": ", ".join(f"{numeral} {name.lower()}" for numeral, name in SEVERITIES.items()) + ". It passes down.",
+    words.USED_IN: "For a part with two uses, copy its row, and give the name or part number of one use's assembly.",
+    "share_of_the_spread": "Of the total's uncertainty, for this part and those like it. They have one rank.",
     "item": "An ID, a path or a part number from the BOM sheet.",
 }
 
@@ -47,35 +49,43 @@ def write(data: Mapping[str, Any], needs: Sequence[Needs], path: Path, offered: 
     wanted: list[Heading] = []
     for row, (_, _, item), entry in zip(bom.rows, walk(data["system"]), needs, strict=True):
         wanted += [heading for heading in row if heading.group == "input"]
-        wanted += [_heading(name, item) for name in entry.inputs]
+        wanted += [input_heading(name, item) for name in entry.inputs]
         if not offered and (text := summary(entry)):
             row[_NEEDS] = text
-    wanted += [_heading(name) for model in offered for name in lacking(model, {})[0]]
+    wanted += [input_heading(name) for model in offered for name in lacking(model, {})[0]]
     _add_columns(bom, wanted, types)
+    save([bom, *others], types, path, help_sheets.BOM_STEPS, is_template=bool(offered))
+
+
+def save(
+    sheets: Sequence[Page], types: Sequence[Model], path: Path, steps: help_sheets.Steps, is_template: bool = False
+) -> None:
+    """The first sheet lists the items, of these ``types``. ``steps`` tell how to fill it in."""
+    main = sheets[0]
     # A header's unit is added to bare numbers as they are read, and someone's values must come back as typed.
-    filled = set() if offered else {heading for row in bom.rows for heading in row}
-    units = {heading: bare_unit(declared) for heading in bom.headings if (declared := _declared(heading))}
-    bom.units = {heading: unit for heading, unit in units.items() if unit and heading not in filled}
+    filled = set() if is_template else {heading for row in main.rows for heading in row}
+    units = {heading: bare_unit(declared) for heading in main.headings if (declared := _declared(heading))}
+    main.units = {heading: unit for heading, unit in units.items() if unit and heading not in filled}
     with workbook(path) as book:
-        sheets = {page.name: write_page(book, page) for page in (bom, *others)}
-        lists = help_sheets.write(book, {h.key for page in (bom, *others) for h in page.headings if _declared(h)})
-        for page in (bom, *others):
-            _add_prompts(sheets[page.name], page, lists, types)
-        _add_shading(book, sheets[bom.name], bom)
+        written = [write_page(book, page) for page in sheets]
+        lists = help_sheets.write(book, {h.key for page in sheets for h in page.headings if _declared(h)}, steps)
+        for sheet, page in zip(written, sheets, strict=True):
+            _add_prompts(sheet, page, lists, types)
+        _add_shading(book, written[0], main)
 
 
 def _add_columns(page: Page, wanted: list[Heading], types: list[Model]) -> None:
     """Common conditions come first, then what is filled in or needed, then the types' other inputs, folded."""
     taken = dict.fromkeys(name for model in types for name in model.input_by_name)
-    common = [_heading(name) for name in COMMON_CONDITIONS if name in taken]
+    common = [input_heading(name) for name in COMMON_CONDITIONS if name in taken]
     shown = dict.fromkeys([_FPMH, *common, *wanted])
-    page.folded = [heading for heading in map(_heading, sorted(taken)) if heading not in shown]
+    page.folded = [heading for heading in map(input_heading, sorted(taken)) if heading not in shown]
     first = (*page.keys[: page.keys.index("quantity") + 1], words.NEEDS_KEY)
     page.keys = (*first, *page.keys[len(first) - 1 :])
     page.always += [*(Heading("key", key) for key in _USUAL_KEYS), *shown, *page.folded]
 
 
-def _heading(name: str, item: Mapping[str, Any] | None = None) -> Heading:
+def input_heading(name: str, item: Mapping[str, Any] | None = None) -> Heading:
     """The plain header, unless what is typed under it on this item's row would not reach the model."""
     is_data = item is not None and words.plain_slot(name, item, bool(item.get("children"))) == "data"
     return Heading("conditions" if is_data or meaning_of(words.header(name)).key != name else "input", name)
@@ -96,7 +106,7 @@ def _add_prompts(sheet: Any, page: Page, lists: Mapping[str, str], types: Sequen
         prompt, source = "", None
         if declared := _declared(heading):
             prompt, source = _input_prompt(declared.name, types), _choices(declared, lists, letters)
-        elif heading.group == "key" and (heading != _TYPE or page.name == words.BOM_SHEET):
+        elif heading.group == "key" and (heading != _TYPE or page.name != words.EFFECTS_SHEET):
             described = Item.model_fields.get(heading.key) or ModeEntry.model_fields.get(heading.key)
             prompt = _KEY_HINTS.get(heading.key) or (described and described.description) or ""
             source = {"type": lists["type"], "severity": list(SEVERITIES)}.get(heading.key)
@@ -126,7 +136,7 @@ def _choices(declared: Input, lists: Mapping[str, str], letters: Mapping[Heading
     if not isinstance(declared, Choice) or declared.name not in lists:
         return None
     kinds = {tuple(getattr(m.input_by_name.get(declared.name), "choices", ())) for m in models().values()} - {()}
-    if len(kinds) == 1 or _LEVEL not in letters:
+    if len(kinds) == 1 or not (_LEVEL in letters or _SUGGESTED in letters):
         return lists[declared.name]
     own = f"${letters[_TYPE]}2"
     if _SUGGESTED in letters:
@@ -142,7 +152,7 @@ def _shortened(text: str, length: int) -> str:
 def _add_shading(book: Any, sheet: Any, page: Page) -> None:
     """An empty cell is shaded while its row needs it and no assembly above gives it."""
     letters = _letters(page)
-    level, own = f"${letters[_LEVEL]}", f"${letters[_TYPE]}2"
+    own = f"${letters[_TYPE]}2"
     listed = f"${letters[_NEEDS]}2" if _NEEDS in letters else '""'
     last = len(page.rows) + _SPARE_ROWS + 1
 
@@ -153,19 +163,25 @@ def _add_shading(book: Any, sheet: Any, page: Page) -> None:
     # The row's own list holds while its type is the one that the list was made for.
     of_type = f"IFERROR(VLOOKUP({own},{help_sheets.TYPE_NEEDS},3,FALSE),{listed})"
     names = f'" "&IF(LEFT({listed},LEN({own})+1)={own}&":",{listed},{of_type})&","'
-    depth = min(max(4, *(int(row[_LEVEL]) + 1 for row in page.rows)), _LEVELS_SHADED)
+    depth = min(max(4, *(int(row.get(_LEVEL, 0)) + 1 for row in page.rows)), _LEVELS_SHADED)
     is_open = f'${letters[_NEGLIGIBLE]}2="",${letters[_FPMH]}2=""'
-    above = f"{level}$1:{level}1"
     for heading, letter in letters.items():
         if _declared(heading):
-            # The assembly at a level is the last row above that has that level; the header stands in for none.
-            rows = (f"SUMPRODUCT(MAX(({above}={at})*ROW({above})))" for at in range(depth))
-            gives = (
-                f'IF(AND({level}2>{at},COUNTIF({above},{at})>0),INDEX({letter}$1:{letter}1,{row})<>"",FALSE)'
-                for at, row in enumerate(rows)
-            )
             is_needed = f'AND({letter}2="",{is_open},ISNUMBER(FIND(" {heading.key},",{names})))'
-            shade(letter, f"IF({is_needed},NOT(OR({','.join(gives)})),FALSE)", _NEEDED)
+            if _LEVEL in letters:
+                is_needed = f"IF({is_needed},NOT({_is_given_above(letter, letters[_LEVEL], depth)}),FALSE)"
+            shade(letter, is_needed, _NEEDED)
     if _SUGGESTED in letters:
         shade(letters[_SUGGESTED], f'AND({own}="",{letters[_SUGGESTED]}2<>"")', _WAITING)
     shade(letters[_TYPE], f'AND({own}="",{is_open},{listed}="{NO_TYPE}")', _NEEDED)
+
+
+def _is_given_above(column: str, level_column: str, depth: int) -> str:
+    """The assembly at a level is the last row above that has that level; the header stands in for none."""
+    above = f"${level_column}$1:${level_column}1"
+    rows = (f"SUMPRODUCT(MAX(({above}={at})*ROW({above})))" for at in range(depth))
+    gives = (
+        f'IF(AND(${level_column}2>{at},COUNTIF({above},{at})>0),INDEX({column}$1:{column}1,{row})<>"",FALSE)'
+        for at, row in enumerate(rows)
+    )
+    return f"OR({','.join(gives)})"

@@ -18,19 +18,25 @@ TYPE_NEEDS = "TypeNeeds"
 """The name of the range whose rows have a type first, and third the inputs that it needs."""
 
 _GUIDE, _TYPES, INPUTS_SHEET, _LISTS = words.HELP_SHEETS
-_STEPS = (
+Steps = Sequence[tuple[str, str]]
+_OTHER_PARTS = (
+    "Other parts",
+    "For a known rate, fill in FPMH. To leave a part out on purpose, say why under Negligible.",
+)
+_INPUTS = (
+    "Inputs",
+    "Fill in the yellow cells. A value may carry any unit of the right kind: 19.8 mm, 3/4 in, 207 bar, 65 °C. "
+    "A bare number has the unit in its header, which you may change, or else the one that its cell's hint shows.",
+)
+BOM_STEPS = (
     ("Rows", "One row for each item. Level is 0 for the top, 1 for its children, and so on. Quantity is per parent."),
     (
         "Types",
         f'Give each part a Type. To take a blue Suggested type, choose "{words.ACCEPT}" in the Type cell beside it. '
         "A part with no type is unrated, and makes the totals lower bounds.",
     ),
-    ("Other parts", "For a known rate, fill in FPMH. To leave a part out on purpose, say why under Negligible."),
-    (
-        "Inputs",
-        "Fill in the yellow cells. A value may carry any unit of the right kind: 19.8 mm, 3/4 in, 207 bar, 65 °C. "
-        "A bare number has the unit in its header, which you may change, or else the one that its cell's hint shows.",
-    ),
+    _OTHER_PARTS,
+    _INPUTS,
     ("Conditions", "A value on an assembly's row passes down to every part that takes it. The nearest wins."),
     (
         "More columns",
@@ -40,11 +46,33 @@ _STEPS = (
     ("Effects", "Severity, End effect and Detection pass down too. Single failure modes go on the Modes sheet."),
     ("Next", '"fmeca check FILE" lists what is still wrong, and "fmeca run FILE" writes the FMECA.'),
 )
+LIBRARY_STEPS = (
+    (
+        "Rows",
+        "One row for each distinct part. Start at the top: those parts make the total most uncertain. "
+        "Parts that were not recognised, assemblies and negligible parts follow. A row left alone stays an estimate.",
+    ),
+    (
+        "Types",
+        f'To confirm a blue Suggested type, choose "{words.ACCEPT}" in the Type cell beside it, or another type. '
+        "Until then, the inputs that you give improve the estimate, and the part is still marked as one.",
+    ),
+    _INPUTS,
+    _OTHER_PARTS,
+    (
+        "Assemblies",
+        "An input, a Severity or a Time to repair on an assembly's row passes down to its parts. "
+        f'The row "{words.TOP}" is the whole system.',
+    ),
+    ("Two uses", "Copy the part's row, and under Used in give the name or part number of one use's assembly."),
+    ("More columns", f'Add End effect, Detection, or any input on "{INPUTS_SHEET}", as a column with that name.'),
+    ("Next", '"fmeca run EXPORT --estimate --library FILE" uses it, for this export and for later ones.'),
+)
 
 
-def write(book: Any, inputs: Collection[str]) -> dict[str, str]:
+def write(book: Any, inputs: Collection[str], steps: Steps) -> dict[str, str]:
     """Returns the source of a drop-down for "type", and for each of ``inputs`` that has choices."""
-    _table(book, _GUIDE, {"Topic": 16, "How to fill in this workbook": 110}, _STEPS)
+    _table(book, _GUIDE, {"Topic": 16, "How to fill in this workbook": 110}, steps)
     columns = {"Type": 28, "What it is": 45, "Needs": 60, "May also take": 60, "Its parts, on the rows below it": 35}
     _table(book, _TYPES, columns, _type_rows())
     book.define_name(TYPE_NEEDS, f"='{_TYPES}'!$A$2:$C${len(models()) + 1}")

@@ -22,7 +22,14 @@ _WIDTH = 110
 _FIRST = ("id", "part_number", "name", "type", "suggested_type", "quantity", "unit")
 _ITEM_ORDER = {key: at for at, key in enumerate(dict.fromkeys((*_FIRST, *Item.model_fields)))}
 _FIGURES = NUMERIC_KEYS | {"format", "quantity", "factors", "fleet", "confidence"}
-_FIGURES |= {"standby", "no_category_i_single_points"}
+_FIGURES |= {
+    "standby",
+    "no_category_i_single_points",
+    "in_series",
+    "redundancy_covers",
+    "estimate",
+    "repair_in_mission",
+}
 _FIGURE = re.compile(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][-+]?[0-9]+)?|true|false")
 _PLAIN = re.compile(r"(?!.*(: | #))([\w(]|-[0-9]|\.\.?/).*(?<![ :])")
 _NOT_TEXT = re.compile(
@@ -40,6 +47,16 @@ def render(data: Data, comments: Comments, heading: str = "") -> str:
         elif data.get(key):
             blocks.append("\n".join(_entry(key, data[key], "", key in _FIGURES, may_flow=key != "project")))
     return "\n\n".join(blocks) + "\n"
+
+
+def render_library(parts: Mapping[str, Sequence[tuple[Data, str]]], heading: str) -> str:
+    """``parts`` has each use of a part number, with a comment on it."""
+    lines = [*_comment(heading.splitlines(), ""), "parts:"]
+    for key, uses in parts.items():
+        entries = [entry for entry, _ in uses]
+        lines += _comment([comment for _, comment in uses], "  ")
+        lines += _entry(key, entries if entries[1:] else entries[0], "  ", False)
+    return "\n".join(lines) + "\n"
 
 
 def has_comments(text: str) -> bool:

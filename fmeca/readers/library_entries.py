@@ -33,9 +33,9 @@ class Entries:
         self.depend_on_place = any(USED_IN in use for uses in self._uses.values() for use in uses)
 
     def for_item(self, item: Data, above: Sequence[Data]) -> Data | None:
-        """An item with no part number is known by its name."""
+        """An item with no part number is known by its name, or else its id."""
         number = str(item.get("part_number", "")).strip()
-        uses = self._uses.get(_plain(number or item.get("name", "")))
+        uses = self._uses.get(_plain(number or item.get("name") or item.get("id", "")))
         if uses is not None:
             return self._choose(uses, item, above)
         if number and _loose(number) in self._alike:
