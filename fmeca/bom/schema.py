@@ -27,6 +27,7 @@ from fmeca.bom.fields import (
     YesNo,
     as_text,
 )
+from fmeca.bom.scales import Scales
 from nswc11.inputs import Choice
 
 FORMAT = 1
@@ -52,6 +53,7 @@ class Inherited(_Strict):
     time_to_repair: Time | None = None
     redundancy_covers: YesNo | None = Field(None, description="False if it does its harm although a partner works.")
     test_interval: Duration | None = Field(None, description="The failure stays hidden until a test.")
+    safety_hazard: YesNo | None = Field(None, description="Its effect is a hazard to safety: SH on the ECSS form.")
     severity_rank: Rank | None = Field(None, description="S of a design FMEA, 1 to 10.")
     occurrence_rank: Rank | None = Field(None, description="O of a design FMEA, 1 to 10.")
     detection_rank: Rank | None = Field(None, description="D of a design FMEA, 1 to 10.")
@@ -201,6 +203,7 @@ class Project(_Strict):
     repair_in_mission: YesNo = Field(False, description="A failed member is repaired while the others run.")
     sheets: NameList = Field(default_factory=list, description="review, all, or names of sheets.")
     forms: FormList = Field(default_factory=list, description="Worksheets after a standard.")
+    scales: Scales | None = None
     paper: Annotated[Literal["a4", "letter"], BeforeValidator(_PAPER.parse)] = "a4"
 
     @property

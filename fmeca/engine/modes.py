@@ -82,6 +82,7 @@ class FailureMode:
     redundancy_covers: bool | None = None
     """None if the analyst has not said."""
     test_interval: str | None = None
+    safety_hazard: bool | None = None
     severity_rank: int | None = None
     occurrence_rank: int | None = None
     detection_rank: int | None = None
