@@ -23,11 +23,11 @@ class StudyTables(RmaTables):
 
     @cached_property
     def sensitivity(self) -> pd.DataFrame | None:
-        """A row for each input that matters, largest effect first.
+        """A row for each input that matters, largest effect first, and those that mislead last.
 
         item, label, input, phase (where it is typed); parts (how many it reaches); value, unit; elasticity; step
         ("10 %"), and up and down (the relative change of the system's rate for that step); at_branch; leaves_limits;
-        words.
+        words; misleading (why not to act on the row).
         """
         return frame(sensitivity(self.evaluation), Effect._fields) if self.studies.sensitivity else None
 

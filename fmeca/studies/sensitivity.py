@@ -12,10 +12,15 @@ from fmeca.engine.node import Node, Setting
 from fmeca.engine.rating import ages, with_unit
 from fmeca.studies.terms import Term, terms_of
 from nswc11 import InputError, Number
+from nswc11.trends import FIXED, against_physics
 from nswc11.units import TEMPERATURES
 
 COVERED_SHARE, MOST_PARTS, SHARED_SHARE = 0.95, 40, 0.01
 STEP, STEP_KELVIN, STEP_SHORE = 0.10, 10.0, 2.0
+MOST_RISE = 9.0
+"""A step that raises the system's rate more than tenfold has left the ground on which any model stands."""
+_WRONG_SHARE = 0.1
+"""A row misleads when this much of what a step moves goes against physics."""
 _NUDGE = 1e-5
 _UNSEEN = 5e-5
 _KELVIN = {"degC": (1.0, 273.15), "degF": (1.8, 459.67)}
@@ -37,51 +42,67 @@ class Effect(NamedTuple):
     """d ln(rate) / d ln(input); for a temperature, of the absolute temperature."""
     step: str
     up: float | None
-    """None where the model refuses the changed value."""
+    """None where the model refuses the changed value, or the rate rises more than tenfold."""
     down: float | None
     at_branch: bool
     leaves_limits: bool
     words: str
+    misleading: str | None
+    """Why not to act on this row."""
 
-    @property
-    def size(self) -> float:
-        return max(abs(self.up or 0), abs(self.down or 0))
+
+class _Outcome(NamedTuple):
+    """What one change of an input does."""
+
+    change: float
+    """Of the system's rate, relative."""
+    past_limits: bool
+    """It breaks a limit that the design keeps."""
+    misleading: str | None
 
 
 def sensitivity(evaluation: Evaluation) -> list[Effect]:
-    """The inputs of the parts that matter, and the conditions that many share, largest effect first."""
+    """The inputs of the parts that matter, and the conditions that many share, largest effect first.
+
+    Rows on which a model runs against physics come last.
+    """
     total = evaluation.tree.top.total_fpmh
     if not total:
         return []
     leading = _leading_parts(evaluation, total)
-    reach: dict[Setting, list[Term]] = defaultdict(list)
+    reach: dict[tuple[Setting, float | None], list[Term]] = defaultdict(list)
     for node in evaluation.tree:
         if node.model and node.model.type == "field_data":
             continue  # a record of the past is nothing that a designer can change
         defaults: dict[str, Setting] = {}
         for term in terms_of(node, evaluation.mission):
             for name, declared in term.case.prediction.model.input_by_name.items():
-                if not (isinstance(declared, Number) and name in term.case.prediction.used):
+                if not isinstance(declared, Number) or declared.trend is FIXED or name not in term.case.prediction.used:
                     continue
                 setting = term.case.settings.get(name)
                 if setting is None and node in leading:
                     typed = with_unit(declared.default, declared)
                     setting = defaults.setdefault(name, Setting(name, typed, node.path, None, is_condition=False))
                 if setting:
-                    reach[setting].append(term)
+                    reach[setting, term.case.prediction.values.get(declared.gap_to)].append(term)
     labels = Counter(node.label for node in evaluation.tree)
 
     def name_of(node: Node) -> str:
         return node.label if labels[node.label] == 1 else f"{node.label} ({node.path})"
 
-    effects = (
-        _Probe(setting, terms, total).effect(name_of(evaluation.tree.nodes[setting.owner]))
-        for setting, terms in reach.items()
+    probes = [
+        _Probe(setting, terms, total, around)
+        for (setting, around), terms in reach.items()
         if any(term.node in leading for term in terms)
         or (setting.is_condition and sum(t.weight * t.case.mean_fpmh for t in terms) >= SHARED_SHARE * total)
-    )
-    found = [effect for effect in effects if effect and effect.size >= _UNSEEN]
-    return sorted(found, key=lambda effect: (-round(effect.size, 9), effect.item, effect.input))
+    ]
+    found = [
+        (probe.size, probe.effect(name_of(evaluation.tree.nodes[probe.setting.owner])))
+        for probe in probes
+        if probe.size >= _UNSEEN and probe.moved(lambda value: value)  # stating a default may clash with another input
+    ]
+    found.sort(key=lambda pair: (bool(pair[1].misleading), -round(pair[0], 9), pair[1].item, pair[1].input))
+    return [effect for _, effect in found]
 
 
 def _leading_parts(evaluation: Evaluation, total: float) -> set[Node]:
@@ -95,90 +116,126 @@ def _leading_parts(evaluation: Evaluation, total: float) -> set[Node]:
 
 
 class _Probe:
-    """Moves one input in all the parts that it reaches."""
+    """Moves one input a step each way, in all the parts that it reaches.
 
-    def __init__(self, setting: Setting, terms: list[Term], total: float) -> None:
-        self.setting, self.terms, self.total = setting, terms, total
-        prediction = terms[0].case.prediction
-        declared = prediction.model.input_by_name[setting.name]
-        assert isinstance(declared, Number)
-        self.declared = declared
-        self.value: float = prediction.values[setting.name]
-        self.past_limits: set[float] = set()
-        """The results of the changes that break a limit which the design keeps."""
+    ``around`` is the size inside which the input fits, where the clearance between the two is what moves.
+    """
 
-    def effect(self, label: str) -> Effect | None:
-        unit = self.declared.unit
-        if self.change(lambda value: value) is None:
-            return None  # stating its default would clash with another input
-        if self.declared.whole:
-            step, up, down = "1", self.change(lambda value: value + 1), self.change(lambda value: value - 1)
-            finite = [side for side in (up, down and -down) if side is not None]
-            elasticity, at_branch = (self.value * sum(finite) / len(finite) if finite else None), False
+    def __init__(self, setting: Setting, terms: list[Term], total: float, around: float | None) -> None:
+        self.setting, self.terms, self.total, self.around = setting, terms, total, around
+        self.declared = _declared(terms[0], setting.name)
+        self.value = self.across(terms[0].case.prediction.values[setting.name])
+        if fixed := _fixed_step(self.declared):
+            self.step, by = fixed
+            self.up, self.down = self.moved(lambda value: value + by), self.moved(lambda value: value - by)
         else:
-            elasticity, at_branch = self.slope()
-            if fixed := _fixed_step(self.declared):
-                step, size = fixed
-                up, down = self.change(lambda value: value + size), self.change(lambda value: value - size)
-            else:
-                step, up, down = f"{STEP * 100:g} %", self.scaled(1 + STEP), self.scaled(1 - STEP)
-            # A model that is flat here yet moves within the step, or that turns round, changes branch on the way.
-            at_branch |= any(abs(side or 0) >= _UNSEEN for side in (up, down)) and (
-                not elasticity or not (up is None or down is None or up * down < 0)
-            )
-        parts = len({term.node for term in self.terms})
-        name, phase = self.setting.name, self.setting.phase
+            self.step, self.up, self.down = f"{STEP * 100:g} %", self.scaled(1 + STEP), self.scaled(1 - STEP)
+        self.sides = [side for side in (self.up, self.down) if side]
+        self.size = max((abs(side.change) for side in self.sides), default=0.0)
+
+    def effect(self, label: str) -> Effect:
+        elasticity, at_branch = self.slope_of_count() if self.declared.whole else self.slope()
         effect = Effect(
-            self.setting.owner, label, name, phase, parts, self.value, unit, elasticity, step, up, down, at_branch,
-            bool(self.past_limits & {up, down}), "",
-        )  # fmt: skip
-        return effect._replace(words=_words(effect, self.past_limits))
+            item=self.setting.owner,
+            label=label,
+            input=self.setting.name if self.around is None else "clearance",
+            phase=self.setting.phase,
+            parts=len({term.node for term in self.terms}),
+            value=self.value,
+            unit=self.declared.unit,
+            elasticity=elasticity,
+            step=self.step,
+            up=_credible(self.up),
+            down=_credible(self.down),
+            at_branch=at_branch,
+            leaves_limits=any(side.past_limits for side in self.sides),
+            words="",
+            misleading=next((side.misleading for side in self.sides if side.misleading), None),
+        )
+        return effect._replace(words=_words(effect, self.up, self.down, self.declared.caveat))
+
+    def slope_of_count(self) -> tuple[float, bool]:
+        slopes = [sign * side.change for sign, side in ((1, self.up), (-1, self.down)) if side]
+        return self.value * sum(slopes) / len(slopes), False
 
     def slope(self) -> tuple[float | None, bool]:
-        """The elasticity, and whether the input sits on a branch point. There the steeper smooth side is taken."""
+        """The elasticity, and whether the model changes branch. On a branch point the steeper smooth side is taken."""
         sides = []
         for nudge in (_NUDGE, -_NUDGE):
             near, far = self.scaled(1 + nudge), self.scaled(1 + 10 * nudge)
-            if near is not None and far is not None:
+            if near and far:
                 # Across a step the quotient grows as the nudge shrinks.
-                sides.append(near / nudge if _alike(near / nudge, far / (10 * nudge)) else None)
+                sides.append(near.change / nudge if _alike(near.change / nudge, far.change / (10 * nudge)) else None)
         smooth = [side for side in sides if side is not None]
         if len(smooth) == 2 and _alike(*smooth):
-            return float(f"{sum(smooth) / 2:.5g}"), False
-        return (float(f"{max(smooth, key=abs):.4g}") if smooth else None), len(sides) == 2 or not smooth
+            elasticity, on_branch = float(f"{sum(smooth) / 2:.5g}"), False
+        elif smooth:
+            elasticity, on_branch = float(f"{max(smooth, key=abs):.4g}"), len(sides) == 2
+        else:
+            return None, True
+        # A model that is flat here yet moves within the step, or that turns round, changes branch on the way.
+        turns = self.up is not None and self.down is not None and self.up.change * self.down.change >= 0
+        return elasticity, on_branch or turns or not elasticity
 
-    def scaled(self, by: float) -> float | None:
+    def across(self, value: float) -> float:
+        """From the input to the quantity that is stepped, and back."""
+        return value if self.around is None else self.around - value
+
+    def scaled(self, by: float) -> _Outcome | None:
         zero = _KELVIN[self.declared.unit][1] if self.declared.unit in TEMPERATURES else 0.0
-        return self.change(lambda value: (value + zero) * by - zero)
+        return self.moved(lambda value: (value + zero) * by - zero)
 
-    def change(self, move: Callable[[float], float]) -> float | None:
-        """The relative change of the system's rate; None if a model refuses the value."""
+    def moved(self, move: Callable[[float], float]) -> _Outcome | None:
+        """None if a model refuses the value."""
 
-        def moved(typed: str) -> str:
-            return with_unit(move(self.declared.parse(typed)), self.declared)
+        def typed(value: float) -> str:
+            return with_unit(self.across(move(self.across(value))), self.declared)
 
-        setting = self.setting
+        setting, name = self.setting, self.setting.name
         value: Any
         if ages(setting):
-            value = {"over_time": {time: moved(typed) for time, typed in setting.value["over_time"].items()}}
+            curve = setting.value["over_time"]
+            value = {"over_time": {time: typed(self.declared.parse(point)) for time, point in curve.items()}}
         else:
-            value = with_unit(move(self.value), self.declared)
+            value = typed(self.terms[0].case.prediction.values[name])
         differences, past_limits = [], False
+        wrong: dict[str, float] = defaultdict(float)
         for term in self.terms:
             try:
-                fpmh, broken = term.rerate({setting: value}, {**term.case.settings, setting.name: setting})
+                fpmh, broken = term.rerate({setting: value}, {**term.case.settings, name: setting})
             except (InputError, ValueError):
                 return None
             past_limits |= bool(broken)
             differences.append(term.weight * (fpmh - term.case.mean_fpmh))
-        change = math.fsum(differences) / self.total
-        if past_limits:
-            self.past_limits.add(change)
-        return change
+            declared, before = _declared(term, name), term.case.prediction.values
+            rise = fpmh / term.case.mean_fpmh - 1 if term.case.mean_fpmh else fpmh
+            if against_physics(declared.trend, name, before, self.across(move(self.across(before[name]))), rise):
+                wrong[_why_not(term, declared)] += abs(differences[-1])
+        misleads = sum(wrong.values()) > _WRONG_SHARE * sum(map(abs, differences))
+        why = max(wrong, key=lambda reason: wrong[reason]) if misleads else None
+        return _Outcome(math.fsum(differences) / self.total, past_limits, why)
+
+
+def _declared(term: Term, name: str) -> Number:
+    declared = term.case.prediction.model.input_by_name[name]
+    assert isinstance(declared, Number)
+    return declared
+
+
+def _why_not(term: Term, declared: Number) -> str:
+    if declared.reversal:
+        return f"{declared.reversal.printed} See reading {declared.reversal.id}."
+    return f"Here the {term.case.prediction.model.type} model moves the rate against physics."
+
+
+def _credible(side: _Outcome | None) -> float | None:
+    return side.change if side and side.change <= MOST_RISE else None
 
 
 def _fixed_step(declared: Number) -> tuple[str, float] | None:
     """For the scales on which a percentage means nothing: the step in words, and in the input's unit."""
+    if declared.whole:
+        return "1", 1
     if declared.unit in TEMPERATURES:
         return f"{STEP_KELVIN:g} °C ({STEP_KELVIN * 1.8:g} °F)", STEP_KELVIN * _KELVIN[declared.unit][0]
     return (f"{STEP_SHORE:g} points", STEP_SHORE) if "Shore A" in declared.suffixes else None
@@ -188,31 +245,31 @@ def _alike(first: float, second: float) -> bool:
     return math.isclose(first, second, rel_tol=0.02, abs_tol=1e-4)
 
 
-def _words(effect: Effect, past_limits: set[float]) -> str:
+def _words(effect: Effect, up: _Outcome | None, down: _Outcome | None, caveat: str) -> str:
     """The change that helps comes first; the other follows where it is not its rough mirror."""
-    less = "fewer" if effect.step == "1" else "less"
-    sides = [(word, change) for word, change in (("more", effect.up), (less, effect.down)) if change is not None]
-    if not sides:
-        return ""
-    sides.sort(key=lambda side: side[1])
-    where = (
-        f"in the {effect.parts:,} parts of {effect.label} that share it" if effect.parts > 1 else f"in {effect.label}"
-    )
-    phase = f" during {effect.phase}" if effect.phase else ""
-    (word, change), *others = sides
-    beyond = " (past a model’s limits)"
     name = effect.input.replace("_", " ")
-    name = name.replace("teeth", "tooth").removesuffix("s") if effect.step == "1" else name
-    text = f"{effect.step} {word} {name} {where}{phase} {_verb(change, 'the system’s rate')}"
-    text += beyond * (change in past_limits)
+    parts = f"the {effect.parts:,} parts of {effect.label} that share it" if effect.parts > 1 else effect.label
+    where = f"in {parts} during {effect.phase}" if effect.phase else f"in {parts}"
+    if effect.misleading:
+        return f"Not advice: {name} {where}. {effect.misleading}"
+    less = "less"
+    if effect.step == "1":
+        less, name = "fewer", name.replace("teeth", "tooth").removesuffix("s")
+    sides = [(word, side) for word, side in (("more", up), (less, down)) if side]
+    (word, best), *others = sorted(sides, key=lambda pair: pair[1].change)
+    text = f"{effect.step} {word} {name} {where} {_result(best, 'the system’s rate')}"
     for word, other in others:
-        if abs(other + change) > 0.3 * max(abs(other), abs(change)):
-            text += f"; {effect.step} {word} {_verb(other, 'it')}{beyond * (other in past_limits)}"
-    return text + ". The model changes branch here" * effect.at_branch + "."
+        if abs(other.change + best.change) > 0.3 * max(abs(other.change), abs(best.change)):
+            text += f"; {effect.step} {word} {_result(other, 'it')}"
+    return " ".join(filter(None, (f"{text}.", "The model changes branch here." if effect.at_branch else "", caveat)))
 
 
-def _verb(change: float, what: str) -> str:
-    if abs(change) < _UNSEEN:
-        return f"does not change {what}"
-    size = 100 * abs(change)
-    return f"{'raises' if change > 0 else 'lowers'} {what} by {f'{size:,.0f}' if size >= 10 else f'{size:.2g}'} %"
+def _result(side: _Outcome, what: str) -> str:
+    size = 100 * abs(side.change)
+    if abs(side.change) < _UNSEEN:
+        text = f"does not change {what}"
+    elif side.change > MOST_RISE:
+        text = f"raises {what} more than tenfold"
+    else:
+        text = f"{'raises' if side.change > 0 else 'lowers'} {what} by {size:{'.0f' if size >= 10 else '.2g'}} %"
+    return f"{text} (past a model’s limits)" if side.past_limits else text

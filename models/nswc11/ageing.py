@@ -11,6 +11,7 @@ from nswc11.inputs import Number
 from nswc11.model import Model, Reading
 from nswc11.periods import LongTime, Period, Periods
 from nswc11.prediction import Prediction
+from nswc11.trends import FIXED, RISES
 
 BOLTZMANN = 8.617e-5  # eV/K
 ZERO_CELSIUS = 273.15  # K
@@ -115,19 +116,39 @@ SEAL_READINGS = (*_HARDENING, AGED_SEAL)
 READINGS = tuple(sorted((*SEAL_READINGS, *_STORAGE), key=lambda reading: reading.order))
 
 SHORE_A = ("Shore A", "ShoreA", "Sh A", "ShA", "IRHD", "durometer", "duro", "A")
-_HARDNESS = Number("hardness", above=0, at_most=HARDEST, suffixes=SHORE_A)
+_HARDNESS = Number("hardness", above=0, at_most=HARDEST, suffixes=SHORE_A, trend=FIXED)
 _LIMIT = _HARDNESS.but(name="hardness_limit", symbol="H_max")
 _HISTORY = (
     Periods("periods", optional=True, note='storage and service so far: "5 years at 20 degC; 2 years at 33 degC"'),
-    LongTime("storage_time", "year", symbol="t_a", above=0, optional=True, note="needs its unit; adds to periods"),
-    Number("storage_temperature", "degC", symbol="T_a", optional=True, note="during storage_time"),
+    LongTime(
+        "storage_time",
+        "year",
+        symbol="t_a",
+        above=0,
+        optional=True,
+        trend=RISES,
+        note="needs its unit; adds to periods",
+    ),
+    Number("storage_temperature", "degC", symbol="T_a", optional=True, trend=RISES, note="during storage_time"),
 )
 _COMPOUND = (
-    Number("activation_energy", "eV", symbol="E_a", above=0, default=0.88, note="of ageing; the default is nitrile's"),
+    Number(
+        "activation_energy",
+        "eV",
+        symbol="E_a",
+        above=0,
+        default=0.88,
+        trend=FIXED,
+        note="of ageing; the default is nitrile's",
+    ),
     _HARDNESS.but(name="reference_new", symbol="H_n", default=61.33, note="Shore A of new rings in an ageing test"),
     _HARDNESS.but(name="reference_aged", symbol="H_a", default=69.78, note="Shore A of the aged rings in that test"),
-    LongTime("reference_age", "year", symbol="t_r", above=0, default=18.0, note="how long those rings were kept"),
-    Number("reference_temperature", "degC", symbol="T_r", default=20.0, note="how warm those rings were kept"),
+    LongTime(
+        "reference_age", "year", symbol="t_r", above=0, default=18.0, trend=FIXED, note="how long those rings were kept"
+    ),
+    Number(
+        "reference_temperature", "degC", symbol="T_r", default=20.0, trend=FIXED, note="how warm those rings were kept"
+    ),
 )
 _TEST = ("reference_new", "reference_aged", "reference_age", "reference_temperature")
 SEAL_INPUTS = (*_HISTORY, _LIMIT.but(optional=True, note="Shore A; warns when ageing reaches it"), *_COMPOUND)
@@ -275,8 +296,8 @@ SHELF_LIFE = Model(
     source="A study of stored nitrile O-rings",
     inputs=(
         *_HISTORY,
-        LongTime("service_life", "year", symbol="t_s", above=0, default=10.0, note="the qualified duty"),
-        Number("service_temperature", "degC", symbol="T_s", default=WARMEST, note="the qualified duty"),
+        LongTime("service_life", "year", symbol="t_s", above=0, default=10.0, trend=FIXED, note="the qualified duty"),
+        Number("service_temperature", "degC", symbol="T_s", default=WARMEST, trend=FIXED, note="the qualified duty"),
         _HARDNESS.but(name="initial_hardness", symbol="H_0", default=61.33),
         _LIMIT.but(default=70.0),
         *_COMPOUND,

@@ -8,21 +8,34 @@ from collections.abc import Mapping, Sequence
 from nswc11.calculation import Calc
 from nswc11.inputs import Choice, Number
 from nswc11.reading import Reading
+from nswc11.trends import FALLS, RISES, Values
 
 ATMOSPHERE = 14.7  # psi
 
-TEMPERATURE = Number("temperature", "degF", note="operating temperature of the part or its fluid")
-AMBIENT_TEMPERATURE = Number("ambient_temperature", "degF", note="surrounding air")
+
+def pressure_difference(values: Values) -> float:
+    return float(abs(values.get("upstream_pressure", 0) - values.get("downstream_pressure", 0)))
+
+
+TEMPERATURE = Number("temperature", "degF", trend=RISES, note="operating temperature of the part or its fluid")
+AMBIENT_TEMPERATURE = Number("ambient_temperature", "degF", trend=RISES, note="surrounding air")
 UPSTREAM_PRESSURE = Number(
-    "upstream_pressure", "psi", symbol="P_1", at_least=-ATMOSPHERE, note="gauge; negative for a vacuum"
+    "upstream_pressure",
+    "psi",
+    symbol="P_1",
+    at_least=-ATMOSPHERE,
+    trend=pressure_difference,
+    note="gauge; negative for a vacuum",
 )
-DOWNSTREAM_PRESSURE = Number("downstream_pressure", "psi", symbol="P_2", at_least=-ATMOSPHERE, default=0.0)
-FLOW_RATE = Number("flow_rate", "gallon/min", at_least=0, note="actual flow")
-RATED_FLOW = Number("rated_flow", "gallon/min", above=0, note="the part's rated flow")
-FILTER_SIZE = Number("filter_size", "micrometer", above=0)
-SPEED = Number("speed", "rpm", at_least=0, note="operating speed of rotation")
+DOWNSTREAM_PRESSURE = Number(
+    "downstream_pressure", "psi", symbol="P_2", at_least=-ATMOSPHERE, default=0.0, trend=pressure_difference
+)
+FLOW_RATE = Number("flow_rate", "gallon/min", at_least=0, trend=RISES, note="actual flow")
+RATED_FLOW = Number("rated_flow", "gallon/min", above=0, trend=FALLS, note="the part's rated flow")
+FILTER_SIZE = Number("filter_size", "micrometer", above=0, trend=RISES)
+SPEED = Number("speed", "rpm", at_least=0, trend=RISES, note="operating speed of rotation")
 OPERATIONS_PER_HOUR = Number(
-    "operations_per_hour", "1/h", at_least=0, note="cycles, strokes or actuations per operating hour"
+    "operations_per_hour", "1/h", at_least=0, trend=RISES, note="cycles, strokes or actuations per operating hour"
 )
 SHOCK = Choice(
     "shock",

@@ -12,6 +12,8 @@ from numbers import Real
 from typing import Any, Self
 
 from nswc11.numbers import BadValue, as_text
+from nswc11.reading import Reading
+from nswc11.trends import Severity, Trend
 from nswc11.units import to_number
 
 _ABSOLUTE_ZERO = {"degF": -459.67, "degC": -273.15}
@@ -87,6 +89,14 @@ class Number(Input):
     whole: bool = False
     suffixes: tuple[str, ...] = ()
     """Scale names that may follow the number and change nothing, such as "Shore A"."""
+    trend: Trend | Severity | None = None
+    """Which way physics says that the rate moves as this rises."""
+    reversal: Reading | None = None
+    """Where the model moves the other way."""
+    caveat: str = ""
+    """What else a change of it does, which the rate does not show. It follows any advice."""
+    gap_to: str = ""
+    """A larger size, if only the clearance to it matters. A study then steps that clearance."""
 
     @property
     def hint(self) -> str:

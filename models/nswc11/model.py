@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from nswc11.calculation import Basis, Calc
-from nswc11.inputs import Input
+from nswc11.inputs import Input, Number
 from nswc11.modes import AssemblyMode, Mode, Term
 from nswc11.reading import Reading
 
@@ -91,4 +91,5 @@ class Model:
     @cached_property
     def all_readings(self) -> tuple[Reading, ...]:
         of_equations = (reading for term in self.equations for reading in term.readings)
-        return tuple(dict.fromkeys((*self.readings, *of_equations)))
+        reversals = (each.reversal for each in self.inputs if isinstance(each, Number) and each.reversal)
+        return tuple(dict.fromkeys((*self.readings, *of_equations, *reversals)))

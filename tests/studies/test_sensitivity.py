@@ -5,6 +5,7 @@ import math
 import pytest
 
 import fmeca
+import nswc11
 from fmeca.analysis.frames import records
 from tests.support import bom, part
 
@@ -67,11 +68,10 @@ def test_a_bend_is_flagged_and_the_steeper_side_is_taken():
 
 
 def test_a_step_does_not_pass_for_a_huge_slope():
-    """C_Q is 4.2 − 79 Q up to 0.03 in³/min, and 0.055 / Q above: 1.83 against 1.8333."""
-    seal = {"id": "A", "type": "static_seal", "inputs": SEAL | {"allowable_leakage": 0.03}}
-    leakage = effects(seal)["S/A", "allowable_leakage"]
-    assert leakage["at_branch"]
-    assert leakage["elasticity"] == pytest.approx(-79 * 0.03 / 1.83, rel=1e-3)
+    """C_F is 0.25 up to 15 µin, and f^1.65 / 353 above, which starts at 0.247."""
+    seal = {"id": "A", "type": "static_seal", "inputs": SEAL | {"surface_finish": 15}}
+    finish = effects(seal)["S/A", "surface_finish"]
+    assert (finish["at_branch"], finish["elasticity"]) == (True, 0)
 
 
 def test_a_refused_side_is_left_blank():
@@ -96,3 +96,82 @@ def test_a_curve_is_scaled_whole():
 
 def test_nothing_rated_gives_an_empty_table():
     assert effects({"id": "A"}) == {}
+
+
+def example(kind, **changes):
+    inputs = {**nswc11.models()[kind].example, **changes}
+    return {"id": "A", "type": kind, "inputs": {name: value for name, value in inputs.items() if value is not None}}
+
+
+@pytest.mark.parametrize(
+    ("kind", "name", "value"),
+    [
+        ("ball_bearing", "reliability_percent", 90),
+        ("static_seal", "allowable_leakage", 0.05),
+        ("shaft", "allowable_deflection", 0.005),
+        ("compression_spring", "corrosion_factor", 2),
+        ("actuator", "piston_poisson_ratio", 0.3),
+    ],
+)
+def test_what_defines_failure_or_is_a_convention_is_left_out(kind, name, value):
+    found = effects(example(kind, **{name: value}))
+    assert found and ("S/A", name) not in found
+
+
+CENTRIFUGAL = {"pump_type": "radial_flow", "casing_type": "volute", "flow_rate": 100, "rated_flow": 100}
+
+
+@pytest.mark.parametrize(
+    ("kind", "changes", "name", "reading"),
+    [
+        ("contactor", {}, "power_factor", "R5.8"),
+        ("dynamic_seal", {"sliding_speed": None, "speed": 750}, "speed", "R3.18"),
+        ("pump_fluid_driver", CENTRIFUGAL, "flow_rate", "R10.12"),
+        ("pump_fluid_driver", CENTRIFUGAL | {"casing_type": "double_volute"}, "rated_flow", "R10.12"),
+        ("wave_washer", {}, "waves", "R4.8"),
+        ("clutch_lining", {"disk_count": 3}, "disk_count", "R12.7"),
+        ("spool", {}, "spool_diameter", "R6.14"),
+        ("spool", {"contaminant_source": "gear pump"}, "rated_flow", "R3.19"),
+        ("belleville_washer", {}, "inner_diameter", "R4.12"),
+    ],
+)
+def test_a_reversal_is_marked_ranked_last_and_never_advised(kind, changes, name, reading):
+    found = effects(example(kind, **changes))
+    row = found["S/A", name]
+    assert f"reading {reading}." in row["misleading"]
+    assert row["words"].startswith("Not advice") and "lowers" not in row["words"]
+    marked = [bool(row["misleading"]) for row in found.values()]
+    assert marked == sorted(marked) and not marked[0]
+
+
+def test_advice_to_soften_a_spring_says_so():
+    assert effects(example("compression_spring"))["S/A", "wire_diameter"]["words"].endswith("stiffness too.")
+
+
+def test_moving_a_pump_towards_its_best_efficiency_is_advice():
+    row = effects(example("pump_fluid_driver", **CENTRIFUGAL | {"flow_rate": 60}))["S/A", "flow_rate"]
+    assert row["misleading"] is None and row["words"].startswith("10 % more flow rate")
+
+
+@pytest.mark.parametrize(("flow", "misleads"), [(1e-3, False), (1e3, True)])
+def test_a_shared_condition_misleads_only_if_the_reversal_weighs_in_it(flow, misleads):
+    """In air, heat lowers a cool seal's rate. It raises a hose's."""
+    air = {"temperature": None, "fluid": "air", "material": "FKM", "contaminant_source": "hose", "rated_flow": flow}
+    hose = {"id": "H", "type": "hose", "inputs": {"rated_temperature": "90 °C"}}
+    found = effects(example("static_seal", **air), hose, conditions={"temperature": "80 °C"})
+    assert bool(found["S", "temperature"]["misleading"]) == misleads
+
+
+def test_an_actuators_clearance_is_stepped_and_not_its_diameters():
+    """Under an axial load the rate goes as ((D_1 − D_2) / D_2)⁶."""
+    found = effects(example("actuator", cylinder_diameter=2, piston_diameter=1.998))
+    assert not [name for _, name in found if "diameter" in name]
+    row = found["S/A", "clearance"]
+    assert (row["value"], row["up"], row["down"]) == pytest.approx((0.002, 1.1**6 - 1, 0.9**6 - 1), rel=2e-3)
+    assert row["words"].startswith("10 % less clearance in A lowers")
+
+
+def test_a_rise_of_more_than_tenfold_is_given_in_words_alone():
+    row = effects(example("cylinder_wall", wall_thickness="5.5 mm"))["S/A", "yield_strength"]
+    assert row["down"] is None
+    assert "10 % less raises it more than tenfold" in row["words"]

@@ -9,6 +9,7 @@ from nswc11.common import AMBIENT_TEMPERATURE, OPERATIONS_PER_HOUR, SHOCK, SPRIN
 from nswc11.inputs import Choice, Flag, Number
 from nswc11.model import Model, Reading, base_rate, factor, fixed_rate
 from nswc11.modes import AssemblyMode, Mode
+from nswc11.trends import FALLS, RISES
 
 # Section 5.3: rated temperature by insulation class, °C.
 RATINGS = {"a": 105, "b": 130, "f": 155, "h": 180, "c": 220}
@@ -88,7 +89,7 @@ EXTREME_SHOCK = Reading(
 POWER_FACTOR_AS_PRINTED = Reading(
     "R5.8",
     "Figure 5.5",
-    printed="C_PF = 4.0 PF², which eases as the load grows more inductive: the reverse of how contacts arc.",
+    printed="C_PF = 4.0 PF², so a worse power factor scores better: the reverse of how contacts arc.",
     used="As printed.",
     why="It is 1 at PF = 0.5. Our copy lacks the curve, so the exponent's sign cannot be checked.",
     sure="judgement",
@@ -248,18 +249,30 @@ MODELS = (
                 aliases={f"class {name}": name for name in RATINGS},
                 note="105, 130, 155, 180 and 220 °C; or give rated_temperature",
             ),
-            Number("rated_temperature", "degF", symbol="T_R", optional=True, note="wins over insulation_class"),
+            Number(
+                "rated_temperature", "degF", symbol="T_R", optional=True, trend=FALLS, note="wins over insulation_class"
+            ),
             Number(
                 "coil_temperature",
                 "degF",
                 symbol="T_O",
                 optional=True,
+                trend=RISES,
                 note=f"the winding's, with self-heating; or give {', '.join(PULSE_INPUTS)} for Eq. 5-3",
             ),
             AMBIENT_TEMPERATURE.but(symbol="T_A", optional=True, note="surrounding air, for Eq. 5-3"),
-            Number("coil_current", "A", symbol="I", optional=True, above=0, note="for Eq. 5-3"),
-            Number("wire_diameter", "in", optional=True, above=0, note="bare copper of the winding, for Eq. 5-3"),
-            Number("on_time", "s", symbol="S", optional=True, above=0, note="length of one pulse, for Eq. 5-3"),
+            Number("coil_current", "A", symbol="I", optional=True, above=0, trend=RISES, note="for Eq. 5-3"),
+            Number(
+                "wire_diameter",
+                "in",
+                optional=True,
+                above=0,
+                trend=FALLS,
+                note="bare copper of the winding, for Eq. 5-3",
+            ),
+            Number(
+                "on_time", "s", symbol="S", optional=True, above=0, trend=RISES, note="length of one pulse, for Eq. 5-3"
+            ),
             SHOCK.but(note="Table 5-2; extreme takes the Heavy row"),
             Flag("high_load", default=False, note="high rather than normal load or torque"),
             Flag("extended_stroke", default=False, note="extended rather than minimum stroke or rotation"),
@@ -288,11 +301,20 @@ MODELS = (
         inputs=(
             OPERATIONS_PER_HOUR,
             Choice("contact_load", CONTACT_LOADS, note="picks Eq. 5-6, 5-7 or 5-8"),
-            Number("voltage", "V", symbol="V_o", above=0, note="switched by the contacts"),
-            Number("rated_voltage", "V", symbol="V_r", above=0, note="of the contacts, not of the coil"),
-            Number("current", "A", symbol="I_o", above=0),
-            Number("rated_current", "A", symbol="I_r", above=0),
-            Number("power_factor", symbol="PF", optional=True, above=0, at_most=1, note="ac_inductive only"),
+            Number("voltage", "V", symbol="V_o", above=0, trend=RISES, note="switched by the contacts"),
+            Number("rated_voltage", "V", symbol="V_r", above=0, trend=FALLS, note="of the contacts, not of the coil"),
+            Number("current", "A", symbol="I_o", above=0, trend=RISES),
+            Number("rated_current", "A", symbol="I_r", above=0, trend=FALLS),
+            Number(
+                "power_factor",
+                symbol="PF",
+                optional=True,
+                above=0,
+                at_most=1,
+                trend=FALLS,
+                reversal=POWER_FACTOR_AS_PRINTED,
+                note="ac_inductive only",
+            ),
         ),
         base=contact_rate,
         factors=(voltage, current, power_factor),

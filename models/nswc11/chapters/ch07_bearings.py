@@ -10,6 +10,7 @@ from nswc11.common import SHOCK, SPEED, TEMPERATURE, celsius, ratio
 from nswc11.inputs import Choice, Number
 from nswc11.model import Model, Reading, base_rate, factor
 from nswc11.modes import Mode
+from nswc11.trends import FALLS, FIXED, RISES
 
 # Eq. 7-1: y.
 LOAD_EXPONENTS = {"ball": 3.0, "roller": 3.3}
@@ -178,6 +179,7 @@ VISCOSITIES = (
         symbol="nu_O",
         above=0,
         optional=True,
+        trend=FIXED,
         note="at temperature; give both viscosities or neither",
     ),
     Number(
@@ -186,6 +188,7 @@ VISCOSITIES = (
         symbol="nu_L",
         above=0,
         optional=True,
+        trend=FALLS,
         note="of the lubricant in use, at temperature; without it the lubricant factor is 1",
     ),
 )
@@ -376,19 +379,23 @@ def review_life(c: Calc) -> None:
 
 # fmt: off
 INPUTS = (
-    Number("dynamic_load_rating", "lbf", symbol="L_S", above=0, optional=True,
+    Number("dynamic_load_rating", "lbf", symbol="L_S", above=0, optional=True, trend=FALLS,
            note="the catalogue's C; with l10_life it is instead the load at which that life holds"),
-    Number("radial_load", "lbf", symbol="F_R", at_least=0, optional=True, note="0 for a pure thrust bearing"),
-    Number("axial_load", "lbf", symbol="F_A", at_least=0, optional=True, note="without it L_A is the radial load"),
-    Number("radial_factor", symbol="X", at_least=0, optional=True, note="the maker's; 0 for a pure thrust bearing"),
-    Number("thrust_factor", symbol="Y", at_least=0, optional=True, note="from the maker; 1 for a pure thrust bearing"),
+    Number("radial_load", "lbf", symbol="F_R", at_least=0, optional=True, trend=RISES,
+           note="0 for a pure thrust bearing"),
+    Number("axial_load", "lbf", symbol="F_A", at_least=0, optional=True, trend=RISES,
+           note="without it L_A is the radial load"),
+    Number("radial_factor", symbol="X", at_least=0, optional=True, trend=FIXED,
+           note="the maker's; 0 for a pure thrust bearing"),
+    Number("thrust_factor", symbol="Y", at_least=0, optional=True, trend=FIXED,
+           note="from the maker; 1 for a pure thrust bearing"),
     SPEED.but(symbol="n", optional=True, note="needed without l10_life"),
-    Number("l10_life", "h", symbol="L_10h", above=0, optional=True,
+    Number("l10_life", "h", symbol="L_10h", above=0, optional=True, trend=FALLS,
            note="rated life at the operating speed; selects Eq. 7-5"),
-    Number("reliability_percent", "percent", symbol="R", at_least=1, below=100, default=50.0,
+    Number("reliability_percent", "percent", symbol="R", at_least=1, below=100, default=50.0, trend=FIXED,
            note="50 is the handbook's advice for sums; 90 gives C_R = 1"),
     *VISCOSITIES,
-    Number("water_percent", "percent", symbol="CW", at_least=0, at_most=100, default=0.0,
+    Number("water_percent", "percent", symbol="CW", at_least=0, at_most=100, default=0.0, trend=RISES,
            note="0.1 means 0.1 %; 0 for a bearing designed for a water-based lubricant"),
     TEMPERATURE.but(symbol="T_O", optional=True, note="of the bearing; without it C_t = 1"),
     SHOCK.but(note="the first five rows of Table 7-3"),
@@ -401,7 +408,7 @@ INPUTS = (
            note="Table 7-4; high_cleanliness is oil filtered to 10 µm or finer",
            aliases={"laboratory": "extreme_cleanliness", "high": "high_cleanliness", "normal": "normal_cleanliness",
                     "slight": "slight_contamination", "severe": "severe_contamination"}),
-    Number("bearing_diameter", "in", above=0, optional=True,
+    Number("bearing_diameter", "in", above=0, optional=True, trend=FIXED,
            note="mean of bore and outside diameter; without it the column under 100 mm of Table 7-4 is used"),
 )
 

@@ -10,6 +10,7 @@ from nswc11.common import SHOCK, SPEED, TEMPERATURE, ratio
 from nswc11.inputs import Choice, Number
 from nswc11.model import Model, Reading, base_rate, factor
 from nswc11.modes import Mode
+from nswc11.trends import FALLS, FIXED, RISES
 
 # The second table numbered 8-1. Rows are the prime mover; columns a uniform, medium-shock and heavy-shock load.
 AGMA_FACTORS = {
@@ -214,11 +215,11 @@ def review_vanishing_rate(c: Calc) -> None:
 # fmt: off
 SPEEDS = (
     SPEED.but(symbol="V_o", at_least=None, above=0, note="of this part itself"),
-    Number("design_speed", "rpm", symbol="V_d", above=0, optional=True,
+    Number("design_speed", "rpm", symbol="V_d", above=0, optional=True, trend=FALLS,
            note="without it the part runs at its design speed: C_GS = 2"),
 )
-TORQUE = Number("torque", "in*lbf", above=0)
-MISALIGNMENT = Number("misalignment", "deg", symbol="A_E", at_least=0, below=90,
+TORQUE = Number("torque", "in*lbf", above=0, trend=RISES)
+MISALIGNMENT = Number("misalignment", "deg", symbol="A_E", at_least=0, below=90, trend=RISES,
                       note="angular; the drawing's tolerance")
 SERVICE = (
     *VISCOSITIES,
@@ -227,7 +228,7 @@ SERVICE = (
     Choice("prime_mover_shock", AGMA_FACTORS, default="uniform", note="electric motors and turbines are uniform",
            aliases={"none": "uniform", "electric motor": "uniform", "turbine": "uniform", "medium": "medium_shock",
                     "moderate": "medium_shock", "heavy": "heavy_shock"}),
-    Number("agma_service_factor", symbol="C_GV", above=0, optional=True,
+    Number("agma_service_factor", symbol="C_GV", above=0, optional=True, trend=FIXED,
            note="the maker's value; wins over shock and prime_mover_shock"),
 )
 
@@ -271,9 +272,15 @@ MODELS = (
         source="Eq. 8-2",
         inputs=(
             *SPEEDS,
-            Number("design_revolutions", above=0, default=1e8, note="design life; a maker's rate goes in base_rate"),
+            Number(
+                "design_revolutions",
+                above=0,
+                default=1e8,
+                trend=FALLS,
+                note="design life; a maker's rate goes in base_rate",
+            ),
             TORQUE.but(symbol="L_O", note="operating; only its ratio to design_torque counts"),
-            Number("design_torque", "in*lbf", symbol="L_D", above=0),
+            Number("design_torque", "in*lbf", symbol="L_D", above=0, trend=FALLS),
             MISALIGNMENT.but(note="angular; the drawing's tolerance. 0.344° gives C_GA = 1"),
             *SERVICE,
         ),
@@ -307,8 +314,8 @@ MODELS = (
         basis="revolution",
         inputs=(
             *SPEEDS,
-            Number("spline_length", "in", symbol="G_L", above=0, note="engaged length"),
-            Number("spline_diameter", "in", symbol="G_D", above=0, note="pitch diameter"),
+            Number("spline_length", "in", symbol="G_L", above=0, trend=FALLS, note="engaged length"),
+            Number("spline_diameter", "in", symbol="G_D", above=0, trend=FALLS, note="pitch diameter"),
             TORQUE.but(symbol="G_T"),
             Number(
                 "brinell_hardness",
@@ -316,6 +323,7 @@ MODELS = (
                 above=0,
                 at_most=1000,
                 suffixes=("HBW", "HBS", "HB", "BHN", "Brinell"),
+                trend=FALLS,
                 note="Brinell number of the softer teeth, such as 300; not psi",
             ),
             MISALIGNMENT,

@@ -21,6 +21,7 @@ from nswc11.common import (
 from nswc11.inputs import Choice, Number
 from nswc11.model import Model, Reading, base_rate, factor
 from nswc11.modes import AssemblyMode, Mode, if_named
+from nswc11.trends import FALLS, FIXED, RISES, Trend
 
 # γ, by the pair's tendency to adhesive wear.
 WEAR_FACTORS = {"high": 0.20, "low": 0.54}
@@ -264,7 +265,7 @@ def british(names: Iterable[str]) -> dict[str, str]:
     return {name.replace("aluminum", "aluminium"): name for name in names}
 
 
-def hardness_inputs(body: str, symbol: str, note: str) -> tuple[Choice, Number]:
+def hardness_inputs(body: str, symbol: str, trend: Trend, note: str) -> tuple[Choice, Number]:
     material = f"{body}_material"
     return (
         Choice(material, HARDNESS, optional=True, aliases=HARDNESS_ALIASES | british(HARDNESS), note=note),
@@ -274,6 +275,7 @@ def hardness_inputs(body: str, symbol: str, note: str) -> tuple[Choice, Number]:
             optional=True,
             above=0,
             suffixes=("HV", "Vickers"),
+            trend=trend,
             note=f"Vickers; wins over {material}",
         ),
     )
@@ -307,11 +309,35 @@ MODELS = (
         basis="cycle",
         inputs=(
             OPERATIONS_PER_HOUR,
-            Number("cylinder_diameter", "in", symbol="D_1", above=0, note="bore"),
-            Number("piston_diameter", "in", symbol="D_2", above=0, note="the clearance matters, so give every decimal"),
-            Number("side_load", "lbf", symbol="W_s", optional=True, at_least=0, note="give this, axial_load or both"),
-            Number("piston_contact_length", "in", symbol="L", optional=True, above=0, note="needed with side_load"),
-            Number("axial_load", "lbf", symbol="W_A", optional=True, at_least=0),
+            Number("cylinder_diameter", "in", symbol="D_1", above=0, trend=FIXED, note="bore"),
+            Number(
+                "piston_diameter",
+                "in",
+                symbol="D_2",
+                above=0,
+                trend=FALLS,
+                gap_to="cylinder_diameter",
+                note="the clearance matters, so give every decimal",
+            ),
+            Number(
+                "side_load",
+                "lbf",
+                symbol="W_s",
+                optional=True,
+                at_least=0,
+                trend=RISES,
+                note="give this, axial_load or both",
+            ),
+            Number(
+                "piston_contact_length",
+                "in",
+                symbol="L",
+                optional=True,
+                above=0,
+                trend=FALLS,
+                note="needed with side_load",
+            ),
+            Number("axial_load", "lbf", symbol="W_A", optional=True, at_least=0, trend=RISES),
             Choice(
                 "softer_material",
                 YIELD_RANGES,
@@ -325,20 +351,28 @@ MODELS = (
                 symbol="F_y",
                 optional=True,
                 above=0,
+                trend=FALLS,
                 note="of the softer part; or give softer_material",
             ),
             Choice("adhesive_wear", WEAR_FACTORS, symbol="gamma", note="the pair's tendency to transfer material"),
-            Number("cylinder_modulus", "psi", symbol="E_1", above=0, note="modulus of elasticity"),
-            Number("piston_modulus", "psi", symbol="E_2", above=0, note="modulus of elasticity"),
-            Number("cylinder_poisson_ratio", symbol="eta_1", default=0.3, at_least=0, at_most=0.5),
-            Number("piston_poisson_ratio", symbol="eta_2", default=0.3, at_least=0, at_most=0.5),
-            *hardness_inputs("piston", "H_p", "for C_H, with a particle"),
-            *hardness_inputs("cylinder", "H_C", "accepted, and not used"),
-            *hardness_inputs("particle", "", "the hardest contaminant; needs the piston's hardness"),
+            Number("cylinder_modulus", "psi", symbol="E_1", above=0, trend=RISES, note="modulus of elasticity"),
+            Number("piston_modulus", "psi", symbol="E_2", above=0, trend=RISES, note="modulus of elasticity"),
+            Number("cylinder_poisson_ratio", symbol="eta_1", default=0.3, at_least=0, at_most=0.5, trend=FIXED),
+            Number("piston_poisson_ratio", symbol="eta_2", default=0.3, at_least=0, at_most=0.5, trend=FIXED),
+            *hardness_inputs("piston", "H_p", FALLS, "for C_H, with a particle"),
+            *hardness_inputs("cylinder", "H_C", FALLS, "accepted, and not used"),
+            *hardness_inputs("particle", "", RISES, "the hardest contaminant; needs the piston's hardness"),
             FILTER_SIZE.but(optional=True, note="without it C_S = 1"),
-            Number("particle_size_factor", symbol="C_N", default=1.0, above=0, note="up to 2 for severe contamination"),
+            Number(
+                "particle_size_factor",
+                symbol="C_N",
+                default=1.0,
+                above=0,
+                trend=FIXED,
+                note="up to 2 for severe contamination",
+            ),
             TEMPERATURE.but(symbol="T"),
-            Number("activation_ratio", symbol="theta/T_a", default=4.0, at_least=0, note="4 to 20"),
+            Number("activation_ratio", symbol="theta/T_a", default=4.0, at_least=0, trend=FIXED, note="4 to 20"),
         ),
         base=wear_rate,
         factors=(contaminants, temperature),

@@ -22,6 +22,7 @@ from nswc11.common import (
 from nswc11.inputs import Choice, Number
 from nswc11.model import Model, Reading, base_rate, factor, fixed_rate
 from nswc11.modes import AssemblyMode, Mode, Parts, Term
+from nswc11.trends import FALLS, RISES, Values, reversal
 
 # Table 10-4: failures per million hours.
 CENTRIFUGAL = {"axial_flow": 0.20, "mixed_flow": 0.12, "radial_flow": 0.12, "peripheral": 0.20}
@@ -148,6 +149,18 @@ OTHER_PUMPS = Reading(
     sure="judgement",
     conditional=True,
 )
+PAST_BEST_EFFICIENCY = reversal(
+    "R10.12",
+    "Table 10-3",
+    printed="C_PF is lowest above the rated flow, so a pump that runs past its best efficiency scores better.",
+    why="Radial load, vibration and the risk of cavitation all rise on either side of the best-efficiency flow.",
+)
+
+
+def flow_severity(values: Values) -> float:
+    """A centrifugal pump is best at its rated flow, and a displacement pump at the least flow."""
+    q: float = values["flow_rate"] / values["rated_flow"]
+    return abs(q - 1) if values.get("pump_type") in CENTRIFUGAL else q
 
 
 def ordinary_volute(q: float) -> float:
@@ -318,12 +331,24 @@ MODELS = (
                 note="Table 10-4, or its nearest row; the first four are centrifugal",
             ),
             Choice("casing_type", CASINGS, aliases=CASING_ALIASES, optional=True, note="for a centrifugal pump"),
-            FLOW_RATE.but(symbol="Q"),
-            RATED_FLOW.but(symbol="Q_r", note="for a centrifugal pump, the best-efficiency flow"),
+            FLOW_RATE.but(symbol="Q", trend=flow_severity, reversal=PAST_BEST_EFFICIENCY),
+            RATED_FLOW.but(
+                symbol="Q_r",
+                trend=flow_severity,
+                reversal=PAST_BEST_EFFICIENCY,
+                note="for a centrifugal pump, the best-efficiency flow",
+            ),
             SPEED.but(symbol="V_O"),
-            Number("max_speed", "rpm", symbol="V_D", above=0, note="maximum allowable design speed"),
+            Number("max_speed", "rpm", symbol="V_D", above=0, trend=FALLS, note="maximum allowable design speed"),
             FILTER_SIZE.but(symbol="F_AC", optional=True, note="without it C_C = 1"),
-            Number("hours_per_day", "h", above=0, at_most=24, note="picks the row of Table 10-5; not a duty cycle"),
+            Number(
+                "hours_per_day",
+                "h",
+                above=0,
+                at_most=24,
+                trend=RISES,
+                note="picks the row of Table 10-5; not a duty cycle",
+            ),
             SHOCK.but(note="light and medium both take the Moderate column"),
         ),
         base=driver_rate,

@@ -11,6 +11,7 @@ from nswc11.common import TEMPERATURE, UPSTREAM_PRESSURE, celsius, interpolate, 
 from nswc11.inputs import Choice, Number
 from nswc11.model import Model, Reading, base_rate, factor
 from nswc11.modes import Mode
+from nswc11.trends import FALLS, FIXED, RISES, reversal
 
 # Section 11.4.3.
 VIBRATION = {"aircraft": 1.25, "mobile": 1.25, "other": 1.00}
@@ -122,6 +123,12 @@ ISO_OILS = Reading(
     why="In the table, x goes with the thickness of the oil.",
     sure="judgement",
     conditional=True,
+)
+THICK_OIL_SCORES_BETTER = reversal(
+    "R11.10",
+    "Eq. 11-4",
+    printed="C_CS is a ratio to the running viscosity, so a filter in thicker oil scores better.",
+    why="Thicker oil raises the pressure drop across the element, and does nothing for a cold start.",
 )
 
 
@@ -268,14 +275,16 @@ MODELS = (
         source="Eq. 11-1",
         inputs=(
             UPSTREAM_PRESSURE.but(symbol="P_O", note="at the filter's inlet; negative for suction"),
-            Number("rated_pressure", "psi", symbol="P_R", above=0),
+            Number("rated_pressure", "psi", symbol="P_R", above=0, trend=FALLS),
             Choice(
                 "pore_structure",
                 CYCLIC_FLOW,
                 aliases=dict.fromkeys(("screen", "mesh", "wire mesh", "surface"), "uniform") | {"depth": "non_uniform"},
                 note="uniform for fixed pores, as in a screen; non_uniform for depth media",
             ),
-            Number("surge_frequency", "Hz", at_least=0, default=0.0, note="of flow surges; 0 is steady flow"),
+            Number(
+                "surge_frequency", "Hz", at_least=0, default=0.0, trend=RISES, note="of flow surges; 0 is steady flow"
+            ),
             Choice(
                 "platform",
                 VIBRATION,
@@ -283,7 +292,15 @@ MODELS = (
                 aliases={"vehicle": "mobile", "airborne": "aircraft", "stationary": "other", "fixed": "other"},
                 note="aircraft and mobile give C_V = 1.25",
             ),
-            Number("filter_life", "h", symbol="θ", above=0, optional=True, note="maker's life; replaces the base rate"),
+            Number(
+                "filter_life",
+                "h",
+                symbol="θ",
+                above=0,
+                optional=True,
+                trend=FALLS,
+                note="maker's life; replaces the base rate",
+            ),
             Choice(
                 "fluid",
                 tuple(dict.fromkeys((*LIQUIDS, *FLUID.choices))),
@@ -293,13 +310,15 @@ MODELS = (
                 note="for a cold start; only water to sae_70 and the ISO VG oils have data",
             ),
             TEMPERATURE.but(optional=True, note="of the fluid in normal running"),
-            Number("cold_start_temperature", "degF", optional=True, note="with no cold start, C_CS = 1"),
+            Number("cold_start_temperature", "degF", optional=True, trend=FALLS, note="with no cold start, C_CS = 1"),
             Number(
                 "viscosity",
                 "lbf*min/in**2",
                 symbol="nu_normal",
                 above=0,
                 optional=True,
+                trend=RISES,
+                reversal=THICK_OIL_SCORES_BETTER,
                 note="dynamic, in normal running; read only with cold_start_viscosity",
             ),
             Number(
@@ -308,10 +327,17 @@ MODELS = (
                 symbol="nu_cold_start",
                 above=0,
                 optional=True,
+                trend=RISES,
                 note="dynamic; wins over cold_start_temperature",
             ),
             Number(
-                "cold_start_exponent", symbol="x", at_least=0, at_most=5, optional=True, note="wins over Table 11-3"
+                "cold_start_exponent",
+                symbol="x",
+                at_least=0,
+                at_most=5,
+                optional=True,
+                trend=FIXED,
+                note="wins over Table 11-3",
             ),
         ),
         base=filter_rate,

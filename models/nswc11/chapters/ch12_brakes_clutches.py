@@ -19,6 +19,7 @@ from nswc11.common import (
 from nswc11.inputs import Choice, Flag, Number
 from nswc11.model import Model, Reading, base_rate, factor, fixed_rate
 from nswc11.modes import AssemblyMode, Mode, Term, if_named
+from nswc11.trends import FALLS, RISES, reversal
 
 # Table 12-8: k_o in 1/psi, and the temperature curve that R12.4 gives the row.
 MATERIALS = {
@@ -130,7 +131,7 @@ CLEAN_AIR = Reading(
 DISKS_MULTIPLY = Reading(
     "R12.7",
     "Section 12.4.5.2",
-    printed="More plates are said to help, yet C_NP is the number of disks.",
+    printed="More plates are said to help, yet C_NP is the number of disks, so fewer score better.",
     used="C_NP multiplies as printed, however the base rate is found.",
     why="Each disk is one more item that can wear out; the benefit enters through a lower load.",
     sure="likely",
@@ -152,6 +153,12 @@ SOLENOIDS_AND_BUSHINGS = Reading(
     why="Table 12-3 lists electrical actuation.",
     sure="judgement",
     conditional=True,
+)
+HEAT_SCORES_BETTER = reversal(
+    "R12.10",
+    "Eq. 12-7 to 12-10, 12-17 to 12-20",
+    printed="Each temperature curve is a parabola, so below its lowest point a hotter lining scores better.",
+    why="Wear rises with heat. The lowest point is at 158 °F for carbon, and in deep cold for the other linings.",
 )
 
 
@@ -253,17 +260,21 @@ def note_stand_ins(c: Calc) -> None:
 # fmt: off
 LINING_INPUTS = (
     OPERATIONS_PER_HOUR.but(note="applications or engagements per operating hour"),
-    Number("cycles_to_failure", symbol="Life", above=0, optional=True,
+    Number("cycles_to_failure", symbol="Life", above=0, optional=True, trend=FALLS,
            note="maker's life in applications; wins over the wear inputs"),
     Choice("material", MATERIALS, aliases=MATERIAL_ALIASES, optional=True, note="Table 12-8"),
-    Number("wear_coefficient", "in**2/lbf", symbol="k_o", above=0, optional=True, note="wins over material"),
-    Number("load", "lbf", symbol="P", above=0, optional=True, note="normal force on lining_area"),
-    Number("sliding_speed", "ft/min", symbol="v_s", above=0, optional=True,
+    Number("wear_coefficient", "in**2/lbf", symbol="k_o", above=0, optional=True, trend=RISES,
+           note="wins over material"),
+    Number("load", "lbf", symbol="P", above=0, optional=True, trend=RISES, note="normal force on lining_area"),
+    Number("sliding_speed", "ft/min", symbol="v_s", above=0, optional=True, trend=RISES,
            note="mean while slipping: half the starting speed for an even stop"),
-    Number("slip_time", "s", symbol="t", above=0, optional=True, note="of one application"),
-    Number("lining_thickness", "in", symbol="d", above=0, optional=True, note="the part that may wear away"),
-    Number("lining_area", "in**2", symbol="A", above=0, optional=True, note="one pad, shoe or clutch face"),
-    AMBIENT_TEMPERATURE.but(symbol="T", optional=True, note="the air, not the rubbing surface; without it C_T = 1"),
+    Number("slip_time", "s", symbol="t", above=0, optional=True, trend=RISES, note="of one application"),
+    Number("lining_thickness", "in", symbol="d", above=0, optional=True, trend=FALLS,
+           note="the part that may wear away"),
+    Number("lining_area", "in**2", symbol="A", above=0, optional=True, trend=FALLS,
+           note="one pad, shoe or clutch face"),
+    AMBIENT_TEMPERATURE.but(symbol="T", optional=True, reversal=HEAT_SCORES_BETTER,
+                            note="the air, not the rubbing surface; without it C_T = 1"),
     Choice("lining_type", BRAKE_CURVES, aliases={"sintered": "sintered_metallic", "carbon": "carbon_carbon"},
            optional=True, note="the temperature curve; wins over material"),
 )
@@ -394,7 +405,15 @@ MODELS = (
         basis="cycle",
         inputs=(
             *LINING_INPUTS,
-            Number("disk_count", symbol="C_NP", at_least=1, whole=True, note="friction disks; list the pack once"),
+            Number(
+                "disk_count",
+                symbol="C_NP",
+                at_least=1,
+                whole=True,
+                trend=FALLS,
+                reversal=DISKS_MULTIPLY,
+                note="friction disks; list the pack once",
+            ),
         ),
         base=base_rate("Eq. 12-15", PER_APPLICATION, MEAN_SLIDING, RATE_NOT_LIFE)(wear_out_rate),
         factors=(plates, clutch_temperature),

@@ -19,6 +19,7 @@ from nswc11.common import (
 from nswc11.inputs import Choice, Number
 from nswc11.model import Model, Reading, base_rate, factor, fixed_rate
 from nswc11.modes import AssemblyMode, Mode, Term
+from nswc11.trends import FALLS, RISES, Values
 
 # Table 14-2: allowable temperature rise by insulation class, °C.
 ALLOWABLE_RISE = {"a": 60, "b": 85, "f": 110, "h": 135}
@@ -190,6 +191,8 @@ def temperature(c: Calc) -> float:
 
 def check_heat(c: Calc, t_o: float, value: float) -> None:
     air = celsius(c["ambient_temperature"])
+    if not 0 <= t_o <= 40:
+        c.rely_on(NO_FLOOR)
     if t_o > 40 and c.has("winding_temperature_rise"):
         text = "The winding runs hotter than its insulation class allows."
         c.warn(text, f"by {t_o - 40:.3g} °C", at="winding_temperature_rise")
@@ -197,11 +200,9 @@ def check_heat(c: Calc, t_o: float, value: float) -> None:
         text = "The motor's ambient is over 40 °C, so its insulation is above its rating. If it runs cool, give "
         c.warn(text + "winding_temperature_rise and insulation_class.", f"{air:.4g} °C", at="ambient_temperature")
     elif air < 0 and t_o < 0:
-        c.rely_on(NO_FLOOR)
         text = "The motor's ambient is below 0 °C, which cuts the winding's rate more than 16-fold. Check it, "
         c.warn(text + "or override C_T.", f"{air:.4g} °C", at="ambient_temperature")
     elif value < 0.01:
-        c.rely_on(NO_FLOOR)
         text = "The winding runs so cool for its class that its rate all but vanishes, though damp and vibration "
         c.warn(text + "still harm it. Consider overriding C_T.", f"C_T = {value:.2g}", at="winding_temperature_rise")
 
@@ -219,6 +220,10 @@ def supply(c: Calc) -> float:
     if kind != "ac_single_phase":
         c.rely_on(DC_VOLTAGE)
     return math.pow(2, 10 * voltage_offset(c))
+
+
+def off_rated_voltage(values: Values) -> float:
+    return float(abs(values["voltage"] / values["rated_voltage"] - 1))
 
 
 def voltage_offset(c: Calc) -> float:
@@ -327,7 +332,9 @@ MODELS = (
         source="Eq. 14-2",
         inputs=(
             MOTOR_TYPE.but(note="picks the C_V equation; usually a condition on the motor"),
-            Number("winding_life", "h", symbol="L_I", default=25000.0, above=0, note="from the manufacturer"),
+            Number(
+                "winding_life", "h", symbol="L_I", default=25000.0, above=0, trend=FALLS, note="from the manufacturer"
+            ),
             AMBIENT_TEMPERATURE.but(symbol="T_o", note="air around the motor at full load, inside any cabinet"),
             Choice(
                 "insulation_class",
@@ -342,12 +349,28 @@ MODELS = (
                 symbol="T_rise",
                 optional=True,
                 at_least=0,
+                trend=RISES,
                 note="a temperature difference; without it the class's allowable rise is assumed",
             ),
-            Number("voltage", "V", optional=True, above=0, note="supply; without it C_V = 1; not for ac_polyphase"),
-            Number("rated_voltage", "V", symbol="V_R", optional=True, above=0),
-            Number("voltage_unbalance", "percent", symbol="V_U", default=0.0, at_least=0, note="ac_polyphase only"),
-            Number("altitude", "ft", symbol="a", default=0.0),
+            Number(
+                "voltage",
+                "V",
+                optional=True,
+                above=0,
+                trend=off_rated_voltage,
+                note="supply; without it C_V = 1; not for ac_polyphase",
+            ),
+            Number("rated_voltage", "V", symbol="V_R", optional=True, above=0, trend=off_rated_voltage),
+            Number(
+                "voltage_unbalance",
+                "percent",
+                symbol="V_U",
+                default=0.0,
+                at_least=0,
+                trend=RISES,
+                note="ac_polyphase only",
+            ),
+            Number("altitude", "ft", symbol="a", default=0.0, trend=RISES),
         ),
         base=winding_rate,
         factors=(temperature, supply, altitude),

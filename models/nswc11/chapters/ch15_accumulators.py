@@ -9,6 +9,7 @@ from nswc11.common import ATMOSPHERE, RATED_ELSEWHERE, SPRINGS, STATIC_SEALS, VA
 from nswc11.inputs import Choice, Number
 from nswc11.model import Model, Reading, factor, fixed_rate
 from nswc11.modes import AssemblyMode, Mode, Term
+from nswc11.trends import FALLS, FIXED, RISES, Values
 
 # Table 15-2, with a row for no joint at all.
 JOINT_EFFICIENCIES = {
@@ -206,22 +207,35 @@ def has_separator(c: Calc) -> None:
         )
 
 
+def wall_load(values: Values) -> float:
+    return float(abs(values["internal_pressure"]))
+
+
 WALL_INPUTS = (
     Number(
         "internal_pressure",
         "psi",
         symbol="P",
         at_least=-ATMOSPHERE,
+        trend=wall_load,
         note="gauge; mean of the highest reached in service; negative for a vacuum",
     ),
-    Number("inner_diameter", "in", symbol="2 r_i", above=0),
-    Number("wall_thickness", "in", symbol="t", above=0, note="less any corrosion allowance"),
-    Number("yield_strength", "psi", symbol="F_y", above=0, note="mean; a specified minimum errs on the safe side"),
+    Number("inner_diameter", "in", symbol="2 r_i", above=0, trend=RISES),
+    Number("wall_thickness", "in", symbol="t", above=0, trend=FALLS, note="less any corrosion allowance"),
+    Number(
+        "yield_strength",
+        "psi",
+        symbol="F_y",
+        above=0,
+        trend=FALLS,
+        note="mean; a specified minimum errs on the safe side",
+    ),
     Number(
         "strength_variation",
         symbol="σ_S / μ_S",
         above=0,
         below=1,
+        trend=RISES,
         note="standard deviation over mean; usually 0.05 to 0.10 for steel",
     ),
     Number(
@@ -229,11 +243,12 @@ WALL_INPUTS = (
         symbol="σ_s / μ_s",
         at_least=0,
         below=1,
+        trend=RISES,
         note="standard deviation over mean, from the scatter of pressure and wall thickness",
     ),
-    Number("service_life", "h", above=0, note="operating hours that the scatter is meant to cover"),
+    Number("service_life", "h", above=0, trend=FIXED, note="operating hours that the scatter is meant to cover"),
     Choice("joint_type", JOINT_EFFICIENCIES, aliases=JOINT_ALIASES, default="seamless", note="for a thin wall"),
-    Number("joint_efficiency", symbol="η", above=0, at_most=1, optional=True, note="wins over joint_type"),
+    Number("joint_efficiency", symbol="η", above=0, at_most=1, optional=True, trend=FALLS, note="wins over joint_type"),
 )
 
 # fmt: off

@@ -12,6 +12,7 @@ from nswc11.common import SHOCK, TEMPERATURE
 from nswc11.inputs import Choice, Number
 from nswc11.model import Model, Reading, base_rate, factor
 from nswc11.modes import Mode
+from nswc11.trends import FALLS, RISES, reversal
 
 
 class Band(NamedTuple):
@@ -166,6 +167,12 @@ UNIT_OF_RATE = Reading(
     why="The heading of Table 16-5.",
     sure="certain",
 )
+NO_LOAD = reversal(
+    "R16.9",
+    "Tables 16-5 and 16-8",
+    printed="The tables step up with a fastener's size and hardness, so a smaller or weaker one can score better.",
+    why="The model takes no load. Under the same load, a smaller or weaker fastener has less margin.",
+)
 
 
 def need_a_strength(c: Calc) -> None:
@@ -318,6 +325,8 @@ MODELS = (
                 "psi",
                 above=0,
                 optional=True,
+                trend=FALLS,
+                reversal=NO_LOAD,
                 note="for a grade that is not listed, such as 12.9; wins over grade for the base rate",
             ),
             Number(
@@ -326,9 +335,18 @@ MODELS = (
                 at_least=0,
                 optional=True,
                 suffixes=("fpmh",),
+                trend=RISES,
                 note="failures per million hours from fatigue tests; wins over both and brings in C_SZ",
             ),
-            ThreadSize("major_diameter", "in", symbol="d", above=0, note="or the thread: M8, M12x1.5, 3/8-16, #10-32"),
+            ThreadSize(
+                "major_diameter",
+                "in",
+                symbol="d",
+                above=0,
+                trend=FALLS,
+                reversal=NO_LOAD,
+                note="or the thread: M8, M12x1.5, 3/8-16, #10-32",
+            ),
             Choice("thread_forming", THREAD_FACTORS["0-2"], aliases={"machined": "cut", "ground": "cut"}),
             Choice("fastener_load", LOAD_FACTORS, default="axial", aliases={"tension": "axial", "tensile": "axial"}),
             Number(
@@ -337,6 +355,7 @@ MODELS = (
                 symbol="sigma_T,ult",
                 above=0,
                 optional=True,
+                trend=FALLS,
                 note="changes the rate only above 220,000 psi under axial load",
             ),
             TEMPERATURE.but(symbol="T_O", optional=True, note="without it C_T = 1"),

@@ -7,6 +7,7 @@ from nswc11.common import OPERATIONS_PER_HOUR, PIVOT_BREAKDOWNS, PIVOTS, SEALS, 
 from nswc11.inputs import Choice, Number
 from nswc11.model import Model, Reading, base_rate, factor, fixed_rate
 from nswc11.modes import AssemblyMode, Mode, Term
+from nswc11.trends import FALLS
 
 GEARS = ("gear", "spline")
 HOUSING = ("coupling_housing",)
@@ -168,6 +169,7 @@ MODELS = (
                 symbol="N",
                 above=0,
                 optional=True,
+                trend=FALLS,
                 note="the maker's life at the working torque; without it the base rate is 5.0",
             ),
             SHOCK.but(note="of the driven machine; extreme takes the heavy row"),

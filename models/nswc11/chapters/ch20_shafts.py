@@ -12,6 +12,7 @@ from nswc11.common import SPEED, TEMPERATURE, interpolate, ratio
 from nswc11.inputs import Choice, Number
 from nswc11.model import Model, Reading, base_rate, factor
 from nswc11.modes import Mode
+from nswc11.trends import FALLS, FIXED, RISES, reversal
 
 SECTIONS = {1: "X", 2: "L", 3: "M", 4: "N"}
 
@@ -128,6 +129,18 @@ PUMP_DEFLECTION = Reading(
     why="Eq. 20-8 cites the table.",
     sure="likely",
     conditional=True,
+)
+THINNER_SCORES_BETTER = reversal(
+    "R20.9",
+    "Eq. 20-8, 20-10",
+    printed="Each section is bent as if it stood alone and each step is charged, so a thinner shaft can score better.",
+    why="Turning a section down raises its stress and the whole shaft's deflection.",
+)
+DEEPER_GROOVE_SCORES_BETTER = reversal(
+    "R20.10",
+    "Table 20-4",
+    printed="C_SC,G falls as a groove takes more of the diameter, so a deeper groove can score better.",
+    why="It is a factor on the stress in what is left of the shaft, and the model leaves out that this stress rises.",
 )
 
 
@@ -300,8 +313,8 @@ def stress_concentration(c: Calc) -> float:
 def section_inputs(n: int) -> tuple[Number, Number]:
     note = "sections run from the bearing's centre to the load's" if n == 1 else ""
     return (
-        Number(f"section_{n}_length", "in", symbol=SECTIONS[n], above=0, optional=n > 1, note=note),
-        Number(f"section_{n}_diameter", "in", above=0, optional=n > 1),
+        Number(f"section_{n}_length", "in", symbol=SECTIONS[n], above=0, optional=n > 1, trend=RISES, note=note),
+        Number(f"section_{n}_diameter", "in", above=0, optional=n > 1, trend=FALLS, reversal=THINNER_SCORES_BETTER),
     )
 
 
@@ -310,25 +323,28 @@ HARMS_NEIGHBOURS = "Bearings, seals, gears or an impeller on the shaft are damag
 # fmt: off
 INPUTS = (
     SPEED.but(at_least=None, above=0),
-    Number("cycles_to_failure", symbol="N", above=0,
+    Number("cycles_to_failure", symbol="N", above=0, trend=FALLS,
            note="fatigue life at the working stress, from S-N data; 1e8 is usual below the endurance limit"),
-    Number("radial_load", "lbf", symbol="F", above=0, note="unbalanced fluid force plus carried weight"),
+    Number("radial_load", "lbf", symbol="F", above=0, trend=RISES, note="unbalanced fluid force plus carried weight"),
     Choice("material", MATERIALS, optional=True, otherwise="elastic_modulus and tensile_strength",
            aliases={name: material for material, names in MATERIAL_NAMES.items() for name in names},
            note="Table 20-5; without it give elastic_modulus and, unless polished or ground, tensile_strength"),
-    Number("elastic_modulus", "psi", symbol="E", above=0, optional=True, note="wins over material"),
-    Number("tensile_strength", "psi", symbol="T_S", above=0, optional=True, note="wins over material"),
+    Number("elastic_modulus", "psi", symbol="E", above=0, optional=True, trend=FALLS, note="wins over material"),
+    Number("tensile_strength", "psi", symbol="T_S", above=0, optional=True, trend=FALLS, note="wins over material"),
     Choice("shaft_finish", FINISHES, aliases={"turned": "machined", "as forged": "forged"}, note="Table 20-3"),
     *(declared for n in SECTIONS for declared in section_inputs(n)),
-    Number("fillet_radius", "in", symbol="r", above=0, optional=True, note="of every shoulder"),
-    Number("groove_depth", "in", symbol="h", above=0, optional=True, note="of the worst groove"),
-    Number("groove_radius", "in", symbol="r", above=0, optional=True, note="at the groove's root"),
-    Number("groove_shaft_diameter", "in", symbol="D", above=0, optional=True,
+    Number("fillet_radius", "in", symbol="r", above=0, optional=True, trend=FALLS, note="of every shoulder"),
+    Number("groove_depth", "in", symbol="h", above=0, optional=True, trend=RISES, reversal=DEEPER_GROOVE_SCORES_BETTER,
+           note="of the worst groove"),
+    Number("groove_radius", "in", symbol="r", above=0, optional=True, trend=FALLS, note="at the groove's root"),
+    Number("groove_shaft_diameter", "in", symbol="D", above=0, optional=True, trend=FALLS,
+           reversal=DEEPER_GROOVE_SCORES_BETTER,
            note="beside the groove; without it section_1_diameter"),
     TEMPERATURE.but(symbol="T_AT", optional=True, note="without it C_T = 1"),
     Choice("shaft_application", ALLOWABLE_DEFLECTIONS, optional=True, aliases={"electric motor": "motor"},
            note="Table 20-6; without it b = 0.007 in"),
-    Number("allowable_deflection", "in", symbol="b", above=0, optional=True, note="wins over shaft_application"),
+    Number("allowable_deflection", "in", symbol="b", above=0, optional=True, trend=FIXED,
+           note="wins over shaft_application"),
 )
 
 MODES = (

@@ -10,6 +10,7 @@ from nswc11.common import SHOCK, SPEED, TEMPERATURE, celsius, ratio
 from nswc11.inputs import Choice, Number
 from nswc11.model import Model, Reading, factor, fixed_rate
 from nswc11.modes import Mode
+from nswc11.trends import FALLS, FIXED, RISES, reversal
 
 # Eq. 21-7: failures per million hours.
 PULLEY_RATES = {"flat": 0.8, "grooved": 1.5}
@@ -161,6 +162,12 @@ TEMPERATURE_ROWS = Reading(
     sure="certain",
     conditional=True,
 )
+SLOWER_CHAIN_SCORES_BETTER = reversal(
+    "R21.12",
+    "Eq. 21-8, Table 21-8",
+    printed="C_CS steps with the chain's speed, so a lighter chain or a smaller sprocket can score better.",
+    why="The model takes no load. At the same power, either one raises the pull on each link.",
+)
 
 
 def both_scales(fahrenheit: float) -> str:
@@ -301,13 +308,14 @@ def sprockets(_: Calc) -> float:
 
 # fmt: off
 BELT_INPUTS = (
-    Number("transmitted_power", "hp", symbol="hp_O", at_least=0),
-    Number("rated_power", "hp", symbol="hp_D", above=0, note="the maker's rating of the whole belt set at this speed"),
+    Number("transmitted_power", "hp", symbol="hp_O", at_least=0, trend=RISES),
+    Number("rated_power", "hp", symbol="hp_D", above=0, trend=FALLS,
+           note="the maker's rating of the whole belt set at this speed"),
     TEMPERATURE.but(symbol="T_O", note="of the belt: surrounding air plus heat from slip and bending"),
-    Number("driven_pulley_diameter", "in", symbol="PD", above=0, note="pitch diameter"),
+    Number("driven_pulley_diameter", "in", symbol="PD", above=0, trend=FALLS, note="pitch diameter"),
     Choice("belt_section", BELT_SECTIONS, optional=True, note="Table 21-2",
            aliases={f"{section} section": section for section in BELT_SECTIONS}),
-    Number("belt_type_factor", symbol="C_BT", above=0, optional=True,
+    Number("belt_type_factor", symbol="C_BT", above=0, optional=True, trend=FIXED,
            note="for flat, round and timing belts, which Table 21-2 omits; wins over belt_section"),
     Choice("pulley_type", PULLEY_RATES, default="grooved", note="sets the added term, once for the pair",
            aliases={"V": "grooved", "vee": "grooved", "sheave": "grooved", "crowned": "flat"}),
@@ -319,8 +327,9 @@ BELT_INPUTS = (
 )
 CHAIN_INPUTS = (
     SPEED.but(symbol="n", at_least=None, above=0, note="of the smaller sprocket"),
-    Number("chain_pitch", "in", symbol="P", above=0),
-    Number("sprocket_teeth", symbol="ST", above=0, whole=True, suffixes=("teeth", "T"), note="on the smaller sprocket"),
+    Number("chain_pitch", "in", symbol="P", above=0, trend=FALLS, reversal=SLOWER_CHAIN_SCORES_BETTER),
+    Number("sprocket_teeth", symbol="ST", above=0, whole=True, suffixes=("teeth", "T"), trend=FALLS,
+           reversal=SLOWER_CHAIN_SCORES_BETTER, note="on the smaller sprocket"),
     Choice("chain_lubrication", CHAIN_LUBRICATION, note="Table 21-10",
            aliases={"hand": "manual", "brush": "manual", "drip feed": "drip", "oil bath": "bath",
                     "oil stream": "stream", "forced": "stream"}),

@@ -9,6 +9,7 @@ from nswc11.common import SHOCK, TEMPERATURE
 from nswc11.inputs import Choice, Number
 from nswc11.model import Factor, Model, Reading, base_rate, factor, fixed_rate
 from nswc11.modes import Mode
+from nswc11.trends import FALLS, RISES
 
 # Tables 22-2 and 22-4, which agree, and Table 22-6.
 RIGID_ENVIRONMENT = {"normal": 1.0, "heavy": 1.2, "severe": 1.4}
@@ -68,7 +69,11 @@ JOINTS_ONCE = Reading(
 )
 
 CONNECTIONS = Number(
-    "connections", at_least=1, whole=True, note="joints counted with this run; a joint between two runs counts once"
+    "connections",
+    at_least=1,
+    whole=True,
+    trend=RISES,
+    note="joints counted with this run; a joint between two runs counts once",
 )
 DUTY = (
     Choice(
@@ -196,7 +201,9 @@ MODELS = (
         title="Hose with its end fittings",
         source="Eq. 22-6",
         inputs=(
-            Number("rated_temperature", "degF", symbol="T_R", note="highest working temperature of the hose"),
+            Number(
+                "rated_temperature", "degF", symbol="T_R", trend=FALLS, note="highest working temperature of the hose"
+            ),
             TEMPERATURE.but(symbol="T_O"),
             *DUTY,
         ),

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from nswc11 import ageing
 from nswc11.chapters.ch03_seals import contact, factors, fluid, modes, readings
-from nswc11.common import DOWNSTREAM_PRESSURE, SPEED, TEMPERATURE, UPSTREAM_PRESSURE
+from nswc11.common import DOWNSTREAM_PRESSURE, SPEED, UPSTREAM_PRESSURE
 from nswc11.inputs import Choice, Flag, Number
 from nswc11.model import Model, fixed_rate
+from nswc11.trends import FALLS, RISES
 
 FIBRE_NAMES = ("{}", "compressed {}", "aramid {}", "non-asbestos {}", "compressed non-asbestos {}")
 MATERIAL_NAMES = {
@@ -43,10 +44,18 @@ FACE_ALIASES = {
     for joint in (" / ", " on ", " vs ")
 } | dict.fromkeys(("silicon carbide", "SiC"), "silicon_carbide_vs_silicon_carbide")
 
-INNER_DIAMETER = Number("inner_diameter", "in", symbol="D_SL", above=0)
-OUTER_DIAMETER = Number("outer_diameter", "in", symbol="2 r_o", above=0, optional=True, note="for Eq. 3-10 only")
+INNER_DIAMETER = Number("inner_diameter", "in", symbol="D_SL", above=0, trend=contact.ring_bore)
+OUTER_DIAMETER = Number(
+    "outer_diameter", "in", symbol="2 r_o", above=0, optional=True, trend=RISES, note="for Eq. 3-10 only"
+)
 FINISH = Number(
-    "surface_finish", "microinch", symbol="f", above=0, suffixes=("RMS",), note="RMS, of the harder mating surface"
+    "surface_finish",
+    "microinch",
+    symbol="f",
+    above=0,
+    suffixes=("RMS",),
+    trend=RISES,
+    note="RMS, of the harder mating surface",
 )
 MATERIAL = Choice(
     "material",
@@ -60,9 +69,9 @@ BALANCED = Flag("balanced", symbol="k", default=False, note="k = 0.4 if true, el
 PRESSURES = (UPSTREAM_PRESSURE, DOWNSTREAM_PRESSURE)
 SERVICE = (
     fluid.ALLOWABLE_LEAKAGE,
-    TEMPERATURE.but(symbol="T_O"),
+    fluid.FLUID_TEMPERATURE.but(symbol="T_O"),
     MATERIAL,
-    Number("rated_temperature", "degF", symbol="T_R", optional=True, note="wins over material"),
+    Number("rated_temperature", "degF", symbol="T_R", optional=True, trend=FALLS, note="wins over material"),
     *fluid.VISCOSITY_INPUTS,
     *fluid.CONTAMINANT_INPUTS,
     fluid.SEAL_FLOW,
@@ -82,6 +91,7 @@ DESIGN_PV = (
         symbol="PV_DS",
         above=0,
         optional=True,
+        trend=FALLS,
         note="wins over face_materials; with neither, C_PV = 1",
     ),
 )
@@ -141,8 +151,8 @@ MODELS = (
         title="Flat gasket",
         source="Eq. 3-7",
         inputs=(
-            Number("gasket_length", "in", symbol="L", above=0, note="total length along the sealing line"),
-            Number("gasket_width", "in", symbol="w", above=0, note="narrowest width"),
+            Number("gasket_length", "in", symbol="L", above=0, trend=RISES, note="total length along the sealing line"),
+            Number("gasket_width", "in", symbol="w", above=0, trend=contact.gasket_width, note="narrowest width"),
             *PRESSURES,
             FINISH,
             *SERVICE,
@@ -189,15 +199,15 @@ MODELS = (
         source="Eq. 3-5",
         inputs=(
             INNER_DIAMETER.but(symbol="2 r_i"),
-            OUTER_DIAMETER.but(optional=False, note=""),
+            OUTER_DIAMETER.but(optional=False, trend=FALLS, note=""),
             *PRESSURES,
             fluid.NONZERO_LEAKAGE,
             *contact.HARDNESS_INPUTS,
             contact.CONTACT_STRESS.but(note="needed, with a hardness, unless conductance is given"),
             FINISH.but(optional=True),
-            Number("conductance", "in", symbol="H", above=0, optional=True, note="wins over Eq. 3-4"),
+            Number("conductance", "in", symbol="H", above=0, optional=True, trend=RISES, note="wins over Eq. 3-4"),
             *fluid.VISCOSITY_INPUTS,
-            TEMPERATURE.but(optional=True, note="needed with fluid"),
+            fluid.FLUID_TEMPERATURE.but(optional=True, note="needed with fluid"),
             MATERIAL.but(note="only to say whether the default ageing data applies"),
             *ageing.SEAL_INPUTS,
         ),
@@ -229,16 +239,18 @@ MODELS = (
         title="Dynamic seal: rod, piston or lip",
         source="Eq. 3-14",
         inputs=(
-            INNER_DIAMETER,
+            INNER_DIAMETER.but(reversal=readings.FASTER_SCORES_BETTER),
             *PRESSURES,
             FINISH,
-            SPEED.but(symbol="V", optional=True, note="for a rotary seal"),
+            SPEED.but(symbol="V", optional=True, reversal=readings.FASTER_SCORES_BETTER, note="for a rotary seal"),
             Number(
                 "sliding_speed",
                 "ft/min",
                 symbol="V",
                 at_least=0,
                 optional=True,
+                trend=RISES,
+                reversal=readings.FASTER_SCORES_BETTER,
                 note="for a reciprocating or oscillating seal; speed is then ignored",
             ),
             *SERVICE,

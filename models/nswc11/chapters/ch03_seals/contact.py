@@ -11,6 +11,7 @@ from nswc11.calculation import Calc
 from nswc11.chapters.ch03_seals import readings
 from nswc11.chapters.ch03_seals.fluid import pressure_drop
 from nswc11.inputs import Number
+from nswc11.trends import FALLS, RISES, Values
 
 IDEAL_RATIO = 0.55  # M/C
 
@@ -21,6 +22,7 @@ HARDNESS_INPUTS = (
         below=100,
         suffixes=ageing.SHORE_A,
         optional=True,
+        trend=RISES,
         note="Shore A or IRHD, when new; gives M",
     ),
     Number(
@@ -29,6 +31,7 @@ HARDNESS_INPUTS = (
         symbol="M",
         above=0,
         optional=True,
+        trend=RISES,
         note="Young's modulus or Meyer hardness; wins over shore_hardness",
     ),
 )
@@ -38,13 +41,34 @@ CONTACT_STRESS = Number(
     symbol="C",
     above=0,
     optional=True,
+    trend=FALLS,
     note="needs a hardness; wins over compression_force; with neither, C_H = 1",
 )
 COMPRESSION_FORCE = Number(
-    "compression_force", "lbf", symbol="F_C", above=0, optional=True, note="needs a hardness and outer_diameter"
+    "compression_force",
+    "lbf",
+    symbol="F_C",
+    above=0,
+    optional=True,
+    trend=FALLS,
+    note="needs a hardness and outer_diameter",
 )
 CONTACT_READINGS = (readings.FORCE_RULE, readings.HARDNESS_CURVE, readings.STRESS_FROM_FORCE)
 HARDNESS_LIMIT = "Warns when M/C is outside 0.3 to 1.0, or the hardness is outside 40 to 90 Shore A."
+
+
+def squeezed_by_force(values: Values) -> bool:
+    return "compression_force" in values and "contact_stress" not in values
+
+
+def ring_bore(values: Values) -> float:
+    """A larger ring has more length to leak along. Under a given force it also has less area, and seals better."""
+    return 0.0 if squeezed_by_force(values) else float(values["inner_diameter"])
+
+
+def gasket_width(values: Values) -> float:
+    """A wider gasket is a longer path for a leak, but spreads a given force more thinly."""
+    return float(values["gasket_width"] if squeezed_by_force(values) else -values["gasket_width"])
 
 
 def modulus_of(hardness: float) -> float:

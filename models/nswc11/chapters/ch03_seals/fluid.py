@@ -5,9 +5,10 @@ from __future__ import annotations
 from nswc11 import oils
 from nswc11.calculation import Calc
 from nswc11.chapters.ch03_seals import readings
-from nswc11.common import FILTER_SIZE, RATED_FLOW, celsius, interpolate, table_row
+from nswc11.common import FILTER_SIZE, RATED_FLOW, TEMPERATURE, celsius, interpolate, table_row
 from nswc11.inputs import Choice, Number
 from nswc11.model import Reading, factor
+from nswc11.trends import FALLS, FIXED
 
 REFERENCE_VISCOSITY = 2e-8  # lbf·min/in²
 CENTIPOISE = 2.417296e-9  # lbf·min/in²
@@ -61,7 +62,7 @@ PARTICLES = {
 }
 
 ALLOWABLE_LEAKAGE = Number(
-    "allowable_leakage", "in**3/min", symbol="Q_f", at_least=0, note="0 for a zero-leakage requirement"
+    "allowable_leakage", "in**3/min", symbol="Q_f", at_least=0, trend=FIXED, note="0 for a zero-leakage requirement"
 )
 NONZERO_LEAKAGE = ALLOWABLE_LEAKAGE.but(at_least=None, above=0, note="the leakage that counts as failure")
 FLUID = Choice(
@@ -80,10 +81,11 @@ VISCOSITY_INPUTS = (
         symbol="nu",
         above=0,
         optional=True,
+        trend=FALLS,
         note="dynamic, at temperature; wins over kinematic_viscosity and fluid",
     ),
-    Number("kinematic_viscosity", "cSt", above=0, optional=True, note="at temperature; wins over fluid"),
-    Number("specific_gravity", above=0, optional=True, note="needed with kinematic_viscosity"),
+    Number("kinematic_viscosity", "cSt", above=0, optional=True, trend=FALLS, note="at temperature; wins over fluid"),
+    Number("specific_gravity", above=0, optional=True, trend=FIXED, note="needed with kinematic_viscosity"),
 )
 CONTAMINANT_INPUTS = (
     Choice(
@@ -96,7 +98,10 @@ CONTAMINANT_INPUTS = (
     ),
     FILTER_SIZE.but(symbol="C_o", default=10.0, note="used with contaminant_source"),
 )
-SEAL_FLOW = RATED_FLOW.but(symbol="FR", optional=True, note="needed with contaminant_source")
+FLUID_TEMPERATURE = TEMPERATURE.but(reversal=readings.HOT_GAS_SCORES_BETTER)
+SEAL_FLOW = RATED_FLOW.but(
+    symbol="FR", optional=True, reversal=readings.SMALLER_SCORES_BETTER, note="needed with contaminant_source"
+)
 
 OTHER_FLUIDS = (readings.ISO_OILS, readings.VACUUM)
 VISCOSITY_LIMIT = (

@@ -1,6 +1,7 @@
 """Where chapter 3 is not taken as printed."""
 
 from nswc11.model import Reading
+from nswc11.trends import reversal
 
 FORCE_RULE = Reading(
     "R3.1",
@@ -155,4 +156,22 @@ OTHER_FACES = Reading(
     why="Its 543,000 is nearest to the 500,000 that Section 3.3.2 gives silicon carbide.",
     sure="judgement",
     conditional=True,
+)
+FASTER_SCORES_BETTER = reversal(
+    "R3.18",
+    "Eq. 3-14",
+    printed="At 800 rpm or 600 ft/min the handbook changes a seal's model, so a faster seal can score better.",
+    why="Speed only adds heat and wear. The step comes from dropping C_P, C_DL and C_H for C_PV.",
+)
+SMALLER_SCORES_BETTER = reversal(
+    "R3.19",
+    "Tables 3-4 and 6-5",
+    printed="C_N rises with rated flow, so a smaller valve or seal in the same circuit scores better.",
+    why="A part with a lower rating meets the same dirt, and works harder.",
+)
+HOT_GAS_SCORES_BETTER = reversal(
+    "R3.20",
+    "Tables 3-3 and 6-6",
+    printed="A gas thickens with heat, so C_nu falls and a hotter seal or valve scores better.",
+    why="Heat ages the part by far more than the thicker gas helps it.",
 )

@@ -7,27 +7,56 @@ from dataclasses import replace
 
 from nswc11.calculation import Calc
 from nswc11.chapters.ch04_springs import factors, modes, readings, stress
-from nswc11.chapters.ch04_springs.materials import ELASTIC_MODULUS, MATERIAL, SHEAR_MODULUS, TENSILE_STRENGTH
+from nswc11.chapters.ch04_springs.materials import ELASTIC_MODULUS, MATERIAL, SHEAR_MODULUS, STIFFNESS, TENSILE_STRENGTH
 from nswc11.common import OPERATIONS_PER_HOUR, TEMPERATURE
 from nswc11.inputs import Choice, Input, Number
 from nswc11.model import Check, Factor, Model, fixed_rate
+from nswc11.trends import FALLS, FIXED, RISES, Values
 
-WIRE_DIAMETER = Number("wire_diameter", "in", symbol="D_W", above=0)
+
+def wire_size(values: Values) -> float:
+    """A stiffer coil is more stressed at a given deflection, and less at a given load."""
+    return float(-values["wire_diameter"] if "load" in values else values["wire_diameter"])
+
+
+def coil_size(values: Values) -> float:
+    return float(values["coil_diameter"] if "load" in values else -values["coil_diameter"])
+
+
+WIRE_DIAMETER = Number("wire_diameter", "in", symbol="D_W", above=0, trend=wire_size, caveat=STIFFNESS)
 COIL_DIAMETER = Number(
-    "coil_diameter", "in", symbol="D_C", above=0, note="mean, unloaded: outside diameter less one wire diameter"
+    "coil_diameter",
+    "in",
+    symbol="D_C",
+    above=0,
+    trend=coil_size,
+    caveat=STIFFNESS,
+    note="mean, unloaded: outside diameter less one wire diameter",
 )
-ACTIVE_COILS = Number("active_coils", symbol="N_a", above=0)
+ACTIVE_COILS = Number("active_coils", symbol="N_a", above=0, trend=FALLS, caveat=STIFFNESS)
 COIL_DEFLECTION = Number(
-    "deflection", "in", symbol="L_1 - L_2", at_least=0, note="largest in service, from the free length"
+    "deflection", "in", symbol="L_1 - L_2", at_least=0, trend=RISES, note="largest in service, from the free length"
 )
-LOAD = Number("load", "lbf", symbol="P_L", at_least=0, note="largest in service")
-OUTER_DIAMETER = Number("outer_diameter", "in", symbol="OD", above=0)
-LENGTH = Number("length", "in", symbol="L", above=0, note="active length")
+LOAD = Number("load", "lbf", symbol="P_L", at_least=0, trend=RISES, note="largest in service")
+OUTER_DIAMETER = Number("outer_diameter", "in", symbol="OD", above=0, trend=FALLS, caveat=STIFFNESS)
+LENGTH = Number("length", "in", symbol="L", above=0, trend=FALLS, caveat=STIFFNESS, note="active length")
 SERVICE_INPUTS = (
     OPERATIONS_PER_HOUR.but(note="0 for a static spring, with under 10,000 cycles in its life"),
-    Number("corrosion_factor", symbol="C_R", default=1.0, at_least=1, note="1 if protected; more from experience"),
     Number(
-        "manufacturing_factor", symbol="C_M", default=1.0, at_least=1, note="1 with known quality control; else more"
+        "corrosion_factor",
+        symbol="C_R",
+        default=1.0,
+        at_least=1,
+        trend=FIXED,
+        note="1 if protected; more from experience",
+    ),
+    Number(
+        "manufacturing_factor",
+        symbol="C_M",
+        default=1.0,
+        at_least=1,
+        trend=FIXED,
+        note="1 with known quality control; else more",
     ),
 )
 COMMON_FACTORS = (factors.strength, factors.cycle_rate, factors.corrosion, factors.manufacturing)
@@ -96,8 +125,10 @@ def flat_spring(
         source=source,
         inputs=(
             *shape,
-            Number("thickness", "in", symbol="t", above=0),
-            Number("deflection", "in", symbol="f", at_least=0, note="largest in service, from the free shape"),
+            Number("thickness", "in", symbol="t", above=0, trend=RISES, caveat=STIFFNESS),
+            Number(
+                "deflection", "in", symbol="f", at_least=0, trend=RISES, note="largest in service, from the free shape"
+            ),
             MATERIAL,
             ELASTIC_MODULUS,
             TENSILE_STRENGTH,
@@ -167,7 +198,14 @@ MODELS = (
             WIRE_DIAMETER,
             COIL_DIAMETER,
             ACTIVE_COILS,
-            Number("angular_deflection", "deg", symbol="theta", at_least=0, note="largest in service, from free"),
+            Number(
+                "angular_deflection",
+                "deg",
+                symbol="theta",
+                at_least=0,
+                trend=RISES,
+                note="largest in service, from free",
+            ),
             MATERIAL,
             ELASTIC_MODULUS,
             TENSILE_STRENGTH,
@@ -205,7 +243,7 @@ MODELS = (
         title="Wave washer",
         source="Eq. 4-16",
         base=1.9,
-        shape=(OUTER_DIAMETER, Number("waves", symbol="NW", above=0)),
+        shape=(OUTER_DIAMETER, Number("waves", symbol="NW", above=0, trend=RISES, reversal=readings.WAVES_AS_PRINTED)),
         shape_factors=(factors.washer_size, factors.waves),
         stress_check=stress.check_wave_stress,
         checks=(stress.check_waves,),
@@ -218,9 +256,19 @@ MODELS = (
         source="Eq. 4-18",
         base=2.6,
         shape=(
-            OUTER_DIAMETER,
-            Number("inner_diameter", "in", symbol="ID", above=0),
-            Number("poisson_ratio", symbol="mu", default=0.3, at_least=0, at_most=0.5, note="for the stress only"),
+            OUTER_DIAMETER.but(reversal=readings.LARGER_BORE_SCORES_BETTER),
+            Number(
+                "inner_diameter", "in", symbol="ID", above=0, trend=RISES, reversal=readings.LARGER_BORE_SCORES_BETTER
+            ),
+            Number(
+                "poisson_ratio",
+                symbol="mu",
+                default=0.3,
+                at_least=0,
+                at_most=0.5,
+                trend=FIXED,
+                note="for the stress only",
+            ),
         ),
         shape_factors=(factors.washer_size, factors.compressive_stress),
         stress_check=stress.check_belleville_stress,

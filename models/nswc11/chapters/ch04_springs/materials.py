@@ -7,6 +7,7 @@ from typing import NamedTuple
 from nswc11.calculation import Calc
 from nswc11.chapters.ch04_springs.readings import EQUATIONS_NOT_COLUMNS, MERGED_MATERIALS
 from nswc11.inputs import Choice, Number
+from nswc11.trends import FALLS, RISES
 
 
 class Material(NamedTuple):
@@ -74,9 +75,19 @@ MATERIAL = Choice(
     otherwise="its modulus and tensile_strength",
     note="Tables 4-2, 4-3; needed unless its properties are given",
 )
-SHEAR_MODULUS = Number("shear_modulus", "psi", symbol="G_M", optional=True, above=0, note="wins over material")
+STIFFNESS = "It changes the spring’s stiffness too."
+SHEAR_MODULUS = Number(
+    "shear_modulus",
+    "psi",
+    symbol="G_M",
+    optional=True,
+    above=0,
+    trend=RISES,
+    caveat=STIFFNESS,
+    note="wins over material",
+)
 ELASTIC_MODULUS = SHEAR_MODULUS.but(name="elastic_modulus", symbol="E_M")
-TENSILE_STRENGTH = SHEAR_MODULUS.but(name="tensile_strength", symbol="T_S")
+TENSILE_STRENGTH = SHEAR_MODULUS.but(name="tensile_strength", symbol="T_S", trend=FALLS, caveat="")
 
 
 def modulus_for_factor(c: Calc, name: str) -> float:

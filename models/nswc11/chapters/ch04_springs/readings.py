@@ -1,6 +1,7 @@
 """Where chapter 4 is read otherwise than it is printed."""
 
 from nswc11.model import Reading
+from nswc11.trends import reversal
 
 MERGED_MATERIALS = Reading(
     "R4.1",
@@ -64,7 +65,7 @@ FACTOR_FORM = Reading(
 WAVES_AS_PRINTED = Reading(
     "R4.8",
     "Table 4-4",
-    printed="C_NW = (5 / NW)² falls with more waves, while the stress of Eq. 4-15 rises.",
+    printed="C_NW = (5 / NW)² falls with more waves, which score better although the stress of Eq. 4-15 rises.",
     used="As printed, with C_D from the outside diameter.",
     why="The table and its equation agree with each other.",
     sure="likely",
@@ -95,4 +96,10 @@ DISC_STRESS = Reading(
     "many are above it by Eq. 4-17.",
     sure="judgement",
     conditional=True,
+)
+LARGER_BORE_SCORES_BETTER = reversal(
+    "R4.12",
+    "Figure 4.19",
+    printed="C_S falls as a disc spring's bore grows, so a narrower ring scores better.",
+    why="At one deflection a narrower ring is stiffer and more highly stressed.",
 )

@@ -11,6 +11,7 @@ from nswc11.common import MOVING_SEALS, RATED_ELSEWHERE, SEALS, SPRINGS
 from nswc11.inputs import Choice, Flag, Number
 from nswc11.model import Model, fixed_rate
 from nswc11.modes import AssemblyMode, Mode, Term
+from nswc11.trends import EITHER, FALLS, FIXED, RISES
 
 POPPETS = ("poppet", "poppet_leakage")
 PAIR_ALIASES = {
@@ -21,20 +22,56 @@ PAIR_ALIASES = {
     for spelling in (("aluminum", "aluminium"), ("teflon", "PTFE"))
 }
 
-DUTY = (common.OPERATIONS_PER_HOUR, common.UPSTREAM_PRESSURE, common.DOWNSTREAM_PRESSURE)
+PRESSURES = (common.UPSTREAM_PRESSURE, common.DOWNSTREAM_PRESSURE)
+DUTY = (common.OPERATIONS_PER_HOUR, *PRESSURES)
 INTERNAL_LEAKAGE = fluid.ALLOWABLE_LEAKAGE.but(note="internal; 0 for a zero-leakage requirement")
-VISCOSITY = (*fluid.VISCOSITY_INPUTS, common.TEMPERATURE.but(optional=True, note="of the fluid; needed with fluid"))
+VISCOSITY = (
+    *fluid.VISCOSITY_INPUTS,
+    fluid.FLUID_TEMPERATURE.but(optional=True, note="of the fluid; needed with fluid"),
+)
 FLOW = (
     common.FLOW_RATE.but(note="through the open valve"),
-    common.RATED_FLOW.but(symbol="FR", note="of the valve"),
+    fluid.SEAL_FLOW.but(optional=False, note="of the valve"),
     *fluid.CONTAMINANT_INPUTS,
 )
 SEAT = (
-    Number("surface_finish", "microinch", symbol="f", above=0, suffixes=("RMS",), note="mean of poppet and seat"),
-    Number("seat_diameter", "in", symbol="D_M", above=0, note="mean diameter of the seat land"),
-    Number("seat_land_width", "in", symbol="L_W", above=0, note="radial"),
-    Number("seat_stress", "psi", symbol="S_S", above=0, optional=True, note="on the land; wins over stem_diameter"),
-    Number("stem_diameter", "in", symbol="D_2", at_least=0, optional=True, note="for Eq. 6-11; 0 if there is no stem"),
+    Number(
+        "surface_finish",
+        "microinch",
+        symbol="f",
+        above=0,
+        suffixes=("RMS",),
+        trend=RISES,
+        note="mean of poppet and seat",
+    ),
+    Number(
+        "seat_diameter",
+        "in",
+        symbol="D_M",
+        above=0,
+        trend=FALLS,
+        reversal=factors.SMALLER_VALVE_SCORES_BETTER,
+        note="mean diameter of the seat land",
+    ),
+    Number("seat_land_width", "in", symbol="L_W", above=0, trend=EITHER, note="radial"),
+    Number(
+        "seat_stress",
+        "psi",
+        symbol="S_S",
+        above=0,
+        optional=True,
+        trend=FALLS,
+        note="on the land; wins over stem_diameter",
+    ),
+    Number(
+        "stem_diameter",
+        "in",
+        symbol="D_2",
+        at_least=0,
+        optional=True,
+        trend=RISES,
+        note="for Eq. 6-11; 0 if there is no stem",
+    ),
 )
 
 POPPET_RATE = fixed_rate(1.40, "Section 6.3")
@@ -176,11 +213,19 @@ MODELS = (
         source="Eq. 6-3",
         basis="cycle",
         inputs=(
-            *DUTY,
+            common.OPERATIONS_PER_HOUR,
+            *(pressure.but(reversal=factors.BACK_PRESSURE) for pressure in PRESSURES),
             fluid.NONZERO_LEAKAGE.but(note="the internal leakage that counts as failure"),
             *SEAT,
             *VISCOSITY,
-            Number("contaminant_constant", symbol="K_1", above=0, default=1.0, note="the handbook's only value is 1"),
+            Number(
+                "contaminant_constant",
+                symbol="K_1",
+                above=0,
+                default=1.0,
+                trend=FIXED,
+                note="the handbook's only value is 1",
+            ),
         ),
         base=POPPET_RATE,
         factors=(factors.leakage,),
@@ -206,11 +251,33 @@ MODELS = (
         inputs=(
             *DUTY,
             INTERNAL_LEAKAGE,
-            Number("spool_diameter", "in", symbol="D_SP", above=0),
-            Number("spool_clearance", "in", symbol="B", above=0, note="diametral, spool to sleeve"),
+            Number(
+                "spool_diameter",
+                "in",
+                symbol="D_SP",
+                above=0,
+                trend=FALLS,
+                reversal=factors.SMALLER_VALVE_SCORES_BETTER,
+            ),
+            Number(
+                "spool_clearance",
+                "in",
+                symbol="B",
+                above=0,
+                trend=RISES,
+                reversal=factors.CLEARANCE_STEP,
+                note="diametral, spool to sleeve",
+            ),
             Choice("spool_materials", factors.FRICTION, aliases=PAIR_ALIASES, optional=True, note="Table 6-7"),
             Flag("lubricated", optional=True, note="needed with spool_materials"),
-            Number("friction_coefficient", symbol="mu", above=0, optional=True, note="static; wins over the table"),
+            Number(
+                "friction_coefficient",
+                symbol="mu",
+                above=0,
+                optional=True,
+                trend=RISES,
+                note="static; wins over the table",
+            ),
             *VISCOSITY,
             *FLOW,
         ),

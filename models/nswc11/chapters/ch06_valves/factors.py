@@ -11,6 +11,7 @@ from nswc11.chapters.ch03_seals import readings as seal_readings
 from nswc11.chapters.ch03_seals.factors import roughness
 from nswc11.common import ATMOSPHERE, ratio
 from nswc11.model import Reading, factor
+from nswc11.trends import reversal
 
 LEAST_DROP = 50.0  # psi, where Figure 6.6 starts
 
@@ -124,6 +125,24 @@ DRY_VALUE = Reading(
     printed="Four pairs of materials have no lubricated coefficient.",
     used="Their dry coefficient.",
     why="It errs on the high side.",
+)
+SMALLER_VALVE_SCORES_BETTER = reversal(
+    "R6.14",
+    "Eq. 6-4, Figures 6.10 and 6.13",
+    printed="The rate rises with the diameter of a spool or seat, so a smaller valve scores better.",
+    why="The model counts only the length of the leak's edge. At one flow, a smaller valve erodes and sticks more.",
+)
+BACK_PRESSURE = reversal(
+    "R6.16",
+    "Eq. 6-4, 6-11",
+    printed="Against a back pressure, seat stress grows faster than leakage, so a larger drop can score better.",
+    why="A larger drop erodes the seat faster.",
+)
+CLEARANCE_STEP = reversal(
+    "R6.15",
+    "Figure 6.12",
+    printed="C_B steps down by 1 % just past 500 µin, so slightly more clearance can score better.",
+    why="The two printed branches do not quite meet.",
 )
 VISCOSITY_READINGS = (CARBON_DIOXIDE, VISCOSITY_TABLE, KINEMATIC, *fluid.OTHER_FLUIDS)
 

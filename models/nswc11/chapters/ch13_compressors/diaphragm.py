@@ -9,9 +9,17 @@ from nswc11.chapters.ch03_seals.contact import HARDNESS_INPUTS
 from nswc11.common import SPEED, TEMPERATURE, interpolate, ratio
 from nswc11.inputs import Choice, Flag, Number
 from nswc11.model import Reading, factor, fixed_rate
+from nswc11.trends import FALLS, FIXED, RISES, reversal
 
 POISSONS_RATIO = 0.5
 ROUTES = ("strain", "rod_force", "shaft_power")
+
+FORCE_ALONE = reversal(
+    "R13.13",
+    "Eq. 13-8",
+    printed="At one power the rod's force falls with speed and stroke, so a faster or longer stroke scores better.",
+    why="A longer stroke stretches the diaphragm more, and a faster one flexes it more often.",
+)
 
 # fmt: off
 # Table 13-2: IRHD, and Young's modulus in psi.
@@ -23,19 +31,22 @@ OZONE_EXPONENTS = {"low": 1.1, "high": 2.0}
 
 _HARDNESS, _MODULUS = HARDNESS_INPUTS
 INPUTS = (
-    Number("strain", "percent", symbol="S", above=0, optional=True, note="peak; wins over rod_force and shaft_power"),
-    Number("rod_force", "lbf", symbol="F", above=0, optional=True, note="wins over shaft_power"),
-    Number("shaft_power", "hp", symbol="hp", above=0, optional=True, note="with eccentric_offset and speed"),
-    Number("eccentric_offset", "in", symbol="L", above=0, optional=True),
-    SPEED.but(symbol="ω", optional=True, note="of the eccentric; read only with shaft_power"),
-    Number("diaphragm_diameter", "in", symbol="2a", above=0, optional=True, note="free diameter, inside the clamp"),
-    Number("center_plate_diameter", "in", symbol="2b", above=0, optional=True),
-    Number("diaphragm_thickness", "in", symbol="h", above=0, optional=True),
-    _HARDNESS.but(note="IRHD or Shore A; gives E by Table 13-2"),
-    _MODULUS.but(symbol="E", note="Young's modulus; wins over shore_hardness"),
+    Number("strain", "percent", symbol="S", above=0, optional=True, trend=RISES,
+           note="peak; wins over rod_force and shaft_power"),
+    Number("rod_force", "lbf", symbol="F", above=0, optional=True, trend=RISES, note="wins over shaft_power"),
+    Number("shaft_power", "hp", symbol="hp", above=0, optional=True, trend=RISES,
+           note="with eccentric_offset and speed"),
+    Number("eccentric_offset", "in", symbol="L", above=0, optional=True, trend=RISES, reversal=FORCE_ALONE),
+    SPEED.but(symbol="ω", optional=True, reversal=FORCE_ALONE, note="of the eccentric; read only with shaft_power"),
+    Number("diaphragm_diameter", "in", symbol="2a", above=0, optional=True, trend=RISES,
+           note="free diameter, inside the clamp"),
+    Number("center_plate_diameter", "in", symbol="2b", above=0, optional=True, trend=FALLS),
+    Number("diaphragm_thickness", "in", symbol="h", above=0, optional=True, trend=FALLS),
+    _HARDNESS.but(trend=FALLS, note="IRHD or Shore A; gives E by Table 13-2"),
+    _MODULUS.but(symbol="E", trend=FALLS, note="Young's modulus; wins over shore_hardness"),
     Choice("ozone_level", OZONE_EXPONENTS, note="low is 0.3 pphm and high 7.5; outdoor air lies between"),
     Flag("antiozonant_coating", default=False, note="true divides C_AC by 3"),
-    Number("liquid_contaminant_factor", symbol="C_LC", above=0, default=1.0,
+    Number("liquid_contaminant_factor", symbol="C_LC", above=0, default=1.0, trend=FIXED,
            note="read from Figure 13.5; 1 for no oil or solvent on the rubber"),
     TEMPERATURE.but(symbol="T", note="of the diaphragm"),
 )

@@ -11,6 +11,7 @@ from nswc11.chapters.ch23_miscellaneous import modes
 from nswc11.common import OPERATIONS_PER_HOUR, SHOCK, ratio, record_life
 from nswc11.inputs import Choice, Flag, Number
 from nswc11.model import Model, Reading, base_rate, factor, fixed_rate
+from nswc11.trends import FALLS, FIXED, RISES
 
 _METRIC_UNIT = re.compile(r"(?<![a-z])(?:(?:k|da)?n|kgf?|kp|[mck]?m)\b|newton|met(?:re|er)", re.IGNORECASE)
 
@@ -303,14 +304,23 @@ MODELS = (
         basis="cycle",
         inputs=(
             OPERATIONS_PER_HOUR,
-            Number("travel_per_operation", "in", above=0, note="nut travel in one operation, out and back together"),
-            Number("axial_load", "lbf", symbol="L_A", at_least=0, note="equivalent thrust over the travel"),
-            Number("dynamic_load_rating", "lbf", symbol="L_S", above=0),
+            Number(
+                "travel_per_operation",
+                "in",
+                above=0,
+                trend=RISES,
+                note="nut travel in one operation, out and back together",
+            ),
+            Number(
+                "axial_load", "lbf", symbol="L_A", at_least=0, trend=RISES, note="equivalent thrust over the travel"
+            ),
+            Number("dynamic_load_rating", "lbf", symbol="L_S", above=0, trend=FALLS),
             Number(
                 "rated_travel",
                 "in",
                 above=0,
                 default=1e6,
+                trend=FIXED,
                 note="travel that the rating is quoted for; for a million revolutions, a million times the lead",
             ),
         ),
