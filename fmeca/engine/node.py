@@ -86,7 +86,15 @@ class Node:
     """One unit while it works, children included."""
     own_total_fpmh: float | None = None
     total_fpmh: float | None = None
-    """Its share of the system's rate: all units, duty cycles applied."""
+    """Its share of the system's rate: all units that count, duty cycles applied."""
+    shares: tuple[float, ...] = ()
+    """In each phase, the share of its units that count. Waiting spares and repeats of a shared item do not."""
+    counted: float = 1.0
+    """The same over the mission: own_total_fpmh = own_fpmh × total_quantity × the share of time working × counted."""
+    twins: tuple[Node, ...] = field(default=(), repr=False)
+    """Of an item that is shared, or lies in one: every listing of the same physical thing, its own included."""
+    lacking_terms: int = 0
+    """The assemblies, itself and below it, that lack terms. With any, its totals are lower bounds."""
     unrated_parts: int = 0
     """Itself and those below it. With any, its totals are lower bounds."""
 
@@ -97,6 +105,10 @@ class Node:
     @property
     def label(self) -> str:
         return self.item.name or self.item.part_number or self.id
+
+    @property
+    def lower_bound(self) -> bool:
+        return bool(self.unrated_parts or self.lacking_terms)
 
     @property
     def family(self) -> FamilyName | None:
