@@ -95,7 +95,7 @@ class Analysis(RangeTables):
             rated_parts=counts["rated"],
             negligible_parts=counts["negligible"],
             unrated_parts=counts["unrated"],
-            lower_bound=counts["unrated"] > 0,
+            lower_bound=self.evaluation.tree.top.lower_bound,
             estimated_parts=len(estimated),
             estimated_share=min(math.fsum(estimated) / fpmh, 1.0) if fpmh else None,
             **self._system_ranges(),

@@ -86,6 +86,8 @@ def _item_row(node: Node, system_fpmh: float | None) -> dict[str, Any]:
         "own_share": share(node.own_total_fpmh, system_fpmh),
         "unit_mtbf_hours": mtbf_hours(node.unit_fpmh),
         "unrated_parts": node.unrated_parts,
+        "lower_bound": node.lower_bound,
+        "counted": node.counted,
     }
 
 
