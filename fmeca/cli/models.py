@@ -12,14 +12,20 @@ from fmeca.bom.messages import BomError, Message
 from fmeca.cli.console import report, reporting_errors, say, say_table
 
 if TYPE_CHECKING:
+    from generic_parts import Kind
     from nswc11.model import Model, Reading
 
 
 def models(
-    type: Annotated[str | None, typer.Argument(help="Show this type's inputs, limits, modes and an example.")] = None,
+    type: Annotated[
+        str | None, typer.Argument(help="Show this type's inputs, limits, modes and an example, or a generic kind.")
+    ] = None,
 ) -> None:
     """List the part and assembly models, or describe one."""
+    import generic_parts
     from fmeca import catalogue
+    from fmeca.reference import kinds
+    from nswc11.inputs import suggest
 
     report(Message("warning", fault) for fault in catalogue.plugin_faults())
     if type is None:
@@ -28,12 +34,44 @@ def models(
             for model in catalogue.models().values()
         )
         say_table(("type", "chapter", "rate per", "what it is"), rows, right=(1,))
+        say('\nKinds of the type generic ("fmeca models KIND" describes one)', bold=True)
+        for family, members in kinds.by_family().items():
+            _say_wrapped(f"{family}: {', '.join(kind.name for kind in members)}", 2, 4)
         return
-    with reporting_errors():
-        model = catalogue.find_model(type)
-        if model is None:
-            raise BomError.at(None, catalogue.unknown_type(type))
-    _describe(model)
+    model, kind = catalogue.find_model(type), generic_parts.find_kind(type)
+    if model is None and kind is None:
+        with reporting_errors():
+            near = suggest(type, catalogue.models()) or suggest(type, generic_parts.KINDS)
+            raise BomError.at(None, f'"{type}" is not a known type or kind.{near} "fmeca models" lists them.')
+    if model:
+        _describe(model)
+    if model is generic_parts.MODEL:
+        _list_kinds()
+    if kind:
+        if model:
+            say("\nThere is also a generic kind of this name.")
+        _describe_kind(kind)
+
+
+def _list_kinds() -> None:
+    from fmeca.reference import kinds
+    from generic_parts import KINDS
+
+    say('\nKinds ("fmeca models KIND" describes one)', bold=True)
+    rows = ((kind.name, kinds.rate(kind), kind.error_factor, kind.source) for kind in KINDS.values())
+    say_table(("kind", "FPMH", "error factor", "source"), rows, right=(1, 2))
+
+
+def _describe_kind(kind: Kind) -> None:
+    from fmeca.reference import kinds
+
+    say(f"{kind.name}: a kind of the type generic", bold=True)
+    for fact in kinds.facts(kind):
+        _say_wrapped(fact, 2, 4)
+    say("\nFailure modes", bold=True)
+    for name, share, causes, effect in kinds.mode_rows(kind):
+        _say_wrapped(f"{name} ({share}). Causes: {causes}. Effect: {effect}.", 2, 4)
+    _say_example(kinds.example(kind))
 
 
 def _describe(model: Model) -> None:
@@ -41,6 +79,7 @@ def _describe(model: Model) -> None:
 
     say(f"{model.type}: {model.title}", bold=True)
     say(describe.headline(model))
+    _say_wrapped(describe.band(model), 0)
     if model.inputs:
         say("\nInputs", bold=True)
         for name, _, unit, default, about in describe.input_rows(model):
@@ -67,8 +106,12 @@ def _describe(model: Model) -> None:
             for entry in entries:
                 _say_wrapped(entry, 2, 4)
     show_readings(model.all_readings)
+    _say_example(describe.example(model))
+
+
+def _say_example(item: str) -> None:
     say("\nExample", bold=True)
-    say(textwrap.indent(describe.example(model), "  "))
+    say(textwrap.indent(item, "  "))
 
 
 def show_readings(readings: Collection[Reading]) -> None:

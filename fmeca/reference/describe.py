@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import yaml
 
+from fmeca.catalogue.bands import BANDS
 from nswc11 import Choice, Flag, Model, Number
 from nswc11.inputs import Input
 
@@ -13,6 +14,12 @@ def headline(model: Model) -> str:
     if model.base is None:
         return f"{source}. The sum of its parts."
     return f"{source}. Failures per million {model.basis}s{', plus its parts' if model.terms else ''}."
+
+
+def band(model: Model) -> str:
+    """Empty for a type that has none."""
+    seen = BANDS.get(model.type)
+    return f"Such parts are seen to fail at {seen.low:g} to {seen.high:g} FPMH ({seen.source})." if seen else ""
 
 
 def default_of(declared: Input) -> str:

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
+import generic_parts
 import nswc11
 from fmeca.catalogue import other_models
-from fmeca.reference import describe
+from fmeca.reference import describe, kinds
 from nswc11 import Model
 from nswc11.ageing import READINGS
 from nswc11.model import Reading
 
 _GENERATED = "<!-- Generated from the model declarations by `python -m fmeca.reference`. Edit those, not this page. -->"
+_GENERIC = "Whole bought-in items"
 _CHAPTERS = {
     3: "Seals and gaskets",
     4: "Springs",
@@ -44,6 +46,7 @@ def pages() -> dict[str, str]:
     for model in (*nswc11.models().values(), *other_models.MODELS):
         by_chapter.setdefault(model.chapter, []).append(model)
     found = {f"models/{_file(chapter)}": _chapter_page(chapter, models) for chapter, models in by_chapter.items()}
+    found["models/generic.md"] = _generic_page()
     return {"models/README.md": _index(by_chapter), "readings.md": _readings_page(by_chapter), **found}
 
 
@@ -76,12 +79,22 @@ def _index(by_chapter: dict[int | None, list[Model]]) -> str:
         "A value may carry any unit of the right kind. A bare number has the unit shown, except a temperature, which\n"
         "must carry one. Pressures are gauge. `fmeca models TYPE` prints the same, and [the readings](../readings.md)\n"
         "list where we depart from the printed handbook.",
-        _table(("Page", "Types"), rows),
+        _table(("Page", "Types"), (*rows, (_GENERIC, "[`generic`](generic.md), with its kinds"))),
     )
 
 
 def _chapter_page(chapter: int | None, models: list[Model]) -> str:
     return _page(_heading(chapter), *(block for model in models for block in _model_blocks(model)))
+
+
+def _generic_page() -> str:
+    blocks = _model_blocks(generic_parts.MODEL)
+    for family, members in kinds.by_family().items():
+        blocks.append(f"## Family: {family}")
+        for kind in members:
+            modes = _table(kinds.MODE_HEADER, kinds.mode_rows(kind))
+            blocks += [f"### {kind.name}", " ".join(kinds.facts(kind)), modes]
+    return _page(_GENERIC, "[Generic parts](../generic.md) explains the sources and their limits.", *blocks)
 
 
 def _model_blocks(model: Model) -> list[str]:
@@ -90,7 +103,7 @@ def _model_blocks(model: Model) -> list[str]:
     inputs = ((f"`{name}`", *rest) for name, *rest in describe.input_rows(model))
     return [
         f"## {model.type}",
-        f"{model.title}. {describe.headline(model)}",
+        f"{model.title}. {describe.headline(model)} {describe.band(model)}".rstrip(),
         _table(("Input", "Symbol", "Unit", "Needed", "Meaning"), inputs),
         _table(("Term", "Meaning", "Source"), describe.equation_rows(model)),
         _table(("Part", "Needed", "Types"), describe.term_rows(model)),

@@ -5,9 +5,8 @@ from __future__ import annotations
 import json
 from typing import Any
 
-import nswc11
 from fmeca.bom.schema import Bom
-from fmeca.catalogue import other_models
+from fmeca.catalogue import built_in
 from fmeca.reference import describe
 from fmeca.writers.result_format import Result
 from nswc11 import Choice, Model, Number
@@ -28,7 +27,7 @@ def files() -> dict[str, str]:
 def _bom_schema() -> dict[str, Any]:
     """Types and choices are examples, not enums, because loose spellings and other packages' models are valid too."""
     schema = Bom.model_json_schema()
-    models = (*nswc11.models().values(), *other_models.MODELS)
+    models = built_in()
     item = schema["$defs"]["Item"]
     item["properties"]["type"]["examples"] = [model.type for model in models]
     item["allOf"] = [_inputs_of(model) for model in models]

@@ -62,6 +62,10 @@ _KINDS = (
     _motor("gear_motor", wsrc.AGITATOR, modes.MOTOR, stand_in=True),
     _motor("hydraulic_motor", nureg.DISPLACEMENT_PUMP, modes.HYDRAULIC_PUMP, stand_in=True),
     _motor("linear_actuator", wsrc.DC_MOTOR, modes.ACTUATOR, stand_in=True),
+    _kind("seal", "gasket", wsrc.FLANGE, modes.CONDUIT),
+    _kind("seal", "shaft_seal", nureg.DISPLACEMENT_PUMP_LEAKS, modes.SEAL, stand_in=True, also="rod seal, lip seal"),
+    _kind("seal", "pump_seal", nureg.CENTRIFUGAL_PUMP, modes.SEAL, stand_in=True),
+    _kind("shaft_or_coupling", "shaft_coupling", wsrc.AGITATOR, modes.COUPLING, stand_in=True),
     _gear("gearbox", wsrc.AGITATOR, modes.GEAR, stand_in=True),
     _other(
         "cylinder",
@@ -161,6 +165,7 @@ _KINDS = (
     _electronics("timer", wsrc.TIMER, modes.MODULE),
     _electronics("display", wsrc.INDICATOR, modes.DISPLAY, stand_in=True),
     _electronics("alarm", wsrc.ALARM, modes.ALARM, also="horn"),
+    _electronics("buzzer", mil_217f.RELAY, modes.ALARM, stand_in=True),
     _electronics("lamp", mil_217f.LAMP, modes.LAMP),
     _electronics("led", mil_217f.SOLID_STATE_RELAY, modes.LED, stand_in=True),
     _electronics("line_filter", mil_217f.LC_FILTER, modes.COIL),

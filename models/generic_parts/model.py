@@ -13,6 +13,7 @@ from nswc11 import Calc, Choice, Mode, Model, Number, Prediction, base_rate, fac
 from nswc11.common import OPERATIONS_PER_HOUR
 from nswc11.inputs import suggest
 from nswc11.model import Factor
+from nswc11.numbers import BadValue
 
 NOT_COUNTED = "Not counted: it happens on demand, and no operations_per_hour is given."
 
@@ -113,6 +114,14 @@ MODEL = Model(
     ),
     example={"kind": "check valve", "operations_per_hour": "1 / day"},
 )
+
+
+def find_kind(typed: str) -> Kind | None:
+    """A kind as people write it: "Ball valve" finds ``manual_valve``."""
+    try:
+        return KINDS[KIND.parse(typed)]
+    except BadValue:
+        return None
 
 
 def kind_of(prediction: Prediction) -> Kind:

@@ -111,6 +111,11 @@ MACHINE = {
     "overspeed": _whole("Overspeed", "Fault in the speed control; Lost load", "Too much output, and vibration"),
     "fails to stop": _whole("Fails to stop", "Welded contactor; Fault in the control", "It runs on unbidden"),
 }
+SEAL = {
+    ANY: _whole("Leakage", "Wear; Running dry; Ageing", "Fluid seeps past it"),
+    "large external leak": _whole("Gross leakage", "Torn lip or cracked face; Extrusion", "Fluid escapes freely"),
+}
+COUPLING = {ANY: _whole("Fails to transmit", "Misalignment; Worn element; Loose hub", "The drive is lost")}
 AGITATOR = {ANY: MACHINE["fails to run"]}
 DRYER = {ANY: _whole("Fails to dry", "Spent desiccant; Stuck valve; Lost cooling", "Wet air passes downstream")}
 FUSE = {

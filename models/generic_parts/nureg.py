@@ -75,6 +75,9 @@ DISPLACEMENT_PUMP = _row(
     hourly={"fails to run": 19.1, "small external leak": 0.731, "large external leak": 0.0512},
     per_demand={"fails to start": 0.00116},
 )
+DISPLACEMENT_PUMP_LEAKS = _row(
+    "Positive displacement pump, external leaks", hourly={"small external leak": 0.731, "large external leak": 0.0512}
+)
 DIESEL_GENERATOR = _row("Emergency diesel generator", hourly={"fails to run": 1180.0})
 RELIEF_VALVE = _row(
     "Low-capacity relief valve",
