@@ -217,6 +217,7 @@ class ResultEffect(_Record):
     at_branch: bool
     leaves_limits: bool
     words: str
+    misleading: str | None = Field(description="Why not to act on this row: the model runs against physics here.")
 
 
 class ResultSpread(_Record):
