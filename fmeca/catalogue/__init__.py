@@ -63,6 +63,8 @@ def find_model(typed: str) -> Model | None:
 
 
 def unknown_type(typed: str) -> str:
+    if kind := generic_parts.find_kind(typed):
+        return f'"{typed}" is not a known type, but a generic kind. Give the type generic and the kind {kind.name}.'
     return f'"{typed}" is not a known type.{suggest(typed, models())} "fmeca models" lists them.'
 
 
