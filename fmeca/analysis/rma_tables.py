@@ -188,11 +188,12 @@ class RmaTables(ABC):
         1. part_number, label, item, function, id, mode, causes, phase
         2. id, local_effect, next_effect, end_effect, detection, restoration, repair_hours, remarks
         3. id, source, base_rate, basis, factors (text), part_fpmh (one unit while it works), total_quantity,
-           probability, ratio, ratio_assumed, duty_cycle (the share of the mission that it works), detectability
+           probability, ratio, ratio_assumed, duty_cycle (the share of the mission that it works), detectability,
+           counted (the share of its units that are neither waiting spares nor repeats of a shared item)
         4. id, operating_hours, criticality, item_criticality, provisions, severity, remarks
         5. ``fault_summary``
 
-        With β α from sheet 3: C_m = β α × part_fpmh × 1e-6 × total_quantity × operating_hours.
+        With β α from sheet 3: C_m = β α × part_fpmh × 1e-6 × total_quantity × counted × operating_hours.
         """
         mission = self.evaluation.mission
         worked = [worked_hours(node, mission) for node in self.evaluation.tree]
@@ -201,6 +202,7 @@ class RmaTables(ABC):
         of_items = items[["source", "base_rate", "basis", "total_quantity"]].assign(
             factors=pd.Series(factors, index=items.index, dtype=object),
             part_fpmh=column(items, "own_fpmh"),
+            counted=[node.counted for node in self.evaluation.tree],
             operating_hours=worked,
             duty_cycle=[hours / mission.hours for hours in worked],
         )
@@ -212,7 +214,7 @@ class RmaTables(ABC):
             ),
             "Failure rates": (
                 "id source base_rate basis factors part_fpmh total_quantity probability ratio ratio_assumed "
-                "duty_cycle detectability"
+                "duty_cycle detectability counted"
             ),
             "Criticality": "id operating_hours criticality item_criticality provisions severity remarks",
         }

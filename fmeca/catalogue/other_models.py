@@ -59,6 +59,10 @@ def weibull_average(c: Calc) -> float:
     shape, scale = c["shape"], c["scale"]
     mean_life = c.extras["mean_life_hours"] = scale * math.gamma(1 + 1 / shape)
     b10 = c.extras["b10_life_hours"] = scale * math.pow(-math.log(0.9), 1 / shape)
+    if c.has("age") and c.has("replacement_interval") and c["age"] >= c["replacement_interval"]:
+        c.refuse("age", "age is not below replacement_interval. Give the working time since it was last replaced.")
+    if c.has("age"):
+        c.extras["age_hours"] = c["age"]
     if not c.has("replacement_interval"):
         c.cite("1 / mean life")
         c.life_hours = b10 if shape > 1 else None
@@ -116,14 +120,15 @@ MODELS = (
             Number("shape", symbol="β", at_least=0.1, at_most=100),
             Number("scale", "h", symbol="η", above=0, note="characteristic life"),
             Number("replacement_interval", "h", symbol="T", above=0, optional=True, note="without it, run to failure"),
+            Number("age", "h", at_least=0, optional=True, note="its working time so far, at the mission's start"),
             SOURCE,
         ),
         base=weibull_average,
         checks=(cite_source,),
         limits=("Warns of a replacement interval with a shape of 1 or less.",),
         notes=(
-            "A Weibull part counts at its long-run average rate, renewed at failure or at its replacement interval. "
-            "Its rate at a given age may be well above or below that.",
+            "A Weibull part's rate is its long-run average, renewed at failure or at its replacement interval. "
+            "Only the figures over the mission follow its age.",
         ),
         modes=(GENERAL_MODE,),
         example={"shape": 2.5, "scale": "40000 h", "replacement_interval": "10000 h"},

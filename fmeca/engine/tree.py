@@ -59,6 +59,7 @@ def build_tree(system: Item, raw: Any, mission: Mission, messages: Messages) -> 
             text = f'The id "{item.id}" is used twice in this assembly. Give each item its own.'
             messages.error(text, node.path, node.locate("id"))
         _check_counts(node, messages)
+        _check_redundancy(node, messages)
         _check_phases(node, mission, messages)
         if item.children:
             children = zip(item.children, raw_item["children"], sibling_ids(item.children), strict=True)
@@ -97,26 +98,44 @@ def _duty_in(item: Item, phase: str | None) -> float:
 
 def _check_counts(node: Node, messages: Messages) -> None:
     item = node.item
-
-    def error(key: str, text: str) -> None:
-        messages.error(text, node.path, node.locate(key))
-
     if item.quantity == 0:
         messages.warn("The quantity is 0, so the item adds nothing.", node.path, node.locate("quantity"))
     if not any(node.duties):
         messages.warn("The duty cycle is 0, so the item adds nothing.", node.path, node.locate("duty_cycle"))
     if node.total_quantity > 1e15:
-        error("quantity", "The quantities multiply out to more than 1e15 units. Give each per unit of its parent.")
+        text = "The quantities multiply out to more than 1e15 units. Give each per unit of its parent."
+        messages.error(text, node.path, node.locate("quantity"))
         node.total_quantity = 1.0
+
+
+def _check_redundancy(node: Node, messages: Messages) -> None:
+    item = node.item
+
+    def error(key: str, text: str) -> None:
+        messages.error(text, node.path, node.locate(key))
+
     if item.required and item.quantity and not (item.quantity.is_integer() and item.required <= item.quantity):
         error("required", f"required is {item.required} of a quantity of {item.quantity:g}. Give k of n whole units.")
-    if item.children_required and item.children_required > len(item.children):
+    if item.children_required and item.children_required > (count := sum(not c.in_series for c in item.children)):
+        which = "children" if count == len(item.children) else "children that are not in_series"
         error(
             "children_required",
-            f"children_required is {item.children_required}, but there are {len(item.children)} children. Lower it.",
+            f"children_required is {item.children_required}, but there are {count} {which}. Lower it.",
         )
-    if item.standby and not (item.required or item.children_required):
-        error("standby", "standby does not say how many must work. Add required or children_required.")
+    if not (item.required or item.children_required):
+        if item.standby:
+            error("standby", "standby does not say how many must work. Add required or children_required.")
+        if item.common_cause is not None:
+            error(
+                "common_cause",
+                "common_cause belongs to a redundant group. Put it beside required or children_required.",
+            )
+    for key in ("start_probability", "dormant_ratio"):
+        if getattr(item, key) is not None and not item.standby:
+            error(key, f"{key} is about spares that wait. Put it beside standby: true, or remove it.")
+    if item.in_series and not (node.parent and node.parent.item.children_required):
+        text = "in_series has no effect, since the item's parent has no children_required. List the item in the group."
+        messages.warn(text, node.path, node.locate("in_series"))
 
 
 def _check_phases(node: Node, mission: Mission, messages: Messages) -> None:

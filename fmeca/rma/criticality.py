@@ -53,6 +53,7 @@ def by_phase(evaluation: Evaluation) -> Iterator[PhaseMode]:
             if mode.fpmh is not None:
                 node = mode.node
                 rate = mode.ratio * node.own_fpmh_in(phase) * node.total_quantity * node.working[phase]
+                rate *= node.shares[phase] if node.shares else 1.0
                 figures[mode] = rate, criticality_weight(mode, method) * rate * 1e-6 * span.hours
                 sums[node, mode.severity] += figures[mode][1]
         for mode in working:

@@ -9,7 +9,7 @@ from fmeca.bom.fields import hours
 from fmeca.bom.messages import Messages
 from fmeca.engine.evaluation import Evaluation
 from fmeca.engine.rating import knot_times, predict_at
-from fmeca.engine.rollup import unit_hours_per_hour
+from fmeca.engine.rollup import unit_hours_per_hour, worked_hours
 from fmeca.studies.terms import Term, terms_of
 from nswc11 import InputError
 
@@ -87,7 +87,7 @@ def short_lives(evaluation: Evaluation) -> list[ShortLife]:
             continue
         lives = (case and case.prediction.life_hours for case in node.cases)
         wear = sum(weight / life for weight, life in zip(node.weights, lives, strict=True) if life)
-        needed = service * unit_hours_per_hour(node, mission) / node.total_quantity if wear else 0.0
+        needed = service * worked_hours(node, mission) / mission.hours
         if wear * needed > 1 + 1e-9:
             found.append(ShortLife(node.path, node.label, node.model.type, 1 / wear, needed, wear * needed))
     return sorted(found, key=lambda part: -part.lives)
