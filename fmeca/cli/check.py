@@ -27,8 +27,10 @@ def check(
     messages = evaluation.messages + Rma(evaluation).messages
     report(messages, notes=True)
     parts = Counter(node.status for node in evaluation.tree)
+    estimated = sum(node.estimate is not None for node in evaluation.tree)
     warnings = distinct_warnings(messages)
     say(
         f"{bom.name}: no errors, {counted(warnings, 'warning')}. "
         f"{counted(parts['rated'], 'part')} rated, {parts['negligible']:,} negligible, {parts['unrated']:,} unrated."
+        + (f" {estimated:,} of them rest on an estimate." if estimated else "")
     )

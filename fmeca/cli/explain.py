@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import difflib
+from collections.abc import Mapping
 from itertools import groupby
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -29,13 +30,18 @@ def explain(
     column: Columns = None,
 ) -> None:
     """Show one item's calculation, step by step."""
+    from fmeca.analysis.frames import records
     from fmeca.analysis.pipeline import load
+    from fmeca.analysis.result import Analysis
     from fmeca.analysis.trace import trace
 
     with reporting_errors():
         evaluation = load(bom, read_options(library, sheet, column, estimate), partial)
         node = _find(evaluation, path, bom.name)
+    analysis = Analysis(evaluation)
     say(f"{node.path}: {node.label}", bold=True)
+    if guess := node.estimate:
+        say(f'Estimated: taken for "{guess.what}", from the words "{guess.words}". {guess.needs}')
     if node.model and node.case:
         say(f"{node.model.type} ({node.model.title}), {node.case.prediction.source}")
     if node.status in ("unrated", "negligible"):
@@ -44,9 +50,10 @@ def explain(
         _show_calculation(list(lines), f" in phase {phase}" if phase else "")
     _show_children(node, evaluation)
     _show_totals(node, evaluation)
+    _show_doubt(next(records(analysis.items[analysis.items["path"] == node.path])))
     _show_modes(node, evaluation)
     _show_readings(node)
-    if messages := [message for message in evaluation.messages if message.item == node.path]:
+    if messages := [message for message in analysis.all_messages if message.item == node.path]:
         say(err=True)
         report(messages, notes=True)
 
@@ -91,19 +98,34 @@ def _show_children(node: Node, evaluation: Evaluation) -> None:
 
 
 def _show_totals(node: Node, evaluation: Evaluation) -> None:
-    from fmeca.engine.rollup import unit_hours_per_hour
+    from fmeca.engine.rollup import worked_hours
 
     if node.unit_fpmh is None:
         return
-    bound = " (a lower bound: some of its parts are unrated)" if node.unrated_parts else ""
+    bound = " (a lower bound: some of its parts are unrated or not listed)" if node.lower_bound else ""
     say(f"\nIn the system{bound}", bold=True)
-    worked = unit_hours_per_hour(node, evaluation.mission) / node.total_quantity if node.total_quantity else 0.0
+    worked = worked_hours(node, evaluation.mission) / evaluation.mission.hours
     rows = (
         ("One unit while it works", f"{_rate(node.unit_fpmh)} FPMH"),
         ("Units in the system", figure(node.total_quantity)),
+        *([("Share of them that count (spares, shared items)", figure(node.counted))] if node.counted != 1 else []),
         ("Share of the time that it works", figure(worked)),
         ("Its part of the system's rate", f"{_rate(node.total_fpmh)} FPMH"),
     )
+    say_table((), rows)
+
+
+def _show_doubt(item: Mapping[str, Any]) -> None:
+    if item["error_factor"] is None:
+        return
+    say("\nHow sure, for one unit's own rate", bold=True)
+    rows = [
+        ("Basis", f"{item['rate_basis']}, with an error factor of {figure(item['error_factor'], 3)}"),
+        ("5th to 95th percentile", f"{_rate(item['own_fpmh_low'])} to {_rate(item['own_fpmh_high'])} FPMH"),
+    ]
+    if item["band_source"]:
+        band = f"{_rate(item['band_low'])} to {_rate(item['band_high'])} FPMH ({item['band_source']})"
+        rows.append(("Such parts fail at", f"{band}: IMPLAUSIBLE" if item["implausible"] else band))
     say_table((), rows)
 
 
@@ -113,7 +135,7 @@ def _show_modes(node: Node, evaluation: Evaluation) -> None:
         rows = (
             (
                 mode.mode,
-                figure(mode.ratio, 3) + " assumed" * mode.ratio_assumed,
+                f"{figure(mode.ratio, 3)} {mode.ratio_basis}",
                 figure(mode.probability, 3),
                 mode.severity or "unassigned",
                 _rate(mode.fpmh),

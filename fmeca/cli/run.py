@@ -9,7 +9,17 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from fmeca.cli.console import REQUIREMENT_MISSED, report, reporting_errors, say
-from fmeca.cli.options import DEFAULT_OUTPUT, Columns, Estimate, Libraries, Output, Partial, Sheet, read_options
+from fmeca.cli.options import (
+    DEFAULT_OUTPUT,
+    Columns,
+    Estimate,
+    Libraries,
+    Output,
+    Partial,
+    Sheet,
+    as_argument,
+    read_options,
+)
 from fmeca.studies.request import DEFAULT_TRIALS, MAX_TRIALS, MIN_TRIALS, Studies
 from fmeca.writers.formats import DEFAULT_FORMATS, WRITERS, known_formats
 
@@ -126,6 +136,8 @@ def _run_one(job: Job, as_json: bool) -> None:
         say()
         for path in written:
             say(f"Wrote {path}")
+        if analysis.system.estimated_parts:
+            say(f"To describe the parts: fmeca convert {as_argument(job.bom)} parts.xlsx --estimate")
     if analysis.requirements_met is False:
         for check in analysis.rma.requirements:
             if check.verdict != "met":

@@ -9,6 +9,7 @@ from fmeca.package.text import counted, figure, percent
 from fmeca.writers.headlines import coverage, headlines, requirement_rows
 
 _MOST_LINES = 5
+_MOST_TO_REFINE = 10
 
 
 def show_summary(analysis: Analysis) -> None:
@@ -27,6 +28,13 @@ def show_summary(analysis: Analysis) -> None:
             (item["path"], item["label"], figure(item["own_total_fpmh"]), percent(item["own_share"])) for item in top
         )
         say_table(("Largest contributors", "", "FPMH", "share"), lines, right=(2, 3))
+    if analysis.system.estimated_parts and len(analysis.refine):
+        say()
+        groups = (
+            (group["what"], f"{len(group['items']):,}", percent(group["share_of_spread"]), group["needs"])
+            for group in records(analysis.refine.head(_MOST_TO_REFINE))
+        )
+        say_table(("Describe these next", "items", "of the spread", "needs"), groups, right=(1, 2))
     if analysis.sensitivity is not None and len(analysis.sensitivity):
         say()
         say_table(("What to change",), ((words,) for words in column(analysis.sensitivity.head(_MOST_LINES), "words")))

@@ -21,6 +21,7 @@ _GUIDE, _TYPES, INPUTS_SHEET, _LISTS = words.HELP_SHEETS
 Steps = Sequence[tuple[str, str]]
 _OTHER_PARTS = (
     "Other parts",
+    "For a bought-in valve, pump, sensor or relay, choose the type generic and its Kind. "
     "For a known rate, fill in FPMH. To leave a part out on purpose, say why under Negligible.",
 )
 _INPUTS = (

@@ -6,6 +6,8 @@
 project:
   name: Example unit
   mission_time: 1000 h
+  sheets: review              # the sheets that one edits or signs; "all" writes every one
+  mode_ratios: mil_hdbk_338b  # published shares of the failure modes, where there are any
   # document_number, revision, compiled_by and approved_by go on the reports
 
 # library: [parts.yaml]   # types, inputs and modes by part number
@@ -48,8 +50,13 @@ system:
           modes:
             - {mode: Leakage, severity: II, local_effect: Fluid escapes at the cover}
 
+    - id: V1
+      name: Example bought-in valve
+      type: generic           # a published rate for a whole item; "fmeca models generic" lists the kinds
+      inputs: {kind: check valve}
+
     - id: PS1
-      name: Example bought-in part
+      name: Example part with a maker's figure
       type: given_rate        # takes one of fpmh (failures per million hours), fit and mtbf
       inputs: {fpmh: 3.2, source: vendor data sheet}
 

@@ -31,7 +31,7 @@ class ResultSystem(_Record):
     rated_parts: int
     negligible_parts: int
     unrated_parts: int
-    lower_bound: bool = Field(description="True if any part is unrated, so that the real rate is higher.")
+    lower_bound: bool = Field(description="A part is unrated or an assembly lacks terms, so the real rate is higher.")
     estimated_parts: int = Field(description="Rated or negligible on the strength of their descriptions alone.")
     estimated_share: float | None = Field(description="Their share of the rate.")
     fpmh_low: float | None = Field(description="The 5th percentile, with model error.")
@@ -93,6 +93,8 @@ class ResultItem(_Record):
     band_high: float | None
     band_source: str | None
     implausible: bool = Field(description="own_fpmh is far outside the band.")
+    lower_bound: bool
+    counted: float = Field(description="The share of its units that count: less than 1 for spares and shared items.")
     inputs: list[ResultInput]
 
 
