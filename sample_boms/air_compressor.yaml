@@ -13,6 +13,8 @@ project:
   logistic_delay: 48 h
   spares: {fleet: 25, period: 2000 h, confidence: 0.9}
   requirements: {min_mtbf: 7500 h}
+  sheets: review
+  mode_ratios: mil_hdbk_338b
   assumptions:
     - The equipment is an example. Its dimensions, rates and judgements are illustrative and model-labelled.
     - Operating time is time switched on. The motor runs for 60 % of it and starts three times an hour.

@@ -6,16 +6,21 @@ format: 1
 project:
   name: Hydraulic power unit HPU-160
   description: A 7.5 kW unit that supplies 22 L/min at 160 bar to the two clamp circuits of a machining fixture.
+  boundary: From the motor starter's terminals to the fixture's quick couplings. The controller and the clamp cylinders are outside it.
   document_number: FMECA-HPU-160
   revision: B
+  revisions:
+    - {revision: A, change: First issue for the concept review}
+    - {revision: B, change: Parts and conditions of the detailed design}
   mission_time: 500 h           # between routine inspections
   service_life: 40000 h         # ten years of two shifts
   logistic_delay: 24 h
   spares: {fleet: 12, period: 4000 h, confidence: 0.95}
   requirements: {min_mtbf: 5000 h, min_availability: 0.999}
+  sheets: review
+  mode_ratios: mil_hdbk_338b
   assumptions:
     - The equipment is an example. Its dimensions, rates and judgements are illustrative and model-labelled.
-    - The boundary is the motor starter's terminals and the fixture's quick couplings. The controller and the clamp cylinders are outside it.
     - The unit runs indoors for 16 hours a day, and each circuit clamps 12 times an hour.
     - The oil is ISO VG 32, taken as the handbook's SAE 10. Oil and filter elements are changed on schedule.
     - Severity I is possible death, II is severe injury or major damage, III is lost production and IV is unscheduled repair.

@@ -13,6 +13,8 @@ project:
   revision: A
   mission_time: 1000 h
   service_life: 8000 h
+  sheets: review
+  mode_ratios: mil_hdbk_338b
   assumptions:
     - Dimensions, conditions and ageing are those of Table 1-1 of NSWC-11 and its footnotes.
     - The handbook's totals come from its leakage and stress equations, so those types are used here.

@@ -13,6 +13,8 @@ project:
   logistic_delay: 72 h
   spares: {fleet: 4, period: 2000 h, confidence: 0.9}
   requirements: {min_mtbf: 6000 h, min_reliability: 0.97}
+  sheets: review
+  mode_ratios: mil_hdbk_338b
   assumptions:
     - The equipment is an example. Its dimensions, rates and judgements are illustrative and model-labelled.
     - Operating time is time in service. The cradle makes 1.5 round trips an hour, so the drive turns for a quarter of that time.
