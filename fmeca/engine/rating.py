@@ -10,6 +10,7 @@ from typing import Any
 from fmeca.bom.fields import RANGE_KEYS, hours
 from fmeca.engine.mission import Span
 from fmeca.engine.node import Node, Setting
+from fmeca.engine.observed_factor import as_observed
 from nswc11 import Number, Prediction
 from nswc11.common import interpolate
 from nswc11.evaluate import evaluate
@@ -28,7 +29,8 @@ def predict_at(node: Node, settings: Mapping[str, Setting], time: float, changes
     for name, setting in settings.items():
         value = changes.get(setting, setting.value)
         inputs[name] = _value_at(value, node.model.input_by_name.get(name), time) if type(value) is dict else value
-    return evaluate(node.model, inputs, factors=node.item.factors, base_rate=node.item.base_rate, parts=node.parts)
+    rated = evaluate(node.model, inputs, factors=node.item.factors, base_rate=node.item.base_rate, parts=node.parts)
+    return as_observed(rated, node.observed_factor)
 
 
 def mean_fpmh(node: Node, settings: Mapping[str, Setting], span: Span, changes: Changes = NO_CHANGES) -> float:
