@@ -67,6 +67,20 @@ PIVOT_JAMS = ("Bearing seizure", "Structural failure", "Loss of radial or axial 
 """The modes in which a bearing or a bushing locks or breaks up."""
 PIVOT_BREAKDOWNS = tuple(dict.fromkeys((*BEARING_BREAKDOWNS, *PIVOT_JAMS)))
 VALVES = ("poppet_valve", "sliding_valve", "poppet", "poppet_leakage", "spool")
+VALVE_LEAKS = (
+    "Internal leakage",
+    "External leakage",
+    "Worn or damaged poppet seat",
+    "Worn or damaged spool",
+    "Seal leakage",
+    "Cracked fitting/housing",
+)
+"""Modes of a valve's parts, and rows of its table. The five groups that follow are modes too."""
+SEAL_DRAG = ("Slow mechanical response",)
+SHAFT_RUNS_OUT = ("Bent shaft", "Excessive shaft deflection", "Shaft misalignment")
+SHAFT_WEARS = ("Damaged surface finish", "Fretting corrosion")
+GEAR_WEARS = ("Pitting", "Scuffing", "Plastic deformation", "Spalling", "Abrasive wear")
+SPRING_WEAKENS = ("Load loss", "Creep", "Set", "Yielding", "Complex stress change", "Surging", "Buckling")
 RATED_ELSEWHERE = ("given_rate", "field_data", "weibull", "generic")
 
 

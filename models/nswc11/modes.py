@@ -60,6 +60,9 @@ class Mode:
     """It releases energy or fluid violently: a burst, a fire or thrown parts. A working partner does not undo that."""
     when: When | None = None
     """Two modes may share a name if their conditions exclude each other."""
+    suits: When | None = None
+    """For a mode that needs a feature, such as a plastic body. Without the feature it shows only if the analyst speaks
+    of it."""
 
 
 @dataclass(frozen=True)
@@ -83,6 +86,8 @@ class AssemblyMode:
     modes: tuple[str, ...] = ()
     """Their modes that lead to it; none means all."""
     when: When | None = None
+    under: str = ""
+    """The table's row of which this is a special case. A rule for that row reaches this one too."""
 
     def follows_from(self, part: Part, mode: str, parts: Parts) -> bool:
         return (
@@ -90,6 +95,11 @@ class AssemblyMode:
             and (not self.modes or mode in self.modes)
             and (self.when is None or self.when(part.values, parts))
         )
+
+
+def flagged(name: str) -> When:
+    """Whether the part has this flag set."""
+    return lambda values, _: bool(values.get(name))
 
 
 def if_named(name: str, effect: str, types: tuple[str, ...]) -> AssemblyMode:

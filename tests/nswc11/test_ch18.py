@@ -16,7 +16,7 @@ JAM, TRAVEL = "Linkage does not move in intended direction", "Restricted linkage
         ("bushing", "Structural failure", JAM),
         ("bushing", "Loss of radial or axial movement", JAM),
         ("roller_bearing", "Fatigue damage", "Linkage alignment out of tolerance"),
-        ("ball_bearing", "Noisy bearing", TRAVEL),
+        ("ball_bearing", "Noisy bearing", "Rough running"),
         ("bushing", "Loose on shaft", TRAVEL),
         ("actuator", "Jamming or seizure", JAM),
         ("actuator", "Internal leakage", TRAVEL),

@@ -172,6 +172,8 @@ def test_an_actuators_clearance_is_stepped_and_not_its_diameters():
 
 
 def test_a_rise_of_more_than_tenfold_is_given_in_words_alone():
-    row = effects(example("cylinder_wall", wall_thickness="5.5 mm"))["S/A", "yield_strength"]
+    row = effects(example("cylinder_wall", wall_thickness="5.5 mm", strength_variation=0.05, service_life=10))[
+        "S/A", "yield_strength"
+    ]
     assert row["down"] is None
     assert "10 % less raises it more than tenfold" in row["words"]

@@ -426,7 +426,7 @@ MODES = (
          causes=("Misalignment", "Oval housing bore", "Unbalance or overload", "Weak housing support"),
          effect="The shaft vibrates and runs out"),
     Mode("Presence of electric currents", mechanisms=("Electrical pitting", "Corrosion"),
-         causes=("Current passing through the bearing",),
+         causes=("Stray current from a drive, a welder or static",),
          effect="Pitted raceways run rough and fail early"),
 )
 # fmt: on

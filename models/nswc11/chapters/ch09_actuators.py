@@ -7,11 +7,13 @@ from collections.abc import Iterable
 
 from nswc11.calculation import Calc
 from nswc11.common import (
+    BEARING_BREAKDOWNS,
     BEARINGS,
     FILTER_SIZE,
     MOVING_SEALS,
     OPERATIONS_PER_HOUR,
     RATED_ELSEWHERE,
+    SEAL_DRAG,
     SEALS,
     TEMPERATURE,
     celsius,
@@ -293,9 +295,16 @@ ACTUATOR_MODES = (
 EFFECTS_OF_PARTS = (
     AssemblyMode("External leakage", effect="Output force falls or is lost", types=SEALS, modes=("Leakage",)),
     if_named("Aeration", "Air drawn past the rod damages the actuator and its seals", MOVING_SEALS),
+    AssemblyMode("Seal drag", effect="The actuator moves slowly or in jerks", types=MOVING_SEALS, modes=SEAL_DRAG,
+                 under="Damaged rod seal"),
     AssemblyMode("Damaged rod seal", effect="Dirt ingress and aeration along the rod", types=MOVING_SEALS),
     AssemblyMode("External leakage", effect="Output force falls or is lost", types=SEALS),
-    AssemblyMode("Bearing failure", effect="Output force is lost and the piston is damaged", types=BEARINGS),
+    AssemblyMode("Bearing failure", effect="Output force is lost and the piston is damaged", types=BEARINGS,
+                 modes=BEARING_BREAKDOWNS),
+    AssemblyMode("Rough movement", effect="The actuator grows noisy and loose", types=BEARINGS,
+                 under="Bearing failure"),
+    AssemblyMode("Rough movement", effect="The actuator grows noisy and loose", types=("power_screw",),
+                 modes=("Scored screw shaft", "Worn screw threads"), under="Lead nut failure"),
     AssemblyMode("Lead nut failure", effect="Output force is lost and the piston is damaged", types=("power_screw",)),
     if_named("Lead nut failure", "Output force is lost and the piston is damaged", RATED_ELSEWHERE),
 )

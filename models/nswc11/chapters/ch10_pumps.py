@@ -13,7 +13,9 @@ from nswc11.common import (
     FILTER_SIZE,
     FLOW_RATE,
     RATED_FLOW,
+    SEAL_DRAG,
     SEALS,
+    SHAFT_WEARS,
     SHOCK,
     SPEED,
     ratio,
@@ -264,6 +266,8 @@ def takes_thrust(values: Mapping[str, Any], parts: Parts) -> bool:
     return values.get("axial_load", 0) > 0 and in_centrifugal_pump(values, parts)
 
 
+STARVED = ("Low level", "Blocked suction", "Hot or thick fluid")
+
 # fmt: off
 DRIVER_MODES = (
     Mode("Worn or broken impeller", mechanisms=("Erosion", "Fatigue"), causes=("Wrong flow rate", "Contaminants"),
@@ -272,25 +276,35 @@ DRIVER_MODES = (
          effect="Flow falls or stops", when=is_centrifugal),
     Mode("Shaft unbalance", causes=("Impeller wear",),
          effect="The shaft deflects; seals leak and bearings wear", when=is_centrifugal),
-    Mode("Reduction in suction head", causes=("Cavitation",), effect="Efficiency falls", when=is_centrifugal),
+    Mode("Reduction in suction head", causes=STARVED, effect="The pump cavitates and flow falls", when=is_centrifugal),
     Mode("Reduction in pump pressure", causes=("Cavitation",),
          effect="Noise and vibration; impeller and casing erode", when=is_centrifugal),
     Mode("Pump cavitation", causes=("Too little suction head",),
          effect="Noise and vibration; rotor and casing erode", when=is_displacement),
-    Mode("Low net positive suction head", causes=("Cavitation",), effect="Efficiency falls", when=is_displacement),
-    Mode("Pressure surges", causes=("Wrong suction head",), effect="Cavitation damage", when=is_displacement),
+    Mode("Low net positive suction head", causes=STARVED, effect="The pump starves, and flow falls or stops",
+         when=is_displacement),
+    Mode("Pressure surges", causes=("Unsteady suction", "Air in the fluid"), effect="The moving parts are hammered",
+         when=is_displacement),
     Mode("Increased fluid temperature", causes=("Fluid of the wrong viscosity",),
-         effect="The driver runs out of line", when=is_displacement),
+         effect="The fluid film thins; slip and wear rise", when=is_displacement),
 )
 
 # The tables file a failed bearing or shaft under noise or unbalance; those that stop the pump have rows of their own.
 PUMP_MODES = (
+    AssemblyMode("Vibration", effect="The pump shakes, and its seals and bearings wear", types=("pump_fluid_driver",),
+                 modes=("Shaft unbalance", "Pressure surges"), under="Loss of pump output"),
     AssemblyMode("Loss of pump output", effect="Flow or pressure falls or is lost", types=("pump_fluid_driver",)),
     AssemblyMode("Component corrosion", effect="The casing gives way and the pump fails", types=("pump_casing",)),
     AssemblyMode("Air leak through gasket", effect="Head is lost, or pumped fluid escapes", types=("gasket",),
                  when=in_centrifugal_pump),
+    AssemblyMode("Seal drag", effect="The seal overheats and soon leaks", types=SEALS, modes=SEAL_DRAG,
+                 under="External leakage"),
     AssemblyMode("External leakage", effect="Pumped fluid escapes", types=SEALS),
     AssemblyMode("Shaft failure", effect="The pump stops", types=("shaft",), modes=("Shaft fatigue or fracture",)),
+    AssemblyMode("Worn shaft seats", effect="Seals weep and bearings loosen", types=("shaft",), modes=SHAFT_WEARS,
+                 when=in_centrifugal_pump, under="Shaft deflection"),
+    AssemblyMode("Worn shaft seats", effect="Seals weep and bearings loosen", types=("shaft",), modes=SHAFT_WEARS,
+                 under="Shaft unbalance"),
     AssemblyMode("Shaft deflection", effect="Shaft and pump fail in time", types=("shaft",), when=in_centrifugal_pump),
     AssemblyMode("Shaft unbalance", effect="Seals leak and bearings wear", types=("shaft",)),
     AssemblyMode("Thrust bearing failure", effect="The pump stops", types=BEARINGS,

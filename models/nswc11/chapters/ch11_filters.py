@@ -263,7 +263,7 @@ FILTER_MODES = (
          effect="Fibres are shed into the fluid", next_effect="Parts downstream wear or stick"),
     Mode("Filter disintegration", mechanisms=("Embrittlement",), causes=("Cold starts", "High pressure drop"),
          effect="The element breaks up and fouls the fluid", next_effect="Parts downstream wear, stick or seize"),
-    Mode("Plugging", ratio=0.33, causes=("Moisture", "Dirty oil", "Oxidation products", "Coolant", "Wear debris"),
+    Mode("Plugging", ratio=0.33, causes=("Moisture", "Heavy dirt load", "Oxidation products", "Wear debris"),
          effect="The pressure drop rises early", next_effect="Flow falls or bypasses the filter"),
 )
 # fmt: on

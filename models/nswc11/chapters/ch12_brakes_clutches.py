@@ -11,8 +11,10 @@ from nswc11.common import (
     PIVOT_BREAKDOWNS,
     PIVOTS,
     RATED_ELSEWHERE,
+    SEAL_DRAG,
     SEALS,
     SPRINGS,
+    VALVE_LEAKS,
     VALVES,
     record_life,
 )
@@ -322,7 +324,9 @@ SHARED_TERMS = (
 SHARED_MODES = (
     AssemblyMode("Leaking cylinder", effect="Actuating force is low", types=("actuator",),
                  modes=("Internal leakage", "External leakage", "Damaged rod seal", "Aeration")),
-    AssemblyMode("Sticking piston", effect="Actuating force is low or lost, or does not release", types=ACTUATORS),
+    AssemblyMode("Inoperative solenoid", effect="The linings are applied or released late, or not at all",
+                 types=("solenoid",), under="Sticking piston"),
+    AssemblyMode("Sticking piston", effect="Actuating force is low or lost, or does not release", types=("actuator",)),
     AssemblyMode("Broken or weak spring", effect="The clamping pressure cannot be set", types=SPRINGS),
     # Not a row of Table 12-4, which knows only a worn bearing.
     AssemblyMode("Bearing failure", effect="The rotating parts bind or lock", types=PIVOTS, modes=PIVOT_BREAKDOWNS),
@@ -332,14 +336,22 @@ SHARED_MODES = (
     if_named("Crazing", "The mating surface cracks all over", RATED_ELSEWHERE),
     if_named("Scoring", "The mating surface is scratched and grooves the lining", RATED_ELSEWHERE),
 )
+DRAGGING_SEAL = AssemblyMode("Seal drag", effect="The linings are slow to release, and overheat", types=SEALS,
+                             modes=SEAL_DRAG, under="Worn seals")
 BRAKE_MODES = (
+    DRAGGING_SEAL,
     AssemblyMode("Deteriorated lining", effect="Braking is weak, erratic or lost", types=("brake_lining",)),
     AssemblyMode("Worn seals", effect="Fluid escapes and pressure falls", types=SEALS),
-    AssemblyMode("Cracked housing", effect="Fluid escapes and pressure falls", types=("brake_housing",)),
+    AssemblyMode("Cracked housing", effect="Clamping force falls, and any fluid escapes", types=("brake_housing",)),
+    AssemblyMode("Leaking valve", effect="Fluid escapes and pressure falls", types=VALVES, modes=VALVE_LEAKS,
+                 under="Sticking bleeder valve"),
     AssemblyMode("Sticking bleeder valve", effect="Air stays trapped in the fluid", types=VALVES),
     *SHARED_MODES,
 )
 CLUTCH_MODES = (
+    DRAGGING_SEAL,
+    AssemblyMode("Burst facing", effect="Drive is lost, and pieces may leave the housing", types=("clutch_lining",),
+                 modes=("Burst failure",), under="Deteriorated lining"),
     AssemblyMode("Deteriorated lining", effect="The clutch slips, drags or loses its drive", types=("clutch_lining",)),
     AssemblyMode("Worn seals", effect="Pressure is lost and the clutch engages or releases unbidden", types=SEALS),
     *SHARED_MODES,
@@ -381,7 +393,11 @@ MODELS = (
         title="Brake housing",
         source="Eq. 12-1",
         base=fixed_rate(3.0, "Eq. 12-1"),
-        modes=(Mode("Cracked housing", mechanisms=("Fatigue",), causes=("Vibration",), effect="The housing leaks"),),
+        modes=(
+            Mode(
+                "Cracked housing", mechanisms=("Fatigue",), causes=("Vibration",), effect="The housing flexes or leaks"
+            ),
+        ),
         mode_source="Table 12-4",
     ),
     Model(

@@ -9,7 +9,10 @@ from nswc11.common import (
     AMBIENT_TEMPERATURE,
     BEARING_BREAKDOWNS,
     BEARINGS,
+    GEAR_WEARS,
     RATED_ELSEWHERE,
+    SHAFT_RUNS_OUT,
+    SHAFT_WEARS,
     SHOCK,
     celsius,
     ratio,
@@ -260,7 +263,7 @@ WINDING_MODES = (
     Mode("Open winding", mechanisms=("Thermal ageing", "Fatigue"), causes=WINDING_CAUSES,
          effect="No current flows in the winding", next_effect="The motor will not start"),
     Mode("Shorted winding", mechanisms=("Thermal ageing",), causes=WINDING_CAUSES,
-         effect="The winding overheats and burns out; any brushes spark", next_effect="The motor fails"),
+         effect="The winding overheats and burns out", next_effect="The motor fails"),
 )
 BRUSH_MODES = (
     Mode("Worn brushes", mechanisms=("Wear",),
@@ -269,29 +272,35 @@ BRUSH_MODES = (
 )
 HOUSING_MODES = (
     Mode("Cracked housing", mechanisms=("Fatigue",), causes=("Shock", "Vibration"),
-         effect="Dust gets into the motor", next_effect="The motor shorts or seizes"),
+         effect="Dust gets into the motor", next_effect="The motor may short or seize"),
 )
 OWN_MODES = (
     Mode("Noisy operation",
          causes=("Worn, bent or misaligned shaft", "Vibration", "Distorted base plate", "Broken mounts"),
-         effect="Heat builds up"),
+         effect="Noise and vibration; heat builds up"),
     Mode("Motor overheating",
          causes=("Frequent starts", "Wrong or unbalanced voltage", "Hot air", "Overload", "Blocked ventilation"),
          effect="The motor fails early"),
-    Mode("Overload tripping", causes=("Wrong voltage", "Load too fast"), effect="The motor will not start"),
+    Mode("Overload tripping", causes=("Wrong voltage", "Overload"), effect="The motor stops or will not start"),
     Mode("Cracked rotor laminations", mechanisms=("Fatigue",), causes=("Misalignment", "Bearing failure"),
          effect="The rotor rubs the stator or seizes"),
 )
 
-# Table 14-1 has no row for gears or a capacitor; the last two stand in.
+# Table 14-1 has no row for gears or a capacitor; the last three stand in.
 MOTOR_MODES = (
     AssemblyMode("Winding failure", effect="The motor stops or will not start", types=("motor_winding",)),
     AssemblyMode("Worn brushes", effect="The motor runs off speed or stops", types=("motor_brush",)),
-    AssemblyMode("Cracked housing", effect="The motor shorts or seizes", types=("motor_housing",)),
+    AssemblyMode("Cracked housing", effect="The motor may short or seize", types=("motor_housing",)),
     AssemblyMode("Bearing failure", effect="The motor runs noisily, then stops", types=BEARINGS,
                  modes=BEARING_BREAKDOWNS),
     AssemblyMode("Worn bearing", effect="Noise and heat; the rotor may rub or seize", types=BEARINGS),
-    AssemblyMode("Sheared armature shaft", effect="The rotor rubs the stator or seizes", types=("shaft",)),
+    AssemblyMode("Rough running", effect="The motor vibrates and heats, and its rotor may rub", types=("shaft",),
+                 modes=SHAFT_RUNS_OUT, under="Sheared armature shaft"),
+    AssemblyMode("Worn shaft seats", effect="The motor's bearings loosen and wear early", types=("shaft",),
+                 modes=SHAFT_WEARS, under="Sheared armature shaft"),
+    AssemblyMode("Sheared armature shaft", effect="The motor drives nothing, or its rotor seizes", types=("shaft",)),
+    AssemblyMode("Noisy gearing", effect="Noise and backlash grow at the output", types=("gear",), modes=GEAR_WEARS,
+                 under="Loss of drive"),
     AssemblyMode("Loss of drive", effect="The output shaft runs roughly or stops", types=("gear",)),
     AssemblyMode("Motor failure", effect="The motor runs poorly or will not start", types=RATED_ELSEWHERE),
 )

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from nswc11.calculation import Calc
-from nswc11.common import ATMOSPHERE, RATED_ELSEWHERE, SPRINGS, STATIC_SEALS, VALVES, ratio
+from nswc11.common import ATMOSPHERE, RATED_ELSEWHERE, SEAL_DRAG, SPRINGS, STATIC_SEALS, VALVE_LEAKS, VALVES, ratio
 from nswc11.inputs import Choice, Number
 from nswc11.model import Model, Reading, factor, fixed_rate
 from nswc11.modes import AssemblyMode, Mode, Term
@@ -255,6 +255,8 @@ WALL_INPUTS = (
 # A jammed piston and a burst shell are kept apart from the milder rows for stiction and loss of pressure.
 ACCUMULATOR_MODES = (
     AssemblyMode("Seal leakage", effect="Fluid escapes", types=STATIC_SEALS),
+    AssemblyMode("Seal drag", effect="The accumulator responds late", types=("dynamic_seal",), modes=SEAL_DRAG,
+                 under="Seal leakage"),
     AssemblyMode("Seal leakage", effect="Fluid or charge gas passes the piston", types=("dynamic_seal",)),
     AssemblyMode("Piston stiction", effect="The accumulator responds poorly", types=("actuator",),
                  modes=("Spurious position change",)),
@@ -265,8 +267,10 @@ ACCUMULATOR_MODES = (
     AssemblyMode("Loss of spring tension", effect="The accumulator responds poorly or not at all", types=SPRINGS),
     AssemblyMode("Shell rupture", effect="Loss of pressure, with the stored energy released at once",
                  types=("cylinder_wall",)),
-    AssemblyMode("Loss of pressure", effect="Surges go undamped; a burst bladder lets gas into the fluid",
+    AssemblyMode("Loss of pressure", effect="Less is stored, and any charge gas may enter the fluid",
                  types=RATED_ELSEWHERE),
+    AssemblyMode("Leaking valve", effect="The stored pressure bleeds away", types=VALVES, modes=VALVE_LEAKS,
+                 under="Inoperative accumulator"),
     AssemblyMode("Inoperative accumulator", effect="Undamped surges damage other parts", types=VALVES),
     AssemblyMode("Leakage of charge gas into fluid system", effect="Gas in the fluid spoils the response", types=()),
 )

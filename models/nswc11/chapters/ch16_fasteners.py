@@ -9,10 +9,10 @@ from typing import NamedTuple
 from nswc11.calculation import Calc
 from nswc11.chapters.ch08_gears import hot_metal_factor
 from nswc11.common import SHOCK, TEMPERATURE
-from nswc11.inputs import Choice, Number
+from nswc11.inputs import Choice, Flag, Number
 from nswc11.model import Model, Reading, base_rate, factor
-from nswc11.modes import Mode
-from nswc11.trends import FALLS, RISES, reversal
+from nswc11.modes import Mode, Parts
+from nswc11.trends import FALLS, RISES, Values, reversal
 
 
 class Band(NamedTuple):
@@ -286,6 +286,10 @@ def check_strength(c: Calc) -> None:
         c.refuse("proof_strength", "proof_strength is above tensile_strength. Check both values and their units.")
 
 
+def clamps_gasket(values: Values, parts: Parts) -> bool:
+    return bool(values.get("gasketed_joint", parts.has("gasket")))
+
+
 # fmt: off
 MODES = (
     Mode("Male thread fracture", causes=("Poor material", "Corrosion", "Fatigue"),
@@ -300,9 +304,9 @@ MODES = (
          effect="The joint slackens"),
     Mode("Reduced fatigue life", causes=("Too tight", "Too loose"), effect="The joint fails early"),
     Mode("Galling during assembly or removal", causes=("Thread too fine", "Ill-matched materials"),
-         effect="The fastener cannot be undone"),
+         effect="The fastener cannot be undone", next_effect="Repairs take longer"),
     Mode("Surface bearing deformation", causes=("Too tight",), effect="The joint face yields; a sealed joint leaks"),
-    Mode("Crushed gasket", causes=("Too tight",), effect="A gasketed joint leaks"),
+    Mode("Crushed gasket", causes=("Too tight",), effect="The joint leaks", suits=clamps_gasket),
 )
 # fmt: on
 
@@ -361,6 +365,7 @@ MODELS = (
             TEMPERATURE.but(symbol="T_O", optional=True, note="without it C_T = 1"),
             SHOCK.but(note="row of Table 16-7; none takes the light row, and extreme the very heavy one"),
             BOLT_VIBRATION.but(note="column of Table 16-7"),
+            Flag("gasketed_joint", optional=True, note="picks modes only; without it, whether a gasket is listed"),
         ),
         base=fastener_rate,
         factors=(size, load, temperature, impact, threads),
@@ -371,10 +376,7 @@ MODELS = (
             "Warns whenever Eq. 16-7 is used, and again above 2 in.",
             "Warns above 400 °F, and of a tensile_strength above 160,000 psi.",
         ),
-        notes=(
-            "The fastener model is for steel. List a fastener as threaded_fastener or as bolt, never as both.",
-            'For a fastener in a joint without a gasket, give "Crushed gasket" a ratio of 0.',
-        ),
+        notes=("The fastener model is for steel. List a fastener as threaded_fastener or as bolt, never as both.",),
         modes=MODES,
         mode_source="Table 16-1",
         example={"grade": "8.8", "major_diameter": "10 mm", "thread_forming": "rolled", "shock": "light"},

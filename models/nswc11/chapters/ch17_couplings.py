@@ -152,6 +152,8 @@ COUPLING_EFFECTS = (
 JOINT_EFFECTS = (
     AssemblyMode("Loss of drive", effect="The joint locks or parts", types=PIVOTS, modes=PIVOT_BREAKDOWNS),
     AssemblyMode("Backlash and vibration", effect="The joint knocks and shakes the shafts", types=(*PIVOTS, *SEALS)),
+    AssemblyMode("Seized fastener", effect="The joint is hard to take apart", types=FASTENERS,
+                 modes=("Galling during assembly or removal",), under="Loose or broken yoke"),
     AssemblyMode("Loose or broken yoke", effect="Backlash, then loss of drive", types=(*HOUSING, *FASTENERS)),
 )
 # fmt: on

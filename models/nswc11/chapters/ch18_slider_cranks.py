@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from nswc11.calculation import Calc
-from nswc11.common import BEARINGS, MOVING_SEALS, PIVOT_JAMS, PIVOTS, SEALS, STATIC_SEALS
+from nswc11.common import BEARINGS, MOVING_SEALS, PIVOT_JAMS, PIVOTS, SEALS, SHAFT_RUNS_OUT, SHAFT_WEARS, STATIC_SEALS
 from nswc11.model import Model, Reading, fixed_rate
 from nswc11.modes import AssemblyMode, Mode, Term
 
@@ -71,6 +71,10 @@ LINKAGE_MODES = (
     # Table 7-1 files brinelling under fatigue damage.
     AssemblyMode("Linkage alignment out of tolerance", effect="The slider runs out of line and may jam",
                  types=BEARINGS, modes=("Fatigue damage",)),
+    AssemblyMode("Rough running", effect="The mechanism knocks and wears", types=BEARINGS,
+                 under="Restricted linkage travel"),
+    AssemblyMode("Rough running", effect="The mechanism knocks and wears", types=("shaft",),
+                 modes=(*SHAFT_RUNS_OUT, *SHAFT_WEARS), under="Broken linkage"),
     AssemblyMode("Restricted linkage travel", effect="The stroke falls short", types=(*PIVOTS, "actuator")),
     AssemblyMode("Broken linkage", effect="Crank and slider no longer drive each other", types=RODS),
     AssemblyMode("Poor linkage response", effect="Lubricant or pressure is lost, and the motion lags", types=SEALS),

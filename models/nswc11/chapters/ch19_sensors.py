@@ -141,9 +141,9 @@ MISREAD, UNREAD = "The processor may act on a wrong value", "The processor gets 
 
 # fmt: off
 SENSOR_MODES = (
-    Mode(WRONG_SIGNAL, causes=("Weak signal", "Impedance mismatch", "Conversion error"),
+    Mode(WRONG_SIGNAL, causes=("Drift", "Fouling", "Weak signal or conversion error"),
          effect="The reading is wrong", next_effect=MISREAD),
-    Mode(NO_SIGNAL, causes=("Failed chip", "Corrosion"), effect="There is no reading", next_effect=UNREAD),
+    Mode(NO_SIGNAL, causes=("Open or shorted element", "Corrosion"), effect="There is no reading", next_effect=UNREAD),
 )
 
 CHANNEL_MODES = (

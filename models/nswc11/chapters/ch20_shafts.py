@@ -356,12 +356,12 @@ MODES = (
     Mode("Shaft misalignment", causes=("Faulty assembly", "Bearing wear", "Overload"),
          effect="The shaft runs out of line and vibrates", next_effect=HARMS_NEIGHBOURS),
     Mode("Damaged surface finish", causes=("Corrosion", "Dirt", "A manufacturing fault", "Expansion when hot"),
-         effect="Journals and seats roughen", next_effect="The shaft's bearings fail"),
+         effect="Journals and seats roughen", next_effect="The shaft's bearings and seals wear early"),
     Mode("Shaft fatigue or fracture", mechanisms=("Bending fatigue",),
          causes=("Stress raised at a fillet, keyway or step", "Overspeed", "High torque"),
-         effect="The shaft breaks and passes no torque", next_effect=HARMS_NEIGHBOURS),
+         effect="The shaft breaks and passes no torque", next_effect="Drive is lost, and the parts on it are damaged"),
     Mode("Fretting corrosion", mechanisms=("Fretting",), causes=("Small movements within a tight fit",),
-         effect="The surface cracks and the shaft fails in time", next_effect="Bearings, gears or couplings corrode"),
+         effect="The surface cracks and the shaft fails in time", next_effect="Bearings, gears or hubs work loose"),
 )
 # fmt: on
 

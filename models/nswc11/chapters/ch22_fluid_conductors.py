@@ -5,11 +5,12 @@ from __future__ import annotations
 import math
 
 from nswc11.calculation import Calc
+from nswc11.chapters.ch03_seals.fluid import FLUID, GASES
 from nswc11.common import SHOCK, TEMPERATURE
-from nswc11.inputs import Choice, Number
+from nswc11.inputs import Choice, Flag, Number
 from nswc11.model import Factor, Model, Reading, base_rate, factor, fixed_rate
-from nswc11.modes import Mode
-from nswc11.trends import FALLS, RISES
+from nswc11.modes import Mode, Parts
+from nswc11.trends import FALLS, RISES, Values
 
 # Tables 22-2 and 22-4, which agree, and Table 22-6.
 RIGID_ENVIRONMENT = {"normal": 1.0, "heavy": 1.2, "severe": 1.4}
@@ -128,6 +129,19 @@ def within_rating(c: Calc) -> None:
         )
 
 
+def carries_gas(values: Values, _: Parts) -> bool:
+    return values.get("fluid") in GASES
+
+
+def may_be_metal(values: Values, _: Parts) -> bool:
+    """No rubber hose is rated much above 300 °F."""
+    return bool(values.get("metal_hose", values.get("rated_temperature", 0) > 320))
+
+
+def is_lined(values: Values, _: Parts) -> bool:
+    return not values.get("metal_hose")
+
+
 # fmt: off
 PIPE_MODES = (
     Mode("Damaged connector", causes=("Corrosion", "Wrong torque on a fitting", "Failed gasket"),
@@ -137,7 +151,7 @@ PIPE_MODES = (
     Mode("Buckling failure", causes=("Too few supports",), effect="Sudden leakage beyond the allowed rate"),
     Mode("Bending failure", causes=("Too tight a bend",), effect="Sudden leakage beyond the allowed rate"),
     Mode("Crack in rigid pipe", causes=("Outside loads",), effect="Fluid escapes"),
-    Mode("Leakage", causes=("Fluid attacks the material", "Wrong thread sealant", "Ultraviolet light"),
+    Mode("Leakage", causes=("Fluid attacks the material", "Wrong thread sealant", "Sunlight, on plastic"),
          effect="Leakage grows slowly"),
     Mode("Fatigue failure", causes=("Water hammer from upstream",), effect="Fluid escapes"),
 )
@@ -145,7 +159,7 @@ TUBING_MODES = (
     Mode("Stress cracks", causes=("Strain from misalignment", "Poor deburring or flaring"), effect="Fluid escapes"),
     Mode("Metal fatigue", causes=("Vibration",), effect="Fluid escapes"),
     Mode("Compressed air line leak", causes=("Misalignment", "Vibration", "Overtightened compression fittings"),
-         effect="In an air line, the compressor works harder and wears sooner"),
+         effect="Gas escapes", next_effect="Pressure falls, and the compressor works harder", suits=carries_gas),
     Mode("Damaged connector", causes=("Wrong torque on a fitting", "Impact"), effect="Fluid escapes"),
     Mode("Tubing burst", causes=("Pressure spikes", "Sudden load"), effect="The tube ruptures and loses its fluid",
          violent=True),
@@ -154,15 +168,18 @@ TUBING_MODES = (
 )
 HOSE_MODES = (
     Mode("Metal hose fatigue failure", causes=("Fast flow", "Corrugations flex"),
-         effect="A crack grows until the hose parts", violent=True),
-    Mode("Excessive shear stress in metal hose", causes=("Twisted when fitted",), effect="Cracks run round the hose"),
-    Mode("Irregular cracks in metal hose", causes=("Vibration",), effect="The hose leaks, then fails"),
-    Mode("Inner tube deterioration", causes=("Heat",), effect="Debris enters the fluid; the hose fails in time"),
+         effect="A crack grows until the hose parts", violent=True, suits=may_be_metal),
+    Mode("Excessive shear stress in metal hose", causes=("Twisted when fitted",), effect="Cracks run round the hose",
+         suits=may_be_metal),
+    Mode("Irregular cracks in metal hose", causes=("Vibration",), effect="The hose leaks, then fails",
+         suits=may_be_metal),
+    Mode("Inner tube deterioration", causes=("Heat",), effect="Debris enters the fluid; the hose fails in time",
+         suits=is_lined),
     Mode("Excessive fluid temperature", causes=("Fast flow heats the fluid",), effect="The hose fails early"),
     Mode("Fractured hose", causes=("Too tight a bend", "Bend next to a coupling"),
          effect="The reinforcement breaks and the hose bursts", violent=True),
     Mode("Hose leakage", causes=("Long exposure to heat", "Chemical attack"), effect="The hose stiffens and leaks"),
-    Mode("Inner tube failure", causes=("Fluid attacks the lining",), effect="The hose fails in time"),
+    Mode("Inner tube failure", causes=("Fluid attacks the lining",), effect="The hose fails in time", suits=is_lined),
 )
 # fmt: on
 
@@ -187,11 +204,11 @@ MODELS = (
         type="tubing",
         title="Tube run with its joints",
         source="Eq. 22-5",
-        inputs=(CONNECTIONS, *DUTY),
+        inputs=(CONNECTIONS, *DUTY, FLUID.but(note="picks modes only: a gas adds that of an air line")),
         base=per_connection(1.33, "Section 22.3.2"),
         factors=(rigid_environment("Table 22-4"),),
         limits=(WHOLE_CONNECTIONS,),
-        notes=(WORKING_PRESSURE, 'For tubing that carries a liquid, give "Compressed air line leak" a ratio of 0.'),
+        notes=(WORKING_PRESSURE,),
         modes=TUBING_MODES,
         mode_source="Table 22-3",
         example={"connections": 2, "conductor_duty": "heavy"},
@@ -206,6 +223,9 @@ MODELS = (
             ),
             TEMPERATURE.but(symbol="T_O"),
             *DUTY,
+            Flag(
+                "metal_hose", optional=True, note="picks modes only; without it, a hose rated over 320 °F may be metal"
+            ),
         ),
         base=fixed_rate(1.85, "Section 22.4.2", PER_HOSE),
         factors=(hose_temperature, hose_environment),
@@ -214,7 +234,6 @@ MODELS = (
         notes=(
             WORKING_PRESSURE,
             "No factor covers twist, chafing or a tight bend in a hose. Even slight twist shortens its life greatly.",
-            "For a rubber or plastic hose, give the three modes of metal hose a ratio of 0.",
         ),
         modes=HOSE_MODES,
         mode_source="Table 22-5",

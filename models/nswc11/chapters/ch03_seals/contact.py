@@ -42,7 +42,8 @@ CONTACT_STRESS = Number(
     above=0,
     optional=True,
     trend=FALLS,
-    note="needs a hardness; wins over compression_force; with neither, C_H = 1",
+    note="on the sealing face in service; C_H is 1 at M / 0.55, or 11.6 MPa for 70 Shore A. Needs a hardness; "
+    "wins over compression_force; with neither, C_H = 1",
 )
 COMPRESSION_FORCE = Number(
     "compression_force",

@@ -16,11 +16,12 @@ def is_cyclic(values: Mapping[str, Any], parts: Parts) -> bool:
     return not is_static(values, parts)
 
 
-STATIC_CAUSES = ("Change in load, size or temperature", "Hydrogen embrittlement")
+STATIC_CAUSES = ("More load or heat than designed for", "Undersized or weak material")
 
 # fmt: off
 ANY_SPRING = (
-    Mode("Load loss", mechanisms=("Stress relaxation",), causes=STATIC_CAUSES, effect="The spring's force falls"),
+    Mode("Load loss", mechanisms=("Stress relaxation",), causes=("Heat", "High steady stress"),
+         effect="The spring's force falls"),
     Mode("Creep", mechanisms=("Creep",), causes=STATIC_CAUSES,
          effect="The deflection grows under a steady load", when=is_static),
     Mode("Set", mechanisms=("Plastic strain",), causes=STATIC_CAUSES,

@@ -7,7 +7,7 @@ from dataclasses import replace
 from nswc11 import common
 from nswc11.chapters.ch03_seals import fluid
 from nswc11.chapters.ch06_valves import factors
-from nswc11.common import MOVING_SEALS, RATED_ELSEWHERE, SEALS, SPRINGS
+from nswc11.common import MOVING_SEALS, RATED_ELSEWHERE, SEAL_DRAG, SEALS, SPRING_WEAKENS, SPRINGS
 from nswc11.inputs import Choice, Flag, Number
 from nswc11.model import Model, fixed_rate
 from nswc11.modes import AssemblyMode, Mode, Term
@@ -93,7 +93,7 @@ POPPET_MODES = (
     Mode("Poor response", mechanisms=("Sticking or jamming",), causes=STICKING,
          effect="The poppet moves late or not at all"),
     Mode("External leakage", mechanisms=("Stem wear",), causes=("Contaminants",),
-         effect="Fluid escapes along the stem"),
+         effect="Fluid escapes along the stem", suits=lambda values, _: values.get("stem_diameter") != 0),
 )
 SPOOL_MODES = (
     Mode("Internal leakage", mechanisms=("Wear of spool and sleeve",), causes=("Contaminants", "Side load"),
@@ -128,10 +128,14 @@ SPOOL_ROWS = (
 )
 SEAL_ROWS = (
     # A seal that drags holds the valve back, which is graver than the leak of the row after it.
-    replace(STICKING_ROW, types=MOVING_SEALS, modes=("Slow mechanical response",)),
+    replace(STICKING_ROW, types=MOVING_SEALS, modes=SEAL_DRAG),
     SEAL_ROW,
 )
 SHARED_ROWS = (
+    AssemblyMode("Weak or erratic spring", effect="The valve's setting drifts, or it chatters or closes late",
+                 types=SPRINGS, modes=SPRING_WEAKENS, under="Broken spring or damaged spring ends"),
+    AssemblyMode("Slow solenoid", effect="The valve shifts late", types=("solenoid",),
+                 modes=("Poor response time", "Poor release time"), under="Inoperative solenoid assembly"),
     AssemblyMode("Broken spring or damaged spring ends", effect="Pressure cannot be set or held", types=SPRINGS),
     AssemblyMode("Inoperative solenoid assembly", effect="The valve fails to open or close", types=("solenoid",)),
     AssemblyMode("Cracked fitting/housing", effect="The valve loses fluid", types=("valve_housing",)),

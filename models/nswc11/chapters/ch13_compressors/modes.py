@@ -7,7 +7,17 @@ from dataclasses import replace
 from typing import Any
 
 from nswc11.chapters.ch13_compressors.drivers import DRIVERS
-from nswc11.common import BEARING_BREAKDOWNS, BEARINGS, RATED_ELSEWHERE, SEALS, VALVES
+from nswc11.common import (
+    BEARING_BREAKDOWNS,
+    BEARINGS,
+    RATED_ELSEWHERE,
+    SEAL_DRAG,
+    SEALS,
+    SHAFT_RUNS_OUT,
+    SHAFT_WEARS,
+    VALVE_LEAKS,
+    VALVES,
+)
 from nswc11.modes import AssemblyMode, Mode, Parts, When, if_named
 
 DRIVER_TYPES = ("compressor_fluid_driver", "compressor_diaphragm")
@@ -54,7 +64,8 @@ DIAPHRAGM_MODES = (
 DRIVER_MODES = (
     *GENERAL_MODES,
     Mode("Cylinder leakage", causes=("Wear", "Damaged seal"), effect="Efficiency falls", when=PISTON),
-    Mode("Damaged piston rings", causes=("Low oil", "Wear"), effect="Gas blows past the piston", when=PISTON),
+    Mode("Damaged piston rings", causes=("Low oil", "Wear"), effect="Gas blows past the piston", when=PISTON,
+         suits=lambda values, _: values.get("compressor_type") != "labyrinth"),
     Mode("Damaged cylinder packing ring", causes=("Moisture in the cylinder",),
          effect="Efficiency falls and valves are damaged", when=PISTON),
     Mode("Damaged connecting rod", causes=("Binding", "Loss of lubricant"),
@@ -67,7 +78,7 @@ DRIVER_MODES = (
          effect="The rotors wear badly and fail", when=is_screw),
     Mode("Loss of lube film between helical rotors", causes=("Loss of lubricant", "Worn rotors"),
          effect="Capacity falls", when=is_screw),
-    Mode("Loss of coolant capability", causes=("Loss of injected lubricant",),
+    Mode("Loss of coolant capability", causes=("Loss of injected oil or liquid",),
          effect="The rotors overheat and fail", when=ROTARY),
     Mode("Slippage", causes=("Wear",), effect="Gas leaks back to the inlet and capacity falls", when=ROTARY),
     Mode("Reduction of internal clearances", causes=("Rotor distorted by cyclic load",),
@@ -84,6 +95,8 @@ COMPRESSOR_MODES = (
     AssemblyMode("Loss of gas output", effect="Output falls or stops", types=(*DRIVER_TYPES, "compressor_casing")),
     if_named("Improper lubrication", "Efficiency falls, and output is lost in time", SEALS),
     if_named("Liquid entering cylinders", "Valves are damaged and the compressor fails", SEALS),
+    AssemblyMode("Seal drag", effect="Friction and heat rise, and the seal soon leaks", types=SEALS, modes=SEAL_DRAG,
+                 under="Seal failure"),
     AssemblyMode("Seal failure", effect="Output falls; oil may be lost or liquid drawn in", types=SEALS),
     AssemblyMode("Bearing failure", effect="The compressor runs roughly, then stops", types=BEARINGS,
                  modes=BEARING_BREAKDOWNS),
@@ -91,16 +104,22 @@ COMPRESSOR_MODES = (
     AssemblyMode("Gear failure", effect="Noise and vibration, then complete failure", types=("gear",)),
     AssemblyMode("Belt failure", effect="The drive slips or is lost", types=("belt_drive",)),
     AssemblyMode("Unbalanced crankshaft", effect="Noise; efficiency falls", types=("shaft",),
-                 modes=("Bent shaft", "Excessive shaft deflection", "Shaft misalignment"),
-                 when=compressor_is("reciprocating")),
-    AssemblyMode("Shaft failure", effect="The compressor runs roughly or stops", types=("shaft",)),
+                 modes=SHAFT_RUNS_OUT, when=compressor_is("reciprocating")),
+    AssemblyMode("Rough running", effect="The compressor vibrates, and its bearings and seals wear", types=("shaft",),
+                 modes=(*SHAFT_RUNS_OUT, *SHAFT_WEARS), under="Shaft failure"),
+    AssemblyMode("Shaft failure", effect="The compressor stops", types=("shaft",)),
     AssemblyMode("Temperature sensor failure", effect="Overload protection is lost", types=("sensor",),
                  when=senses_temperature),
+    AssemblyMode("Rough running", effect="The compressor is noisy until its motor is repaired",
+                 types=("electric_motor",), under="Loss of motor power source",
+                 modes=("Noisy operation", "Worn bearing", "Rough running", "Worn shaft seats", "Noisy gearing")),
     AssemblyMode("Loss of motor power source", effect="Output stops", types=("electric_motor",)),
     AssemblyMode("Cylinder fails to move", effect="Output stops", types=VALVES,
                  modes=("Broken spring or damaged spring ends",), when=compressor_is("reciprocating")),
     AssemblyMode("Valve sticking", effect="The compressor overheats and wears", types=VALVES,
                  modes=("Damaged valve stem", "Sticking valve piston", "Poor response", "Valve port fails to open")),
+    AssemblyMode("Leaking valve", effect="Output falls and the discharge runs hot", types=VALVES, modes=VALVE_LEAKS,
+                 under="Inoperative suction or discharge valve"),
     AssemblyMode("Inoperative suction or discharge valve", effect="Efficiency falls or output stops", types=VALVES),
     if_named("Clogged suction strainer", "Capacity falls", ("filter",)),
     if_named("Clogged discharge port", "Output stops", ("filter",)),

@@ -1,7 +1,7 @@
 """The failure modes of chapter 23."""
 
 from nswc11.common import SEALS, SPRINGS
-from nswc11.modes import AssemblyMode, Mode
+from nswc11.modes import AssemblyMode, Mode, flagged
 
 # fmt: off
 AXLE = (
@@ -22,9 +22,10 @@ BUSHING = (
     Mode("Loose on shaft", causes=("Vibration",), effect="The connection has play"),
     Mode("Corrosion", causes=("Ill-matched materials or fluid",), effect="The shaft is damaged"),
     Mode("Structural failure", causes=("Misalignment", "Overload"), effect="The bushing breaks up"),
-    Mode("Damaged set screw", causes=("Overtightening",), effect="The bushing is no longer held"),
+    Mode("Damaged set screw", causes=("Overtightening",), effect="The bushing is no longer held",
+         suits=flagged("held_by_set_screw")),
     Mode("Loss of radial or axial movement", causes=("Lubricant lost",),
-         effect="The bushing binds and its grease seal is damaged"),
+         effect="The bushing binds"),
 )
 CAM = (
     Mode("Cam follower error", causes=("Steep pressure angle", "High torque as the follower accelerates"),
@@ -39,9 +40,10 @@ FITTING = (
     Mode("Fluid seepage", causes=("Damaged sleeve, ferrule or O-ring", "Wrong assembly"),
          effect="The fitting weeps, then fails"),
     Mode("Fractured plastic housing", causes=("Shock", "Vibration"), effect="The fitting no longer holds fluid",
-         violent=True),
+         violent=True, suits=flagged("plastic_body")),
     Mode("Leakage", causes=("Fluid attacks the material",), effect="Debris enters the fluid; the fitting fails"),
-    Mode("Damaged flare joint", causes=("Wrong torque at assembly",), effect="Fluid escapes"),
+    Mode("Damaged flare joint", causes=("Wrong torque at assembly",), effect="Fluid escapes",
+         suits=lambda values, _: values.get("flared", values.get("fitting_type") != "quick_disconnect")),
     Mode("Damaged seal", causes=("Fluid too hot",), effect="Fluid escapes"),
 )
 FROM_FITTING_SEAL = (AssemblyMode("Damaged seal", effect="Fluid escapes", types=SEALS),)
@@ -54,14 +56,15 @@ FLYWHEEL = (
 )
 HINGE = (
     Mode("Bent pin", causes=("Overload",), effect="The hinge no longer swings true"),
-    Mode("Weak spring", causes=("Shock",), effect="The hinge does not return"),
+    Mode("Weak spring", causes=("Shock",), effect="The hinge does not return", suits=flagged("sprung")),
     Mode("Damaged plating", causes=("Corrosion",), effect="The hinge fails in time"),
     Mode("Noisy hinge", causes=("Dirt", "Bent pin", "Lubricant lost"), effect="The hinge fails in time"),
     Mode("Jammed hinge", causes=("Overload", "Damaged pin"), effect="The hinge does not move"),
 )
 FROM_HINGE_SPRING = (AssemblyMode("Weak spring", effect="The hinge does not return", types=SPRINGS),)
 _KEY_OR_PIN = (
-    Mode("Sheared pin or key", causes=("Part loose on its shaft",), effect="Drive is lost and the assembly is damaged"),
+    Mode("Sheared pin or key", causes=("Overload", "Part loose on its shaft"),
+         effect="The parts that it joined no longer move together"),
     Mode("Loose pin or key", causes=("Enlarged hole or keyway",), effect="The part is loose on its shaft"),
 )
 KEY = (*_KEY_OR_PIN, Mode("Damaged keyway", causes=("Too much axial load",), effect="The part slides along its shaft"))
