@@ -118,6 +118,14 @@ def table_row(c: Calc, name: str, nearest: Mapping[str, str], reading: Reading) 
     return nearest[chosen]
 
 
+def doubt_low_rate(c: Calc, text: str, detail: str, at: str | None = None) -> None:
+    """For a review: a factor that all but vanishes is worth a warning only where the hourly rate does too."""
+    if c.fpmh < 0.1:
+        c.warn(text, detail, at)
+    else:
+        c.note(text)
+
+
 def record_life(c: Calc) -> None:
     """A review for a part whose base rate is one over its wear-out life, which each factor then shortens."""
     if c.fpmh and "base_rate" not in c.overridden:

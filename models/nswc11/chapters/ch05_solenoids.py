@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from nswc11.calculation import Calc
-from nswc11.common import AMBIENT_TEMPERATURE, OPERATIONS_PER_HOUR, SHOCK, SPRINGS, celsius, ratio
+from nswc11.common import AMBIENT_TEMPERATURE, OPERATIONS_PER_HOUR, SHOCK, SPRINGS, celsius, doubt_low_rate, ratio
 from nswc11.inputs import Choice, Flag, Number
 from nswc11.model import Model, Reading, base_rate, factor, fixed_rate
 from nswc11.modes import AssemblyMode, Mode
@@ -157,10 +157,10 @@ def check_pulses_fit(c: Calc) -> None:
 
 def review_cool_coil(c: Calc) -> None:
     if c.factors["C_T"] < 0.01 and "C_T" not in c.overridden:
-        text = "The coil runs so cool that the rate all but vanishes, though the plunger still wears. "
+        text = "The coil runs so cool that C_T all but vanishes, though the plunger still wears. "
         unscaled = c.base_rate * c.factors["C_K"] * c["operations_per_hour"]
         detail = f"{c.fpmh:.3g} FPMH, against {unscaled:.3g} with C_T = 1"
-        c.warn(text + "Check coil_temperature, or override C_T with 1.", detail, at="coil_temperature")
+        doubt_low_rate(c, text + "Check coil_temperature, or override C_T with 1.", detail, at="coil_temperature")
 
 
 def name_equation(c: Calc) -> None:
@@ -282,7 +282,8 @@ MODELS = (
         checks=(check_pulses_fit,),
         reviews=(review_cool_coil,),
         limits=(
-            "Warns when the coil is above its rated temperature, or so far below it that C_T is under 0.01.",
+            "Warns when the coil is above its rated temperature.",
+            "Warns when it is so cool that C_T is under 0.01 and the rate under 0.1 fpmh.",
             "Warns when Eq. 5-3 gives the coil's temperature and on_time is over 300 s.",
             "Warns of extreme shock.",
             "Refuses a coil above 1083 °C, and pulses that add up to more than the hour.",

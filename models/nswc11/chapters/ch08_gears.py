@@ -6,7 +6,7 @@ import math
 
 from nswc11.calculation import Calc
 from nswc11.chapters.ch07_bearings import VISCOSITIES, lubricant_factor
-from nswc11.common import SHOCK, SPEED, TEMPERATURE, ratio
+from nswc11.common import SHOCK, SPEED, TEMPERATURE, doubt_low_rate, ratio
 from nswc11.inputs import Choice, Number
 from nswc11.model import Model, Reading, base_rate, factor
 from nswc11.modes import Mode
@@ -205,7 +205,8 @@ def service(c: Calc) -> float:
 def review_vanishing_rate(c: Calc) -> None:
     product = c.factors["C_GP"] * c.factors["C_GA"]
     if product < 0.001:
-        c.warn(
+        doubt_low_rate(
+            c,
             "Light load and close alignment cut the gear's rate over a thousandfold, which no real gear achieves. "
             "Give the worst sustained torque and the drawing's tolerance, or field data in given_rate.",
             f"C_GP × C_GA = {product:.2g}",
@@ -290,7 +291,8 @@ MODELS = (
         reviews=(review_vanishing_rate,),
         limits=(
             "Warns when neither design_revolutions nor base_rate is given.",
-            "Warns when torque is above design_torque, misalignment above 0.344°, or C_GP × C_GA below 0.001.",
+            "Warns when torque is above design_torque, or misalignment above 0.344°.",
+            "Warns when C_GP × C_GA is below 0.001 and the rate under 0.1 fpmh.",
             *SHARED_LIMITS,
         ),
         notes=(

@@ -82,7 +82,7 @@ SEAT_LIMITS = (
 FLUID_LIMITS = (fluid.VISCOSITY_LIMIT, "Refuses no pressure drop, and a negative one unless it is into a vacuum.")
 FLOW_LIMIT = (
     "Warns of a flow above rated, an allowable leakage past 0.14 in³/min, C_N under 0.01, "
-    "and a rate under 0.001 per million operations."
+    "and a rate under both 0.001 per million operations and 0.1 fpmh."
 )
 
 # fmt: off

@@ -9,7 +9,7 @@ from nswc11.calculation import Calc
 from nswc11.chapters.ch03_seals import fluid
 from nswc11.chapters.ch03_seals import readings as seal_readings
 from nswc11.chapters.ch03_seals.factors import roughness
-from nswc11.common import ATMOSPHERE, ratio
+from nswc11.common import ATMOSPHERE, doubt_low_rate, ratio
 from nswc11.model import Reading, factor
 from nswc11.trends import reversal
 
@@ -303,7 +303,8 @@ def check_spool(c: Calc) -> None:
 
 def review_low_rate(c: Calc) -> None:
     if c.rate < 0.001 and c.factors["C_N"] >= 0.01:  # a smaller C_N has its own warning
-        c.warn(
+        doubt_low_rate(
+            c,
             "The rate is under 0.001 per million operations. The model follows leakage and understates sticking: "
             "compare it with field data.",
             f"{c.rate:.2g}",
