@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import difflib
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
@@ -21,7 +21,7 @@ from fmeca.engine.ratios import RatioBasis, published_for, share_out
 from fmeca.engine.tree import Tree
 from nswc11 import Mode
 from nswc11.inputs import fold
-from nswc11.modes import AssemblyMode, Parts
+from nswc11.modes import AssemblyMode, Parts, When
 
 Overlay = Mapping[str, Sequence[ModeEntry]]
 """Entries by item path that win over the BOM's. A field that is set to None clears the BOM's value."""
@@ -173,7 +173,8 @@ def _modes_of(
     drafts = {}
     for key, built_in in table.items():
         rows = _assembly_rows(node, built_in.name)
-        leads_to = [mode_key(row.name) for row in rows] + ([key] if node.model and node.model.terms else [])
+        leads_to = [mode_key(name) for row in rows for name in (row.name, row.under) if name]
+        leads_to += [key] if node.model and node.model.terms else []
         reaching = judgements.for_mode(layers, key, leads_to)
         values: Stated = {
             "causes": "; ".join(built_in.causes) or None,
@@ -185,6 +186,7 @@ def _modes_of(
         own = entries[key][1] if key in entries else {}
         drafts[key] = _Draft(values | own, own, reaching, rows)
     given = {key: draft.values.pop("ratio", None) for key, draft in drafts.items()}
+    given |= dict.fromkeys(_unsuited(node, table, drafts, given, entries), 0.0)
     published = published_for(node, table, [key for key, ratio in given.items() if ratio == 0], from_338b)
     named = {key: name for key, (name, _) in entries.items()}
     modes = []
@@ -211,6 +213,34 @@ def _modes_of(
     return modes
 
 
+def _unsuited(
+    node: Node,
+    table: Mapping[str, Mode],
+    drafts: Mapping[str, _Draft],
+    given: Mapping[str, float | None],
+    entries: Collection[str],
+) -> list[str]:
+    """The modes that need a feature which the part lacks, unless the analyst names them or leaves them a share."""
+    keys = [
+        key
+        for key, mode in table.items()
+        if mode.suits
+        and given[key] is None
+        and key not in entries
+        and not any(layer.rule and layer.rule.mode for layer in drafts[key].layers)
+        and not _holds(mode.suits, node)
+    ]
+    others = [ratio for key, ratio in given.items() if key not in keys]
+    return keys if None in others else []
+
+
+def _holds(condition: When, node: Node) -> bool:
+    """In any phase."""
+    around = (node.owner.parts if node.owner else node.parts) or _NO_PARTS
+    inputs = [case.prediction.values for case in node.cases if case] or [{}]
+    return any(condition(values, around) for values in inputs)
+
+
 def _origins(node: Node, draft: _Draft) -> Origins:
     found: dict[str, Origin] = {}
     for layer in draft.layers:
@@ -232,11 +262,9 @@ def _declared_modes(node: Node) -> tuple[Mode, ...]:
 def _table_of(node: Node, entries: dict[str, tuple[str, Stated]], messages: Messages) -> dict[str, Mode]:
     """The built-in modes that apply to this part, and those that the analyst names."""
     declared = _declared_modes(node)
-    around = (node.owner.parts if node.owner else node.parts) or _NO_PARTS
-    inputs = [case.prediction.values for case in node.cases if case] or [{}]
     table: dict[str, Mode] = {}
     for mode in declared:
-        if mode is not GENERAL_MODE and (mode.when is None or any(mode.when(values, around) for values in inputs)):
+        if mode is not GENERAL_MODE and (mode.when is None or _holds(mode.when, node)):
             table.setdefault(mode_key(mode.name), mode)
     for key, (name, _) in entries.items():
         if key in table:
