@@ -1,0 +1,55 @@
+"""What an item is known by, as a plain record that a workbook, a YAML or a result file can hold."""
+
+from __future__ import annotations
+
+import re
+import zlib
+from collections.abc import Iterable
+from typing import NamedTuple
+
+TRAIT_LENGTH = 6
+_LONGEST = 300  # so that an item fits in a cell
+
+
+class Item(NamedTuple):
+    """A design is a list of these in reading order, which gives each its parent and its neighbours."""
+
+    path: str
+    name: str = ""
+    part_number: str = ""
+    reference: str = ""
+    """A stated id, or a designator."""
+    traits: str = ""
+    """Digests of what else is known of it, which tell like items apart. The first is of its type and inputs."""
+    gone: bool = False
+    """It is left over from an earlier design, and may come back."""
+    proposed: str = ""
+    """For one that has gone, the path of the item that it may have become."""
+
+    @property
+    def id(self) -> str:
+        return self.path.rpartition("/")[2]
+
+
+def parent_of(path: str) -> str:
+    return path.rpartition("/")[0]
+
+
+def described(path: str, name: str | None, part_number: str | None, kind: str | None = None) -> Item:
+    """An item of which only the path says whether its id was stated. ``kind`` is its type.
+
+    >>> described("S/40-1#2", "Pump", "40-1").reference, described("S/P1", "Pump", "40-1").reference
+    ('', 'P1')
+    """
+    own = path.rpartition("/")[2]
+    default = " ".join((part_number or name or kind or "item").split()).replace("/", "_")
+    if default not in (own, re.sub(r"#\d+$", "", own)):
+        reference = own
+    else:
+        reference, name = "", name or ("" if part_number else default)
+    return Item(path, (name or "")[:_LONGEST], (part_number or "")[:_LONGEST], reference)
+
+
+def traits_of(facts: Iterable[object]) -> str:
+    """Saved files hold these digests, so their recipe is fixed."""
+    return "".join(f"{zlib.crc32(str(fact).encode('utf-8', 'replace')) & 0xFFFFFF:06x}" for fact in facts)
