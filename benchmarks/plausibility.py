@@ -44,4 +44,5 @@ if __name__ == "__main__":
         print(f"{label}: {sum(flags)} of {len(flags)} flagged")
     for outcome in found:
         if outcome.flagged != (outcome.label == "wild"):
-            print(f"  {outcome.label}, {'flagged' if outcome.flagged else 'missed'}: {outcome.name}, {outcome.fpmh:.3g}")
+            fate = "flagged" if outcome.flagged else "missed"
+            print(f"  {outcome.label}, {fate}: {outcome.name}, {outcome.fpmh:.3g} FPMH")

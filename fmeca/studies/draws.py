@@ -43,7 +43,8 @@ class InputDraws:
 
 def _stream_names(evaluation: Evaluation) -> dict[Setting, str]:
     """A range that a library or a rule hands to many rows is still one range, named after the first of them."""
-    libraries = tuple(f"{path.name}, " for path in list(evaluation.files)[1:])
+    files = [f"{path.name}, " for path in evaluation.files]
+    libraries = tuple(files[1:] if evaluation.tree.top.locate() else files)  # a BOM from Python has no file
     cases = (case for node in evaluation.tree for case in node.cases if case)
     copies: dict[Hashable, list[Setting]] = defaultdict(list)
     for setting in {setting for case in cases for setting in case.settings.values() if is_range(setting)}:
