@@ -48,14 +48,19 @@ def learn_from_service(tree: Tree, mission: Mission, messages: Messages) -> dict
         roll_up(tree, mission, Messages())
         for node in stating:
             if node.depth == depth and node.unit_fpmh:
-                parts = [part for part in tree.subtree(node) if part.status == "rated"]
-                updates[node] = update = _update(node, parts, errors)
-                errors[node] = update.error
-                for part in parts:
-                    _scale(part, update.updated / update.predicted)
+                update = _update(node, _rated_parts(tree, node), errors)
+                # The record of a shared item is that of its other listings too.
+                for listing in (node, *(twin for twin in node.twins if not (twin.item.observed or twin in updates))):
+                    updates[listing], errors[listing] = update, update.error
+                    for part in _rated_parts(tree, listing):
+                        _scale(part, update.updated / update.predicted)
     for node in stating:
         _report(node, updates, messages)
-    return {node: updates[node] for node in stating if node in updates}
+    return {node: updates[node] for node in tree if node in updates}
+
+
+def _rated_parts(tree: Tree, node: Node) -> list[Node]:
+    return [part for part in tree.subtree(node) if part.status == "rated"]
 
 
 def _update(node: Node, parts: list[Node], errors: dict[Node, RateError]) -> Update:

@@ -74,6 +74,11 @@ def test_contradiction(failures, hours, found):
     assert any("contradicts" in text for text in said(analysis)) == bool(found)
 
 
+def test_one_listings_record_serves_every_listing_of_a_shared_item():
+    analysis = analysed(part("A", 10, shared="Pump"), part("B", 10, shared="Pump", observed=RECORD))
+    assert (analysis.system.fpmh, said(analysis)) == (pytest.approx(UPDATED, rel=1e-4), [])
+
+
 def test_a_certain_rate_stays():
     assert analysed(part("A", 10, observed=RECORD, error_factor=1)).system.fpmh == pytest.approx(10)
 
