@@ -52,7 +52,7 @@ def _stream_names(evaluation: Evaluation) -> dict[Setting, str]:
         # A rule hands out the very same object.
         typed = (setting.location, setting.name, repr(setting.value)) if in_library else id(setting.value)
         copies[typed].append(setting)
-    names = {}
+    names: dict[Setting, str] = {}
     for settings in copies.values():
         name = min(repr((each.owner, each.name, each.phase, each.is_condition)) for each in settings)
         names |= dict.fromkeys(settings, name)

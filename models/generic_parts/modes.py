@@ -5,7 +5,6 @@ A mode's name is its key in users' files, so it never changes.
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from typing import NamedTuple
 
 from generic_parts.rows import ANY
@@ -20,7 +19,7 @@ class Split(NamedTuple):
     """The part in MIL-HDBK-338B Table 7.8-1 that has these ratios; empty if the rate stays whole."""
 
 
-Splits = Mapping[str, Split]
+Splits = dict[str, Split]
 """By the source's name for a mode. The entry for any failure takes each hourly rate that has no entry of its own.
 
 A mode on demand with no entry is one that the kind does not have, although the row that stands in for it does.
