@@ -66,7 +66,11 @@ def term_rows(model: Model) -> list[tuple[str, str, str]]:
 def mode_rows(model: Model) -> list[tuple[str, str, str]]:
     """Name, mechanisms and causes, local effect."""
     return [
-        (mode.name + " (where it applies)" * bool(mode.when), "; ".join(mode.mechanisms + mode.causes), mode.effect)
+        (
+            f"{mode.name} (where it applies)" if mode.when or mode.suits else mode.name,
+            "; ".join(mode.mechanisms + mode.causes),
+            mode.effect,
+        )
         for mode in model.modes
     ]
 
@@ -75,7 +79,7 @@ def assembly_mode_rows(model: Model) -> list[tuple[str, str, str]]:
     """Name, effect, what leads to it."""
     return [
         (
-            row.name,
+            f"{row.name} (under {row.under})" if row.under else row.name,
             row.effect,
             (", ".join(row.types) or "no rated part") + f" ({'; '.join(row.modes)})" * bool(row.modes),
         )
