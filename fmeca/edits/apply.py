@@ -89,7 +89,9 @@ def _gone(entry: Entry, edits: Edits, plain: Modes, evaluation: Evaluation) -> s
         return "The BOM has no such item."
     if node.status not in ("rated", "unrated"):
         return f"The item is {'negligible' if node.status == 'negligible' else 'an assembly'}, and has no modes."
-    if (item, mode) not in plain and (item, mode, ADDED) not in edits.entries:
+    # A mode that suits only some parts of a type comes back when the analyst has spoken of it.
+    optional = [mode_key(each.name) for each in node.model.modes if each.suits] if node.model else []
+    if (item, mode) not in plain and (item, mode, ADDED) not in edits.entries and mode not in optional:
         return "The item has no such mode."
     return None
 
