@@ -81,7 +81,7 @@ class ModeEntry(Judgement):
 
 
 class EffectRule(Judgement):
-    """Applies to every mode in the assembly that fits all of the selectors given."""
+    """Applies to every part and mode in the assembly that fits all of the selectors given."""
 
     type: TextList = Field(default_factory=list, description="Selects parts of these types.")
     mode: Text | None = Field(None, description="Selects parts' modes of this name.")
@@ -152,7 +152,7 @@ class Item(Inherited):
     modes: list[ModeEntry] = Field(default_factory=list)
     effects: list[EffectRule] = Field(default_factory=list)
     requirements: Requirements | None = None
-    data: dict[str, Text] = Field(default_factory=dict, description="Carried along and never used.")
+    data: dict[str, Text] = Field(default_factory=dict, description="Carried along. Only rules and estimates read it.")
     children: list[Item] = Field(default_factory=list)
 
 
