@@ -332,7 +332,7 @@ system:
           name: Discharge tube, 5/8 in copper
           type: tubing
           function: Carries hot air to the receiver
-          inputs: {connections: 2, conductor_duty: heavy}
+          inputs: {connections: 2, conductor_duty: heavy, fluid: air}
           end_effect: The receiver fills slowly or not at all
           detection: Hiss
           time_to_repair: 1 h

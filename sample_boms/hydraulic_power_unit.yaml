@@ -164,7 +164,6 @@ system:
           detection: Torque marks, at the routine inspection
           provisions: A spigot keeps the alignment
           time_to_repair: 30 min
-          modes: [{mode: Crushed gasket, ratio: 0}]                   # 0 drops a mode that cannot occur
         - id: BELL
           part_number: 160-1304
           name: Bell housing
@@ -421,7 +420,6 @@ system:
           detection: Oil in the drip tray; low-level trip
           restoration: Replace the valve's four screws
           time_to_repair: 30 min
-          modes: [{mode: Crushed gasket, ratio: 0}]
 
     - id: ACC
       part_number: 160-5000
@@ -529,10 +527,6 @@ system:
           type: hose
           function: Carries the pump's flow and isolates its vibration
           inputs: {conductor_duty: heavy}
-          modes:
-            - &metal_1 {mode: Metal hose fatigue failure, ratio: 0}
-            - &metal_2 {mode: Excessive shear stress in metal hose, ratio: 0}
-            - &metal_3 {mode: Irregular cracks in metal hose, ratio: 0}
         - id: H2
           part_number: 160-7002
           name: Fixture hose, DN 8
@@ -541,9 +535,6 @@ system:
           function: Carries oil to the moving fixture
           inputs: {conductor_duty: heavy}
           modes:
-            - *metal_1
-            - *metal_2
-            - *metal_3
             - mode: Fractured hose
               probability: 0.01
               severity: I
@@ -559,9 +550,8 @@ system:
           quantity: 2
           function: Joins filter, manifold and accumulator
           inputs: {connections: 2}
-          modes: &liquid [{mode: Compressed air line leak, ratio: 0}]
         - {id: T2, part_number: 160-7004, name: "Return tube, 18 × 1.5", type: tubing, function: Returns oil through the cooler,
-           inputs: {connections: 4}, modes: *liquid}
+           inputs: {connections: 4}}
         - {id: SUCT, part_number: 160-7005, name: "Suction pipe, DN 25", type: pipe, function: Feeds the pump, inputs: {connections: 2}}
         - id: QD
           part_number: 160-7006
@@ -571,7 +561,7 @@ system:
           function: Lets the fixture be changed
           inputs: {fitting_type: quick disconnect}
           time_to_repair: 30 min
-          modes: [{mode: Fractured plastic housing, ratio: 0}, {mode: Damaged flare joint, ratio: 0}]
+          modes: [{mode: Damaged flare joint, ratio: 0}]   # 0 drops a mode that cannot occur
 
     - id: INST
       part_number: 160-8000
