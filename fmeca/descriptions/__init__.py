@@ -1,6 +1,6 @@
 """Reads a part's one line in an export: its family, and the model and inputs that its words give."""
 
 from fmeca.descriptions.families import family_of
-from fmeca.descriptions.recognition import Recognition, recognise
+from fmeca.descriptions.recognition import Recognition, recognise, recognise_item
 
-__all__ = ["Recognition", "family_of", "recognise"]
+__all__ = ["Recognition", "family_of", "recognise", "recognise_item"]

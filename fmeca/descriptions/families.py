@@ -1,11 +1,34 @@
-"""An item's family: by its type where that tells, and otherwise by its description."""
+"""An item's family."""
 
 from __future__ import annotations
 
-from fmeca.bom.fields import FamilyName
+from functools import cache
+
+from fmeca.bom.fields import FAMILIES, FamilyName
 from fmeca.bom.schema import Item
-from fmeca.descriptions.recognition import recognise
+from fmeca.catalogue import find_model
+from fmeca.descriptions.lexicon import data_file
+from fmeca.descriptions.recognition import recognise_item
+from generic_parts import KINDS, MODEL
+from nswc11.numbers import BadValue
 
 
 def family_of(item: Item) -> FamilyName | None:
-    return recognise(item.name, item.part_number or item.id, tuple(item.data.items())).family
+    """By its type where that tells, and otherwise by its description."""
+    model = find_model(item.type) if item.type else None
+    if model is MODEL:
+        return _family_of_kind(str(item.inputs.get("kind") or item.conditions.get("kind")))
+    return (model and _families_of_types().get(model.type)) or recognise_item(item).family
+
+
+@cache
+def _families_of_types() -> dict[str, FamilyName]:
+    return {name: family for family, names in data_file("types").items() for name in names.split()}
+
+
+def _family_of_kind(typed: str) -> FamilyName | None:
+    try:
+        name = KINDS[MODEL.input_by_name["kind"].parse(typed)].family
+    except BadValue:
+        return None
+    return next(family for family in FAMILIES if family == name)

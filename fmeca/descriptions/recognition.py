@@ -2,11 +2,26 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 
 from fmeca.bom.fields import FamilyName
+from fmeca.bom.schema import Item
+from fmeca.descriptions.decoding import decode
+from fmeca.descriptions.head_noun import Finding, find_part
+from fmeca.descriptions.lexicon import lexicon
+from fmeca.descriptions.words import fold
+
+Columns = tuple[tuple[str, str], ...]
+
+_DESCRIBES = re.compile("descr|designation|bezeich|benenn|beschreib|libelle|denomin|title|name|value|名称|规格|描述")
+_OTHER_THING = re.compile("parent|assembly|vendor|supplier|manuf|maker|project|sheet|unit|user|categ|group|cost|price")
+_HOW_MADE = re.compile("material|process|method|fabric|source|vendor|supplier|provider|type|categ")
+_MADE_AS_STRUCTURE = re.compile(r"\b(3d[ -]?print(ed|ing)?|laser[ -]?cut|water ?jet|sheet ?metal|pla|petg)\b")
+_REFERENCES = re.compile(r"ref|designator")
+_REFERENCE = re.compile(r"([a-z]{1,3})\d{1,4}(?:[ ,;-]+\1\d{1,4})*")
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,18 +34,77 @@ class Recognition:
     words: str = ""
     """The words of the description on which this rests."""
     type: str | None = None
-    """The handbook type that describes it properly."""
+    """The handbook type that describes it properly, if its words leave no doubt."""
+    service: str | None = None
+    """The typical service that rates it by a handbook model."""
     inputs: Mapping[str, str] = field(default_factory=dict)
-    """Those of the type's inputs that its designation gives, as a BOM would state them."""
+    """Those of that model's inputs which its designation gives, as a BOM would state them."""
     kind: str | None = None
     """The generic kind that rates it whole."""
+    stands_in: bool = False
+    """The service or kind is that of the nearest other part."""
     negligible: str | None = None
     """Why it can be left out."""
 
 
+def recognise_item(item: Item, within: str | None = None) -> Recognition:
+    return recognise(item.name, item.part_number or item.id, tuple(item.data.items()), within)
+
+
 @lru_cache(maxsize=65536)
 def recognise(
-    name: str | None, part_number: str | None = None, columns: tuple[tuple[str, str], ...] = ()
+    name: str | None, part_number: str | None = None, columns: Columns = (), within: str | None = None
 ) -> Recognition:
-    """``columns`` are the headings and cells that the export carries along."""
-    return Recognition()
+    """``columns`` are the headings and cells that the export carries along; ``within`` is its assembly's type.
+
+    >>> found = recognise("BRG BALL 6205-2RS")
+    >>> found.family, found.type, found.inputs["bearing_diameter"]
+    ('bearing', 'ball_bearing', '38.5 mm')
+    """
+    texts = [text for text in (name, *(cell for head, cell in columns if _describes(head)), part_number) if text]
+    found = _best(texts, lexicon().assembly_nouns.get(within or "")) or _by_other_columns(columns)
+    if found is None:
+        return Recognition()
+    part = found.part
+    inputs, words = decode(part, " ; ".join(texts))
+    said = " ".join(dict.fromkeys([found.words, *(word for word in words if word not in found.words)]))
+    return Recognition(
+        part.family, part.what, said, part.type, part.service, inputs, part.kind, part.stands_in, part.negligible
+    )
+
+
+@lru_cache(maxsize=1024)
+def _describes(heading: str) -> bool:
+    text = fold(heading)
+    return bool(_DESCRIBES.search(text)) and not _OTHER_THING.search(text)
+
+
+def _best(texts: list[str], within: str | None) -> Finding | None:
+    """The first text that names a part, unless a later one says more of it: "Bearing", then "NU206"."""
+    best = None
+    for text in texts:
+        found = find_part(text, within)
+        if found is None:
+            continue
+        if (
+            best is None
+            or (best.is_hint and best.part.negligible and not found.is_hint)
+            or (found.is_qualified and found.part.family == best.part.family)
+        ):
+            best = found
+        if best.is_qualified:
+            break
+    return best
+
+
+def _by_other_columns(columns: Columns) -> Finding | None:
+    """For a part with no known noun: a circuit's reference, such as C12, or a way of making that suits structure."""
+    known = lexicon()
+    for heading, cell in columns:
+        head, text = fold(heading), "" if "://" in cell else fold(cell[:200])
+        reference = _REFERENCE.fullmatch(text) if _REFERENCES.search(head) else None
+        if reference and reference[1] in known.references:
+            return Finding(known.bare[known.references[reference[1]]], f"{heading}: {cell[:40]}")
+        if _HOW_MADE.search(head) and _MADE_AS_STRUCTURE.search(text):
+            return Finding(known.bare["structure"], f"{heading}: {cell[:40]}")
+    return None

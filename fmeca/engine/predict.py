@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 
 from fmeca.bom.messages import Messages
+from fmeca.bom.schema import Item
 from fmeca.catalogue import find_model, unknown_type
 from fmeca.engine.conditions import Settings
 from fmeca.engine.mission import Mission, Span
@@ -43,12 +44,13 @@ def assign_models(tree: Tree, messages: Messages, partial: bool) -> None:
 
 def _check_untyped(node: Node, messages: Messages) -> None:
     item = node.item
-    key = "inputs" if item.inputs else "factors" if item.factors else "base_rate" if item.base_rate else None
-    if key and item.children:
+    if item.children and (key := _key_that_needs_a_type(item)):
         text = f"An assembly with no type takes no {key}. Give it a type, or use conditions, which pass down."
         messages.error(text, node.path, node.locate(key))
-    elif key:
-        messages.warn(f"The part has {key} but no type, so it is unrated. Give its type.", node.path, node.locate(key))
+
+
+def _key_that_needs_a_type(item: Item) -> str | None:
+    return "inputs" if item.inputs else "factors" if item.factors else "base_rate" if item.base_rate else None
 
 
 def predict(
@@ -61,8 +63,10 @@ def predict(
             said[node] = Messages()
             if node in members:
                 node.parts = Parts(member.part for member in reversed(members[node]) if member.model)
-            _rate(node, settings[node], mission, said[node], partial)
-            if not _is_rated_whole(node):
+            _rate(node, settings[node], mission, said[node], partial or bool(node.estimate))
+            if node.estimate:
+                _settle_estimate(node, said[node])
+            elif not _is_rated_whole(node):
                 _check_parts(node, members.get(node, []), said[node])
         if node.owner and (node.model or node.status != "assembly"):
             members[node.owner].append(node)
@@ -70,6 +74,18 @@ def predict(
     for node in tree:
         if node.model:
             messages += dict.fromkeys(said[node])
+        elif node.status == "unrated" and not node.item.type and (key := _key_that_needs_a_type(node.item)):
+            text = f"The part has {key} but no type, so it is unrated. Give its type."
+            messages.warn(text, node.path, node.locate(key))
+
+
+def _settle_estimate(node: Node, said: Messages) -> None:
+    """The model's warnings would be about inputs that nobody typed. What bears on typed ones stays."""
+    if node.case is None:
+        node.estimate = None
+        return
+    typed = {each.location for case in node.cases if case for each in case.settings.values() if not each.guess}
+    said[:] = [message for message in said if message.level == "note" or message.location in typed - {None}]
 
 
 def _cover_parts_of_whole_items(tree: Tree, messages: Messages) -> None:
@@ -83,7 +99,7 @@ def _cover_parts_of_whole_items(tree: Tree, messages: Messages) -> None:
                 messages.note(text, node.path, node.locate(), f"see {whole.path}")
             node.status = "assembly" if node.item.children else "negligible"
             node.negligible = f"Counted in the rate of {whole.label}."
-            node.model, node.cases, node.lacks_terms = None, (), False
+            node.model, node.estimate, node.cases, node.lacks_terms = None, None, (), False
         elif _is_rated_whole(node):
             wholes[node] = node
 

@@ -1,0 +1,272 @@
+# Abbreviations and other spellings, under the words that parts.yaml uses. Plurals need no entry.
+accumulator: accum, accu
+actuator: actr, actu
+adapter: adaptor, adptr, adpt, adap, adp
+airoperated: air operated, air actuated, pneumatically actuated, pneumatic actuated, pneumatically operated
+airoperated valve: aov
+airrelease: air release
+allthread: all thread, studding
+aluminium: aluminum, alum, alu, al
+analyser: analyzer
+anodised: anodized
+anodising: anodizing
+antibacklash: anti backlash
+antiseize: anti seize
+antivibration: anti vibration
+arrester: arrestor
+assembly: assy, asm, asy, assem, subassembly, sub assembly
+automatic: auto
+auxiliary: aux
+auxiliary contact: aux cont
+backpressure: back pressure
+backup: back up
+barb: barbed, hosebarb
+baseplate: base plate
+battery: batt, bty
+bearing: brg, brng, bearng, baring
+bellows: bellow
+block: blk
+blower: blwr
+board: brd, bd
+bolt: blt, hhmb
+bracket: brkt, bkt, brk, braket, brckt
+breaker: brkr, bkr
+brushless: bldc
+bushing: bush, bshg, bushg
+butterfly: bfly, btfly, bfy
+butterfly valve: bfv
+button head: buttonhead
+cable: cbl
+capacitor: capa, mlcc
+cartridge: crtg, ctg
+caster: castor
+centre: center, ctr
+centrifugal: centrif, cntfgl, cent
+ceramic: cer
+channel: chnl, chan
+check: ck, chk
+check valve: nrv, ckv
+circlip: snapring, eclip, cclip, seeger
+circuit: ckt
+circuit breaker: mcb, mccb, mpcb, elcb, cb
+clamp: clmp
+compound gauge: gauge comp
+compression: cprsn, comp
+compressor: cmprsr, compr, cprsr
+computer: nuc, sbc, jetson, beaglebone, odroid
+conrod: con rod
+connector: conn, connr, cnctr, molex, jst, dsub, d sub, dupont
+contactor: cntctr
+control: ctrl, cntrl, ctl
+controller: ctrlr, cntrlr, ctlr
+countersunk: csk, countersink, csink
+coupling hub: coupling half
+hose clamp: worm drive clamp, worm gear clamp, worm drive hose clamp
+onoff: on off
+coupling: cplg, coupler, cpl, cplng, coup, cplr
+cover: cvr, covr
+cycloidal: cyclo, cycloid
+cylinder: cyl
+dc: vdc
+deepgroove: deep groove
+diaphragm: diaph, diaphram, dphrm
+differential: diff
+dinrail: din rail
+directional valve: dcv
+disc: disk
+discharge: disch
+drive: drv
+driveend: drive end, nde, non drive end
+dryer: drier
+elbow: ell, elb, elbw
+electric: elect, electr
+electrical: elec
+electronics: electronic
+element: elmnt, elem, elmt
+enclosure: encl
+endcap: end cap
+endstop: end stop
+estop: e stop, emergency stop, emergency off, emo
+ethernet: cat5, cat5e, cat6, rj45
+exchanger: exch, exchgr, xchgr
+fibre: fiber
+fibreglass: fiberglass, g10, fr4, frp, grp
+filter: fltr, flt, filt, prefilter
+fitting: ftg, fitg, fttg, swagelok
+flange: flg, flng
+flanged: flgd
+flapper: flppr
+flexible: flex
+foot: feet
+frl: filter regulator lubricator
+galvanised: galvanized, galv
+gasket: gskt, gkt, gask
+gauge: gage, guage
+gearbox: gbx, grbx, gear box
+gearmotor: gear motor, motoreducer
+grey: gray
+grille: grill, louver
+ground: gnd, grounding, earth, earthing, grd
+handle: hndl
+harness: harn
+head: hd
+header: hdr
+heat exchanger: ht ex, ht exch, hx, phe, heat ex
+heater: htr
+heatset: heat set, heat stake
+heatshrink: heat shrink, shrinkwrap
+heatsink: heat sink
+hex: hexagon, hexagonal, hx hd
+holder: hldr
+hotrolled: hot rolled, hr, hrs, a36, s235, s235jr, s275, s355
+coldrolled: cold rolled, crs
+hotend: hot end
+hourmeter: hour meter
+housing: hsg, casing, hsng, hous
+hydraulic: hyd, hydr
+impeller: impllr, impellor, impl, imp
+including: incl, inc, includes
+indicator: ind, indic
+inline: in line
+io: i o, gpio
+isolation: isolating, isol
+junction box: jbox, j box
+knife: knives
+labour: labor
+lasercut: laser cut, waterjet, water jet, plasma cut, lasered
+leadscrew: lead screw
+level: lvl, lev
+levelling: leveling
+licence: license
+limit: lmt, lim
+linear: lin
+lipo: li ion, li po, lifepo4, nimh, liion
+liquidring: liquid ring
+loadcell: load cell
+locknut: lock nut
+lubrication: lubricating
+manifold: mnfld, manif
+mechanical: mech
+microcontroller: mcu, micro controller
+microswitch: micro switch
+mitre: miter
+mosfet: fet, nmos, pmos
+motor: mtr, mot, electromotor
+motorised: motorized, motor operated, motor driven, electrically actuated, electric actuated
+mount: mnt, mt
+mounting: mtg, mntg
+nameplate: name plate
+nipple: nip, npl, nipp
+nonreturn: non return
+nozzle: noz, nzl
+nyloc: nylock, nylok, nylon insert, self locking
+olet: weldolet, threadolet, sockolet
+oneway: one way
+opamp: op amp, operational amplifier
+oring: o ring, 0 ring, ring o, orng, o rng
+oxygen: o2
+panel: pnl
+panelmount: >-
+  panel mount, panel mounted, panel mounting, surface mount, pcb mount, board mount, brd mnt, chassis mount, chas mnt, foot mount, foot mounted, flange mount, face mount,
+  base mount, base mounted, rail mount, din rail mount, din mount, rack mount, screw mount, stud mount, bulkhead mount, flush mount, back mount, bottom mount, lower mount,
+  through hole, right angle, low profile, thin profile, open frame, spring loaded, spring return, belt driven, chain driven, gear driven, engine driven, fan cooled, air cooled,
+  heavy duty, light duty, zinc plate, nickel plate, chrome plate, hex drive, torx drive, phillips drive, square drive, c face, c flange,
+  in stock, lead free, single pole, double pole, thin wall, thick wall, raised panel, long body, stainless body, brass body, bronze body, iron body, steel body, pvc body, plastic body
+pcb: pwb, printed circuit board, printed circuit, printed wiring board
+pcba: pwa, cca
+pillowblock: pillow block, plummer block, pillow blk
+pipethread: >-
+  npt, mnpt, fnpt, nptf, nptm, bsp, bspp, bspt, jic, orfs, orb, mpt, fpt, mip, fip, buttweld, butt weld, socket weld, socketweld, sch, schedule, sch40, sch80, b16, wpb, a105, sweat
+plate: plt, plte, pl
+plc: programmable logic controller, simatic, compactlogix, controllogix, micrologix, melsec
+plywood: ply, osb, chipboard, hardboard
+pneumatic: pneu, pneum
+polariser: polarizer
+polyurethane: pu, urethane
+potentiometer: pot meter, potmeter
+power: pwr
+pressure: press, pres, prs
+printed: 3d printed, 3d print, 3dp, 3d printing, fdm, sls, stl
+proximity: prox
+psu: smps, pdu
+ptfe: teflon, tef
+pulley: pully
+pump: pmp
+pushbutton: push button, pb, btn
+pushin: push in, push to connect, push fit, pushfit, one touch, push on
+pvc: cpvc, upvc
+quickconnect: quick connect, quick disconnect, quick release coupling, qdc
+raisedface: raised face, rfwn, wnrf, sorf, rtj
+raspberrypi: raspberry pi, raspberry, rpi, raspi
+rcd: rccb, rcbo, gfci
+realtime: real time
+realtime clock: rtc
+rectangular: rect, rhs
+reducer: redcr, rdcr
+regulator: reg, regul, rgltr
+relay: rly
+relief: rlf
+relief valve: prv, psv, srv
+resistor: res, resistance
+retainer: rtnr
+retaining: ret, retng
+rodend: rod end
+round: rnd, rd
+screw: scr, scrw, capscrew, shcs, hhcs, bhcs, fhcs, bhscs, fhscs, sbhcs, fhms, phms, rhms, shss, hcs, cskscrew
+sensor: transducer, xdcr, snsr, sens, senser
+separator: sep, seperator
+setscrew: set screw, grubscrew, grub screw
+shaft: shft, driveshaft, shafting
+sheet: sht
+sheetmetal: sheet metal
+shutoff: shut off
+sightglass: sight glass
+slipon: slip on
+slipring: slip ring
+socket: soc, skt, sckt
+solenoid: sol, solnd, slnd
+solenoid valve: sov
+solidstate: solid state
+spacer: spcr
+spring washer: washer spring
+spring: spg, sprg, spr
+sprocket: sprkt, spkt
+square: sq, shs
+stainless: ss, sst, inox
+standoff: stand off
+steel: cs, ms
+stepdown: step down, step up
+strainer: strnr, strn
+suction: suct
+support: supt, sprt, supp
+switch: sw, swt, swtch
+takeup: take up
+taperlock: taper lock
+tbolt: t bolt
+temperature: temp, tmp
+terminal: term, trml
+thermocouple: thermo couple, tcpl
+threaded: thd, thrd, thdd
+threadlocker: thread lock, threadlock
+tnut: t nut, tee nut, t slot nut, slot nut, hammer nut, drop in nut
+touchscreen: touch screen
+transformer: xfmr, xformer, trafo, transf
+transmitter: xmtr, xmitter, transm
+triclamp: tri clamp, tri clover
+tslot: t slot, t slotted
+tubing: tbg
+tyre: tire
+ubolt: u bolt
+vacuum: vac
+valve: vlv, valv, vv
+vband: v band
+vbelt: v belt
+vfd: vsd, variable frequency drive, variable speed drive
+vslot: v slot
+wafer: waf
+wallmount: wall mount
+washer: wshr, wsh, washr
+weld: weld neck, weldneck
+weldment: wldmt, weldmt, wldmnt
+wifi: wi fi, wlan
+ziptie: zip tie, tie wrap, tywrap, ty rap, cabletie

@@ -1,0 +1,158 @@
+"""Cuts a description into words, and brings each to the English word that the vocabulary uses."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+from fmeca.descriptions.lexicon import lexicon
+
+LONGEST = 300
+_CAMEL_CASE = re.compile(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{3})")
+_HAN = "\u4e00-\u9fff"
+_TOKEN = re.compile(
+    r"https?://\S+|\b(?:c/w|w/o|[wf]/)"
+    rf"|(?:[^\W_{_HAN}]|(?<=\d)[.,/*](?=\d)|(?<=\d)#)+|[{_HAN}]+"
+    r"|[,;:()\[\]|+&\n]|\s[-–—]+\s",
+    re.IGNORECASE,
+)
+_WITH = re.compile(r"(?<=[a-z] )w(?= [A-Za-z])")
+_SIGNS = {"w/": "with", "c/w": "with", "w/o": "without", "f/": "for", "+": "and", "&": "and"}
+_PLURALS = (("s", ""), ("es", ""), ("ies", "y"), ("x", ""))
+_LETTERS = re.compile(r"([a-z]{3,})")
+
+
+class Word(NamedTuple):
+    text: str
+    typed: str
+    """As the description has it."""
+    role: Literal["word", "implied", "size", "unknown", "comma", "dash"]
+    """An implied word is what the designation before it means."""
+    language: str = "english"
+
+
+def fold(text: str) -> str:
+    """In lower case, without accents."""
+    if text.isascii():
+        return text.lower()
+    letters = unicodedata.normalize("NFKD", text).casefold()
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
+def words_of(description: str) -> list[Word]:
+    """
+    >>> [word.text for word in words_of("VLV CK 2in Schrittmotorhalter")]
+    ['valve', 'check', '2in', 'stepper', 'motor', 'holder']
+    """
+    text = _CAMEL_CASE.sub(" ", unicodedata.normalize("NFKC", description[:LONGEST]).replace("×", "x"))
+    typed = [token for token in _TOKEN.findall(_WITH.sub("with", text)) if "://" not in token]
+    stems = [_stem(token) for token in typed]
+    words: list[Word] = []
+    at = 0
+    while at < len(typed):
+        found, length = _run_of_words(typed[at : at + 4], stems[at : at + 4])
+        words += found or _word(typed[at])
+        at += length
+    return words
+
+
+def _run_of_words(typed: list[str], stems: list[str]) -> tuple[list[Word], int]:
+    """What several words mean together, and how many they are: "O RING", "DIN 912", "GB/T 276"."""
+    if stems[0] in lexicon().phrase_starts:
+        for length in range(len(stems), 1, -1):
+            if words := _spelt(tuple(stems[:length]), " ".join(typed[:length])):
+                return words, length
+    for length in (3, 2) if stems[0] == "gb" else (2,):
+        is_pair = len(stems) >= length and stems[0][0].isdigit() != stems[length - 1][0].isdigit()
+        if is_pair or (len(stems) > 1 and stems[1].startswith("2r")):
+            joined = "".join(stems[:length])
+            if implied := _implied(joined):
+                together = " ".join(typed[:length])
+                return [Word(joined, together, "size"), *(Word(word, together, "implied") for word in implied)], length
+    return [], 1
+
+
+@lru_cache(maxsize=65536)
+def _stem(typed: str) -> str:
+    """Folded, and in the singular."""
+    text, known = fold(typed).replace("*", "x").replace("#", "lb") or " ", lexicon().known
+    if text not in known and len(text) > 3:
+        for plural, singular in _PLURALS:
+            if text.endswith(plural) and (stem := text.removesuffix(plural) + singular) in known and len(stem) > 2:
+                return stem
+    return _SIGNS.get(text, text)
+
+
+def _spelt(phrase: tuple[str, ...], typed: str) -> list[Word]:
+    spelling = lexicon().spellings.get(phrase)
+    if spelling is None:
+        return []
+    language = "english" if spelling.words in (("of",), ("for",)) else spelling.language  # "DE" is also a drive end
+    return [Word(word, typed, "word", language) for word in spelling.words]
+
+
+@lru_cache(maxsize=65536)
+def _implied(text: str) -> tuple[str, ...]:
+    found = lexicon().designation.fullmatch(text)
+    return lexicon().implied[int(found.lastgroup[1:])] if found and found.lastgroup else ()
+
+
+@lru_cache(maxsize=65536)
+def _word(typed: str) -> list[Word]:
+    text = _stem(typed)
+    if not text[0].isalnum():
+        return [Word(text, typed, "comma" if text in ",;" else "dash")]
+    if words := _spelt((text,), typed):
+        return words
+    if text in lexicon().english:
+        return [Word(text, typed, "word")]
+    if implied := _implied(text):
+        return [Word(text, typed, "size"), *(Word(word, typed, "implied") for word in implied)]
+    if "\u4e00" <= text[0] <= "\u9fff":
+        return _chinese(text)
+    if text.isalpha():
+        return _compound(text, typed) or [Word(text, typed, "unknown")]
+    # A word may be run into its size: "Bracket2", "608bearing".
+    pieces = [piece for piece in _LETTERS.split(text) if piece]
+    if len(pieces) > 1 and any(_is_noun(word) for piece in pieces if piece.isalpha() for word in _word(piece)):
+        return [word for piece in pieces for word in _word(piece)]
+    return [Word(text, typed, "size")]
+
+
+def _is_noun(word: Word) -> bool:
+    return word.text in lexicon().bare and len(word.typed) >= len(word.text) - 1
+
+
+def _compound(text: str, typed: str) -> list[Word]:
+    """Words run together: "Rillenkugellager", "motormount". Only a German noun may follow an unknown word."""
+    for at in range(3, min(len(text) - 3, 40)):
+        start, end = text[:at], _stem(text[at:])
+        if words := _german(end, typed):
+            return _start_of_compound(start, typed) + words
+        if end in lexicon().bare and (before := _start_of_compound(start, typed)) and start in lexicon().known:
+            return [*before, Word(end, typed, "word")]
+    return _german(text, typed)
+
+
+def _german(text: str, typed: str) -> list[Word]:
+    """A word with or without the ending of its plural, or the letter that joins it to the next."""
+    for stem in (text, *(text.removesuffix(ending) for ending in ("n", "en", "e", "s"))):
+        spelling = lexicon().spellings.get((stem,))
+        if spelling and spelling.language == "german" and len(stem) > 3:
+            return _spelt((stem,), typed)
+    return []
+
+
+def _start_of_compound(text: str, typed: str) -> list[Word]:
+    return [word._replace(typed=typed) for word in _word(text) if word.role == "word"]
+
+
+def _chinese(text: str) -> list[Word]:
+    words: list[Word] = []
+    while text:
+        length = next((n for n in range(min(len(text), 6), 1, -1) if (text[:n],) in lexicon().spellings), 1)
+        words += _spelt((text[:length],), text[:length])
+        text = text[length:]
+    return words

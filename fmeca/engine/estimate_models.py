@@ -1,0 +1,194 @@
+"""Gives a recognised part its model and inputs: the handbook's where its rate is believable, or else a generic kind."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, Literal, NamedTuple
+
+from fmeca.bom.messages import Messages
+from fmeca.catalogue import models
+from fmeca.catalogue.bands import FAR, band_of
+from fmeca.descriptions import Recognition
+from fmeca.descriptions.services import Service, services
+from fmeca.engine.conditions import Settings, Stated, counts_pieces, length_of_unit
+from fmeca.engine.estimated import Estimate
+from fmeca.engine.node import Node, Setting
+from generic_parts import KINDS
+from generic_parts import MODEL as GENERIC
+from nswc11 import Choice, InputError, Model, Prediction
+from nswc11.evaluate import evaluate
+from nswc11.numbers import BadValue
+
+MOST_ON_DEMAND = 100.0
+"""FPMH. Figures per demand come from plant that is worked seldom, and say nothing of a part that is cycled often."""
+MOST_METRES = 20.0
+"""A larger quantity of hose or cable with no unit is more likely a length, in some small unit, than a count."""
+
+_FIRMER = "For a firmer rate give the maker's figure (given_rate) or its record in service (observed)."
+
+
+class _Try(NamedTuple):
+    """One way of rating a part."""
+
+    model: Model
+    service: Service
+    decoded: Mapping[str, str]
+    has_fallback: bool = False
+    ignores: str | None = None
+    """An inherited condition that it leaves aside."""
+
+
+class Estimator:
+    def __init__(self, parts: Mapping[Node, Recognition], messages: Messages) -> None:
+        self.parts = parts
+        self.messages = messages
+        self._trials: dict[tuple[Model, str], Prediction | None] = {}
+
+    def __call__(self, node: Node, by_phase: Sequence[Stated]) -> list[Settings] | None:
+        """Sets the node's model and estimate, and returns its settings; None if it gets no estimate."""
+        part = self.parts.get(node)
+        if part is None:
+            return None
+        if not counts_pieces(node.item.unit) and not (part.kind and length_of_unit(part.kind, node.item.unit)):
+            text = "The part is not estimated, since its quantity does not count pieces. Give the number of pieces."
+            self.messages.note(text, node.path, node.locate("unit"), f"{part.what}, in {node.item.unit}")
+            return None
+        for attempt in _ways_to_rate(part, node):
+            settings = [_settings(node, attempt, stated) for stated in by_phase]
+            working = [each for each, weight in zip(settings, node.weights, strict=True) if weight]
+            trials = [self._trial(attempt, each) for each in working]
+            if trials[0] and all(trials):
+                node.model, node.estimate = attempt.model, _record(part, attempt, working[0], trials[0])
+                self._report(node, attempt, by_phase[0])
+                return settings
+        text = "The part is not estimated, since its model gives no believable rate with these inputs and conditions."
+        self.messages.note(f"{text} Give its type and inputs.", node.path, node.locate(), part.what)
+        return None
+
+    def _trial(self, attempt: _Try, settings: Settings) -> Prediction | None:
+        values = {name: _nominal(setting.value) for name, setting in settings.items()}
+        key = attempt.model, repr(values)
+        if key not in self._trials:
+            try:
+                self._trials[key] = evaluate(attempt.model, values)
+            except InputError:
+                self._trials[key] = None
+        prediction = self._trials[key]
+        return prediction if prediction and _is_believable(prediction, attempt, settings) else None
+
+    def _report(self, node: Node, attempt: _Try, stated: Stated) -> None:
+        if attempt.ignores:
+            text = (
+                "An estimate's modes on demand are not counted at so many operations_per_hour, "
+                "since the published figures come from plant that is worked seldom."
+            )
+            self.messages.note(text, node.path, stated.conditions[attempt.ignores].location)
+        if spare := [name for name in node.item.inputs if name not in attempt.model.input_by_name]:
+            text = "The part has inputs that its estimate does not take. Give its type."
+            self.messages.warn(text, node.path, node.locate("inputs"), ", ".join(spare))
+
+
+def _ways_to_rate(part: Recognition, node: Node) -> Iterator[_Try]:
+    name, kind, tried = part.service, part.kind, set[str]()
+    while name in services() and name and name not in tried:
+        service = services()[name]
+        model = models()[service.type]
+        decoded = {key: value for key, value in part.inputs.items() if key in model.input_by_name}
+        yield _Try(model, service, decoded, has_fallback=service.otherwise is not None)
+        tried.add(name)
+        name = kind = service.otherwise
+    if kind:
+        decoded, assumes = {"kind": kind}, {}
+        if length := length_of_unit(kind, node.item.unit) or (KINDS[kind].per_length and part.inputs.get("length")):
+            decoded["length"] = length
+        elif KINDS[kind].per_length:
+            assumes["length"] = f"{MOST_METRES / max(node.item.quantity, MOST_METRES):.3g} m"
+        attempt = _Try(GENERIC, Service(GENERIC.type, assumes), decoded)
+        yield attempt
+        yield attempt._replace(ignores="operations_per_hour")
+
+
+def _settings(node: Node, attempt: _Try, stated: Stated) -> Settings:
+    """What is typed on the part wins, then its designation, then what it inherits. Typical service fills the rest."""
+    declared = attempt.model.input_by_name
+    typed = {name: setting for name, setting in (stated.conditions | stated.inputs).items() if name in declared}
+    own = {name: setting for name, setting in typed.items() if setting.owner == node.path}
+    inherited = {
+        name: setting
+        for name, setting in typed.items()
+        if name != attempt.ignores and _is_for(attempt.model, name, setting.value)
+    }
+    settings = inherited | _guessed(node, attempt.decoded, "decoded") | own
+    known = {name: _nominal(setting.value) for name, setting in settings.items()}
+    return settings | _guessed(node, attempt.service.assumed(known), "assumed")
+
+
+def _is_for(model: Model, name: str, value: object) -> bool:
+    """An inherited material of NBR is meant for the seals, and not for the springs beside them."""
+    declared = model.input_by_name[name]
+    if name != "material" or not isinstance(declared, Choice):
+        return True
+    try:
+        return declared.parse(value) in declared.choices
+    except BadValue:
+        return False
+
+
+def _guessed(node: Node, values: Mapping[str, str], guess: Literal["decoded", "assumed"]) -> Settings:
+    where = "its description" if guess == "decoded" else "typical service (judgement)"
+    return {name: Setting(name, value, node.path, where, False, guess=guess) for name, value in values.items()}
+
+
+def _nominal(value: Any) -> object:
+    if type(value) is not dict:
+        return value
+    return value["nominal"] if "nominal" in value else next(iter(value["over_time"].values()))
+
+
+def _is_believable(prediction: Prediction, attempt: _Try, settings: Settings) -> bool:
+    if attempt.model is GENERIC:
+        use = settings.get("operations_per_hour")
+        return prediction.added <= MOST_ON_DEMAND or bool(attempt.ignores or (use and not use.is_condition))
+    band = band_of(prediction)
+    if band is None or not any(settings[name].guess == "assumed" for name in prediction.used & settings.keys()):
+        return True
+    if attempt.has_fallback:
+        return band.low / FAR <= prediction.fpmh <= band.high
+    return prediction.fpmh <= band.high * FAR
+
+
+def _record(part: Recognition, attempt: _Try, settings: Settings, prediction: Prediction) -> Estimate:
+    model = attempt.model
+    decoded = {name: each.value for name, each in settings.items() if each.guess == "decoded"}
+    assumed = {
+        name: each.value for name, each in settings.items() if each.guess == "assumed" and name in prediction.used
+    }
+    proper: dict[str, str | None]
+    if part.service:
+        service = services()[part.service]
+        proper_type = service.type
+        proper = {**dict.fromkeys(service.assumes), **part.inputs}
+        if proper_type == "threaded_fastener" and "proof_strength" not in proper:
+            proper.setdefault("grade", None)
+    else:
+        proper_type, proper = GENERIC.type, {**dict.fromkeys(attempt.service.assumes), **attempt.decoded}
+    typed = {name for name, each in settings.items() if not each.guess}
+    lacking = ", ".join(name for name, value in proper.items() if value is None and name not in typed)
+    if part.stands_in:
+        needs = f"Say what it is, since the nearest other part stands in. {_FIRMER}"
+    elif lacking:
+        needs = f"Give its type ({proper_type}) and its {lacking}."
+    else:
+        needs = f"Confirm that it is: {part.what}. {_FIRMER}"
+    is_generic = model is GENERIC
+    return Estimate(
+        what=part.what,
+        words=part.words,
+        source=prediction.source if is_generic else f"NSWC-11 {model.type}, {prediction.source}",
+        decoded=decoded,
+        assumed=assumed,
+        stands_in=part.stands_in or (is_generic and KINDS[prediction.values["kind"]].stand_in),
+        needs=needs,
+        proper_type=proper_type,
+        proper_inputs=proper,
+    )
