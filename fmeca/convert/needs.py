@@ -10,7 +10,7 @@ from fmeca.bom.messages import Messages
 from fmeca.bom.schema import Bom
 from fmeca.catalogue import find_model
 from fmeca.catalogue.other_models import RATE_FORMS
-from fmeca.convert.suggestions import suggested_type
+from fmeca.descriptions import recognise_item
 from fmeca.engine.conditions import Settings, resolve_settings
 from fmeca.engine.mission import plan_mission
 from fmeca.engine.node import Node
@@ -65,7 +65,7 @@ def _suggestion(node: Node) -> str | None:
     if item.suggested_type:
         return item.suggested_type
     outer = node.parent.model if node.parent else None
-    found = suggested_type(item.name or item.part_number or item.id or "", outer.type if outer else None)
+    found = recognise_item(item, outer.type if outer else None).type
     model = find_model(found) if found else None
     # A part's own model on an assembly would count its failures twice.
     return found if model and (model.terms or not item.children) else None

@@ -12,6 +12,8 @@ from fmeca.bom.validate import validate
 from fmeca.catalogue import plugin_faults
 from fmeca.engine.conditions import resolve_settings
 from fmeca.engine.entries import Edits
+from fmeca.engine.estimate import parts_to_estimate
+from fmeca.engine.estimate_models import Estimator
 from fmeca.engine.mission import Mission, plan_mission
 from fmeca.engine.modes import FailureMode, Overlay, failure_modes
 from fmeca.engine.node import Node
@@ -54,7 +56,9 @@ def evaluate(document: Document, messages: Messages, partial: bool = False) -> E
     tree = build_tree(bom.system, document.data["system"], mission, messages)
     apply_part_rules(tree, messages, bom.project.estimate)
     assign_models(tree, messages, partial)
-    predict(tree, resolve_settings(tree, bom.project, raw_project, mission, messages), mission, messages, partial)
+    estimator = Estimator(parts_to_estimate(tree, messages), messages) if bom.project.estimate else None
+    settings = resolve_settings(tree, bom.project, raw_project, mission, messages, estimator)
+    predict(tree, settings, mission, messages, partial)
     updates = learn_from_service(tree, mission, messages)
     roll_up(tree, mission, messages)
     evaluation = Evaluation(bom, mission, tree, messages, document.files, updates=updates)
