@@ -54,7 +54,8 @@ SENSITIVITY = (
 )
 UNCERTAINTY = (
     "Each range is a triangular distribution from min to max with its peak at the nominal value. Ranges are "
-    "independent, and a shared condition is drawn once in a trial. The spread covers the inputs, not the model: in the "
+    "independent, and a shared condition is drawn once in a trial. This table covers the inputs alone; the range of "
+    "the total adds each rate's own error. In the "
     "handbook's own valve tests (Table 1-2) predictions were 0.43 to 1.23 times the measured rates."
 )
 OVER_LIFE = (

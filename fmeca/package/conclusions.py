@@ -7,7 +7,7 @@ from collections import Counter
 from fmeca.analysis.frames import column, records
 from fmeca.analysis.result import Analysis
 from fmeca.package.document import Finding, Note, Point
-from fmeca.package.fields import address
+from fmeca.package.fields import address, numbered
 from fmeca.package.figures import VERDICTS, requirement_rows
 from fmeca.package.rates import leading_parts
 from fmeca.package.table import TONES, Tone
@@ -30,8 +30,11 @@ def requirements(analysis: Analysis) -> Finding:
         remark = check["reason"]
         if check["margin"] and check["unit"] != "modes":
             remark = f"{check['achieved']} against {check['required']}; margin {check['margin']}"
+        if check["chance_met"]:
+            remark += f"; chance that it is met {check['chance_met']}"
         preview.append(Point(check["title"] + of, check["verdict"], remark, TONES[check["verdict"]], "#requirements"))
-    return Finding("Requirements", answer, TONES[worst], preview=preview)
+    judged = any(check["unit"] == "modes" for check in checks)
+    return Finding("Requirements", answer, TONES[worst], preview=preview, rests_on_severities=judged)
 
 
 def coverage(analysis: Analysis) -> Finding:
@@ -41,11 +44,18 @@ def coverage(analysis: Analysis) -> Finding:
     notes = [
         Note(f"{counted(count, f'{kind} part')}.", link=f"#tree?show={kind}") for kind, count in kinds.items() if count
     ]
+    doubts = {
+        "estimated": (system.estimated_parts, "estimated by description", system.estimated_share),
+        "implausible": (system.implausible_parts, "with an implausible rate", system.implausible_share),
+    }
+    for kind, (count, words, share) in doubts.items():
+        if count:
+            said = f"{counted(count, 'part')} {words}: {percent(share, 'none')} of the total."
+            notes.append(Note(said, "caution", f"#tree?show={kind}"))
     if unrated or not rated:
         return Finding("How much is rated", f"{rated:,} of {counted(rated + unrated, 'part')} rated", "caution", notes)
-    return Finding(
-        "How much is rated", "No part is unrated", "good", [Note(f"{counted(rated, 'rated part')}."), *notes]
-    )
+    tone: Tone = "caution" if system.lower_bound or system.estimated_parts or system.implausible_parts else "good"
+    return Finding("How much is rated", f"{counted(rated, 'part')} rated, none unrated", tone, notes)
 
 
 def drivers(analysis: Analysis) -> Finding:
@@ -88,6 +98,6 @@ def severe_modes(analysis: Analysis) -> Finding:
             "bad",
             address("mode", mode["id"]),
         )
-        for mode in records(still_open.head(_MODES))
+        for mode in records(numbered(analysis, still_open.head(_MODES), "id"))
     ]
-    return Finding("Modes of category I and II", answer, tone, notes, preview)
+    return Finding("Modes of category I and II", answer, tone, notes, preview, rests_on_severities=True)

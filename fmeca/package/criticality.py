@@ -82,7 +82,9 @@ def _severe(analysis: Analysis) -> Iterator[Block]:
         Field("action", "Recommended action", width=30),
         *(Field("action_owner", "Owner", place="below"), Field("action_status", "Status")),
     )
-    yield Table(analysis.severe_modes, fields, most=None, empty="No mode is of category I or II.")
+    yield Table(
+        f.numbered(analysis, analysis.severe_modes, "id"), fields, most=None, empty="No mode is of category I or II."
+    )
 
 
 def _single_points(analysis: Analysis) -> Iterator[Block]:
@@ -96,7 +98,12 @@ def _single_points(analysis: Analysis) -> Iterator[Block]:
         yield from _unjudged(analysis)
         points, empty = points[points["severity"].isin(SEVERE)], "None is of category I or II."
     most = max(15, int(points["severity"].isin(SEVERE).sum()))
-    yield Table(points, (*f.A_MODE, f.SEVERITY, f.END_EFFECT, f.FPMH, f.CRITICALITY), most=most, empty=empty)
+    yield Table(
+        f.numbered(analysis, points, "id"),
+        (*f.A_MODE, f.SEVERITY, f.END_EFFECT, f.FPMH, f.CRITICALITY),
+        most=most,
+        empty=empty,
+    )
 
 
 def _phases(analysis: Analysis) -> Iterator[Block]:

@@ -10,7 +10,9 @@ from typing import Literal, NamedTuple, get_args
 
 from fmeca.package.table import Kind, Table, Tone, as_text
 
-Chapter = Literal["Summary", "Rates", "Criticality", "Worksheets", "Reliability", "Maintenance", "Studies", "Basis"]
+Chapter = Literal[
+    "Summary", "Rates", "Criticality", "Worksheets", "Forms", "Reliability", "Maintenance", "Studies", "Basis"
+]
 CHAPTERS: tuple[Chapter, ...] = get_args(Chapter)
 Depth = Literal["board", "detail", "reference"]
 NAMED_IN_A_TILE = 6
@@ -77,6 +79,8 @@ class Finding(NamedTuple):
     notes: Sequence[Note] = ()
     preview: Sequence[Point] = ()
     """The first rows of a later table, for the page's first screen."""
+    rests_on_severities: bool = False
+    """The workbook withholds it once a severity is typed. Its words go into a formula, so they quote no user's."""
 
 
 class Findings(NamedTuple):

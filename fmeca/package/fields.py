@@ -24,7 +24,7 @@ ITEM_CRITICALITY = Field("item_criticality", "C_r", "figure", missing="unrated")
 DETECTION = Field("detection", "Detection method", width=28)
 PROVISIONS = Field("provisions", "Compensating provisions", width=28)
 RESTORATION, REMARKS = Field("restoration", "Restoration", width=26), Field("remarks", "Remarks", width=26)
-HOLDS_UNRATED = Field("lower_bound", "Holds unrated parts", "flag", 10)
+HOLDS_UNRATED = Field("lower_bound", "Holds unrated parts", "flag", 10, rare=True)
 PHASE, PART_NUMBER = Field("phase", "Phase", width=14), Field("part_number", "Part number", width=16)
 SINGLE_POINT = Field("single_point", "Single point", "flag", 8)
 LEVEL = Field("level", "Level", width=8)
@@ -35,9 +35,17 @@ def or_unknown(key: str, header: str, kind: Kind = "figure") -> Field:
 
 
 def numbered(analysis: Analysis, frame: pd.DataFrame, by: str = "item") -> pd.DataFrame:
-    """With each row's short number. ``by`` is "id" for modes, or else the column of paths."""
+    """With each row's short number, and a mark on the name of an estimate.
+
+    ``by`` is "id" for modes, or else the column of paths.
+    """
     source, key = (analysis.modes, "id") if by == "id" else (analysis.items, "path")
-    return frame.assign(number=frame[by].map(source.set_index(key)["number"]))
+    frame = frame.assign(number=frame[by].map(source.set_index(key)["number"]))
+    if not (analysis.system.estimated_parts and "label" in frame and len(frame)):
+        return frame
+    paths = frame[by].map(source.set_index(key)["item"]) if by == "id" else frame[by]
+    is_estimate = paths.isin(analysis.items["path"][analysis.items["estimated"]])
+    return frame.assign(label=frame["label"].mask(is_estimate, frame["label"] + " (estimated)"))
 
 
 def address(kind: str, key: str) -> str:

@@ -8,6 +8,7 @@ from typing import Any, Literal
 from fmeca.analysis.frames import records
 from fmeca.analysis.result import Analysis
 from fmeca.package.document import Figure
+from fmeca.package.ranges import rounded
 from fmeca.package.text import figure, probability, signed
 
 VERDICTS = ("missed", "not shown", "met")
@@ -19,8 +20,10 @@ def headlines(analysis: Analysis) -> Iterator[Figure]:
     least: Literal["", "≥"] = "≥" if system.lower_bound else ""
     most: Literal["", "≤"] = "≤" if system.lower_bound else ""
     rated = system.fpmh is not None
-    fit = f"{figure(system.fit)} FIT" if rated else "no part is rated"
-    yield Figure("Failure rate", system.fpmh, "figure", "per million hours", fit, least, "fpmh")
+    span = f"{figure(system.fit)} FIT" if rated else "no part is rated"
+    if system.fpmh_low and system.fpmh_high:
+        span = f"{figure(rounded(system.fpmh_low))} to {figure(rounded(system.fpmh_high))}, 5th to 95th percentile"
+    yield Figure("Failure rate", system.fpmh, "figure", "per million hours", span, least, "fpmh")
     yield Figure("Failure rate in FIT", system.fit, "hours", "per 1e9 hours", "", least, "fit", minor=True)
     years = "" if system.mtbf_years is None else f"{figure(system.mtbf_years, 3)} years"
     yield Figure("MTBF", system.mtbf_hours, "hours", "h", years, most, "mtbf_hours", minor=not years)
@@ -47,9 +50,20 @@ def requirement_rows(analysis: Analysis) -> Iterator[dict[str, Any]]:
     nodes = analysis.evaluation.tree.nodes
     for check in sorted(records(analysis.requirements), key=lambda check: VERDICTS.index(check["verdict"])):
         required, achieved, margin = _in_words(check["required"], check["achieved"], check["margin"], check["unit"])
-        is_bound = margin and nodes[check["item"]].unrated_parts and check["requirement"].startswith("min_")
+        is_bound = margin and nodes[check["item"]].lower_bound and check["requirement"].startswith("min_")
         bound = "≤ " if is_bound else ""
-        yield check | {"required": required, "achieved": bound + achieved, "margin": bound + margin}
+        chance = None if check["chance_met"] is None else bound + _rough_chance(check["chance_met"])
+        yield check | {
+            "required": required,
+            "achieved": bound + achieved,
+            "margin": bound + margin,
+            "chance_met": chance,
+        }
+
+
+def _rough_chance(chance: float) -> str:
+    """It rests on error factors that are judgement, so it never reads as certain."""
+    return "over 99 %" if chance > 0.99 else "under 1 %" if chance < 0.01 else f"{100 * chance:.0f} %"
 
 
 def _in_words(required: float, achieved: float | None, margin: float | None, unit: str) -> tuple[str, str, str]:

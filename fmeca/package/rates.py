@@ -9,7 +9,7 @@ import pandas as pd
 from fmeca.analysis.frames import records
 from fmeca.analysis.result import Analysis
 from fmeca.package.document import Block, Note, Section
-from fmeca.package.fields import FPMH, NAME, PART_NUMBER, REF
+from fmeca.package.fields import FPMH, NAME, PART_NUMBER, REF, numbered
 from fmeca.package.table import Bars, Field, Table
 
 _PATH, _NAME = Field("path", "Item", width=28, place="below"), NAME.but(opens="path")
@@ -30,8 +30,8 @@ def leading_parts(analysis: Analysis, count: int) -> pd.DataFrame:
     for part in records(top):
         marks = {
             "without its parts": part["path"] in assemblies,
-            "overridden": part["overridden"],
-            "warning": part["path"] in warned,
+            **{mark: part[mark] for mark in ("estimated", "overridden", "implausible")},
+            "warning": part["path"] in warned and not part["implausible"],
         }
         said = ", ".join(mark for mark, applies in marks.items() if applies)
         labels.append(f"{part['label']} ({said})" if said else part["label"])
@@ -71,7 +71,7 @@ def _tree(analysis: Analysis) -> Iterator[Block]:
         "Rates are in FPMH, children included: of one unit while it works, and of all units with their duty cycles. "
         "≥ marks a lower bound, of an item that holds unrated parts."
     )
-    shown = items.assign(
+    shown = numbered(analysis, items, "path").assign(
         own_id=items["id"].where(items["id"] != items["label"]),
         marks=[f"Overridden: {', '.join(symbols)}" if symbols else None for symbols in items["overridden"]],
         unit_fpmh=items["unit_fpmh"].astype(object).mask(left_out, ""),
@@ -86,8 +86,8 @@ def _tree(analysis: Analysis) -> Iterator[Block]:
             Field("unit", "Unit", place="below"),
             Field("duty_cycle", "Duty", "figure"),
         ),
-        FPMH.but(key="unit_fpmh", header="One unit", bound="unrated_parts"),
-        FPMH.but(key="total_fpmh", header="In the system", bound="unrated_parts"),
+        FPMH.but(key="unit_fpmh", header="One unit", bound="lower_bound"),
+        FPMH.but(key="total_fpmh", header="In the system", bound="lower_bound"),
         Field("share", "Share", "share"),
     )
     yield Table(shown, fields, most=None)

@@ -3,11 +3,35 @@
 from __future__ import annotations
 
 from fmeca.analysis.result import Analysis
-from fmeca.package import basis, criticality, maintenance, rates, reliability, studies, summary, worksheets
+from fmeca.package import (
+    basis,
+    criticality,
+    maintenance,
+    observed,
+    plausibility,
+    ranges,
+    rates,
+    reliability,
+    studies,
+    summary,
+    worksheets,
+)
 from fmeca.package.document import CHAPTERS, Document, Note, Section
 from fmeca.package.text import counted
 
-_SUBJECTS = (summary, rates, criticality, worksheets, reliability, maintenance, studies, basis)
+_SUBJECTS = (
+    summary,
+    rates,
+    ranges,
+    plausibility,
+    observed,
+    criticality,
+    worksheets,
+    reliability,
+    maintenance,
+    studies,
+    basis,
+)
 """Each has ``sections(analysis)``. A Note among its sections is a notice for the cover."""
 _DETAILS = ("organisation", "document_number", "revision", "date")
 _SIGNERS = ("compiled_by", "checked_by", "approved_by")

@@ -13,6 +13,7 @@ from fmeca.package.document import Block, Note, Section
 from fmeca.package.table import Bars, Curves, Field, Table
 from fmeca.package.text import probability
 
+_INPUTS = 12
 _PERCENTILES = {"nominal": "Nominal", "p5": "5th percentile", "p50": "Median", "p95": "95th percentile", "mean": "Mean"}
 
 
@@ -40,12 +41,17 @@ def _sensitivity(analysis: Analysis) -> Iterator[Block]:
         *(f.ITEM.but(place="sheet"), f.NAME.but(opens="item"), Field("input", "Input", width=24, place="below")),
         *(Field("parts", "Parts reached", "count", 9), Field("elasticity", "Elasticity", "signed", 10)),
         Field("step", "Step", width=14),
-        Field("up", "System's rate, a step more", "change", missing="refused"),
-        Field("down", "System's rate, a step less", "change", missing="refused"),
+        Field("up", "System's rate, a step more", "change", missing="no figure"),
+        Field("down", "System's rate, a step less", "change", missing="no figure"),
         Field("words", "In words", width=60),
     )
     bars = [", ".join(filter(None, (f"{e['label']}: {e['input']}", e["phase"], e["step"]))) for e in records(effects)]
-    chart = Bars("Change in the rate", "bar", ("up", "down"), without=("parts", "step", "elasticity"))
+    advice = min(int(effects["misleading"].isna().sum()), _INPUTS)  # the others come last, and get no bar
+    chart = (
+        Bars("Change in the rate", "bar", ("up", "down"), advice, without=("parts", "step", "elasticity"))
+        if advice
+        else None
+    )
     yield from _rated_alone(analysis)
     yield Table(effects.assign(bar=bars), fields, chart=chart, empty="No numeric input moves the system's rate.")
     yield Note(basis.SENSITIVITY)

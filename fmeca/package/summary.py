@@ -16,11 +16,13 @@ from fmeca.package.table import Field, Table
 from fmeca.package.text import figure
 
 _FINDINGS = (conclusions.requirements, conclusions.coverage, conclusions.drivers, conclusions.severe_modes)
+_KEYS = {"Modes with no severity": "no_severity", "Open modes of category I or II": "open_severe_modes"}
 
 
 def sections(analysis: Analysis) -> Iterator[Section | Note]:
     if analysis.system.lower_bound:
         yield Note(basis.LOWER_BOUND, "caution")
+    yield from (Note(sentence, "bad") for sentence in analysis.evaluation.edits.left_out)
     yield Section("Conclusions", _conclusions(analysis), sheet="Summary")
     yield Section("The system", _system(analysis), sheet="Summary")
     yield Section("Revision history", _revisions(analysis), sheet="Summary")
@@ -62,10 +64,11 @@ def _requirements(analysis: Analysis) -> Iterator[Block]:
         Field("verdict", "Verdict", "status"),
         NAME.but(header="Of", opens=ITEM.key),
         *(Field(key, key.capitalize(), "figure") for key in ("required", "achieved", "margin")),
+        Field("chance_met", "Chance that it is met", "figure"),
         Field("reason", "Basis", width=40),
     )
     yield Table(frame(requirement_rows(analysis), list(analysis.requirements.columns)), fields, most=None)
-    yield Note(basis.REQUIREMENTS)
+    yield Note(f"{basis.REQUIREMENTS} The chance that it is met allows for each rate's own error.")
 
 
 def _coverage(analysis: Analysis) -> Iterator[Block]:
@@ -94,5 +97,9 @@ def _open_items(analysis: Analysis) -> Iterator[Block]:
         ("Warnings", groups["count"][groups["level"] == "warning"].sum(), "Messages"),
         ("Entries set aside", len(analysis.evaluation.edits.aside), "the workbook's sheet Set aside"),
     )
-    found = [Figure(name, int(count), "count", remark=f"see {where}") for name, count, where in counts if count]
+    found = [
+        Figure(name, int(count), "count", remark=f"see {where}", key=_KEYS.get(name, ""))
+        for name, count, where in counts
+        if count
+    ]
     yield Figures(found) if found else Note("None.")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
+from types import NoneType
 from typing import Any, Literal, NamedTuple
 
 import pandas as pd
@@ -56,8 +57,11 @@ class Field:
     bound: str = ""
     """Where this is true, the figure is a lower bound."""
     indent: str = ""
+    """By so many steps, in print."""
     opens: str = ""
-    """The page links the cell to this: "id" holds a mode's id, and any other an item's path."""
+    """The cell links to this: "id" holds a mode's id, "file:KEY" a file's name, and any other an item's path."""
+    rare: bool = False
+    """A flag that the page and the PDF leave out if no row has it."""
 
     def but(self, **changes: Any) -> Field:
         return replace(self, **changes)
@@ -70,14 +74,6 @@ class Field:
         """Only our own words have one, never a user's text."""
         is_ours = self.kind in ("severity", "status") or value == self.missing
         return TONES.get(value, "plain") if is_ours and isinstance(value, str) else "plain"
-
-    def plain(self, value: Any) -> Any:
-        """Numbers stay numbers; lists, flags and missing values become text."""
-        if value is None:
-            return self.missing
-        if isinstance(value, list):
-            return some(value, _MOST_LISTED)
-        return ("yes" if value else "no") if self.kind == "flag" else value
 
 
 class Bars(NamedTuple):
@@ -112,6 +108,11 @@ class Curve(NamedTuple):
     """The row of its first point."""
     points: list[tuple[float, float]]
 
+    @property
+    def ends(self) -> str:
+        start, end = (f"{figure(y)} at {figure(x)}" for x, y in (self.points[0], self.points[-1]))
+        return f"from {start} to {end}"
+
 
 @dataclass(frozen=True, eq=False)
 class Table:
@@ -139,7 +140,14 @@ class Table:
         return self.but(frame=self.frame.iloc[:count])
 
     def values(self, field: Field) -> list[Any]:
-        return [field.plain(value) for value in column(self.frame, field.key)]
+        """Numbers stay numbers; lists, flags and missing values become text."""
+        values = column(self.frame, field.key)
+        kinds = set(map(type, values))
+        if field.kind == "flag":
+            values = [None if value is None else "yes" if value else "no" for value in values]
+        elif list in kinds:
+            values = [some(value, _MOST_LISTED) if isinstance(value, list) else value for value in values]
+        return [field.missing if value is None else value for value in values] if NoneType in kinds else values
 
     def rows(self) -> Iterator[tuple[Any, ...]]:
         return zip(*map(self.values, self.fields), strict=True)
@@ -151,6 +159,9 @@ class Table:
             value if isinstance(value, str) else f"{'≥ ' if bound else ''}{as_text(value, field.kind)}"
             for value, bound in zip(values, bounds, strict=True)
         ]
+
+    def text_rows(self) -> Iterator[tuple[str, ...]]:
+        return zip(*map(self.texts, self.fields), strict=True)
 
     def shortfall(self, shown: int | None) -> str:
         """What to say if only so many rows are shown."""

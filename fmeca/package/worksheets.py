@@ -24,11 +24,12 @@ _UNIT_RATE, _UNITS = (
     f.FPMH.but(key="part_fpmh", header="λ_p, one unit (FPMH)"),
     Field("total_quantity", "Units", "count", 8),
 )
+_COUNTED = Field("counted", "Share of units counted", "figure", 9)
 _TIME = Field("operating_hours", "Operating time (h)", "hours")
 _OF_THE_HANDBOOK = (
     *(f.PART_NUMBER, f.NAME, f.ITEM, f.MODE_ID, f.MODE, f.PHASE, f.END_EFFECT, f.DETECTION, f.RESTORATION, f.REMARKS),
     *(f.SEVERITY, f.CRITICALITY, f.ITEM_CRITICALITY, f.PROVISIONS, _CAUSES, *_EFFECTS),
-    *(_ALPHA, _BETA, _DETECTABILITY, _UNIT_RATE, _UNITS, _TIME),
+    *(_ALPHA, _BETA, _DETECTABILITY, _UNIT_RATE, _UNITS, _COUNTED, _TIME),
     *(Field("function", "Function", width=28), f.or_unknown("repair_hours", "Time to repair (h)", "hours")),
     *(Field("source", "Source", width=22), Field("base_rate", "Base rate per million", "figure")),
     *(Field("basis", "Of", width=10), Field("factors", "Factors", width=50)),
@@ -64,7 +65,9 @@ def _labelled(*pairs: tuple[str, object]) -> list[str]:
 
 def _headings(analysis: Analysis) -> list[str]:
     keys = ("number", "label", "path", "part_number")
-    heading = {item["path"]: _joined(item.values()) for item in records(analysis.items, keys)}
+    heading = {
+        item["path"]: _joined(item.values()) for item in records(f.numbered(analysis, analysis.items, "path"), keys)
+    }
     return [heading[path] for path in analysis.modes["item"]]
 
 
@@ -108,13 +111,15 @@ def _criticality(analysis: Analysis) -> Iterator[Block]:
     method, rates = analysis.project.criticality_method, analysis.worksheets["Failure rates"]
     yield Note(
         f"{basis.CRITICALITY[method]}. Here λ t = λ_p × units × operating time / 1,000,000, with λ_p the FPMH of one "
-        "unit while it works. C_r sums C_m for an item and severity. An assumed α is an equal share. "
-        "Where a part ages or differs by phase, λ_p is its mean, and the factors are those with which it starts work."
+        "unit while it works. A spare that waits counts as less than a unit. C_r sums C_m for an item and severity. "
+        "An assumed α is an equal share. Where a part ages or differs by phase, λ_p is its mean, and the factors are "
+        "those with which it starts work."
     )
     shown = analysis.modes.assign(
         heading=_headings(analysis),
         details=list(map(_derivation, records(rates, ("source", "base_rate", "basis", "factors")))),
-        **rates[["part_fpmh", "total_quantity"]],
+        **rates[["part_fpmh"]],
+        total_quantity=rates["total_quantity"] * rates["counted"],
         operating_hours=analysis.worksheets["Criticality"]["operating_hours"],
     )
     fields = (
