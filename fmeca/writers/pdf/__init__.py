@@ -3,47 +3,37 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import groupby
 from pathlib import Path
+
+from reportlab.lib.pagesizes import A4, LETTER
 
 from fmeca.analysis.result import Analysis
 from fmeca.bom.messages import Message
-from fmeca.writers.pdf import basis, front, rma, studies, summary, worksheets
+from fmeca.package.review import review_package
+from fmeca.writers.pdf import blocks, front
 from fmeca.writers.pdf.flow import Flow
 from fmeca.writers.pdf.fonts import Fonts
 from fmeca.writers.pdf.page import Page
 from fmeca.writers.pdf.paint import save
 
-_SECTIONS = (
-    summary.add_summary,
-    rma.add_criticality,
-    rma.add_redundancy,
-    studies.add_sensitivity,
-    studies.add_uncertainty,
-    studies.add_over_life,
-    worksheets.add_tree,
-    worksheets.add_fmeca,
-    worksheets.add_criticality,
-    rma.add_listings,
-    basis.add_overrides,
-    basis.add_messages,
-    basis.add_basis,
-)
-
 
 def write(analysis: Analysis, path: Path) -> list[Message]:
     """Returns warnings of characters that could not be drawn."""
-    fonts = Fonts()
-    cover, contents, body = Flow(fonts), Flow(fonts), Flow(fonts)
-    front.add_cover(cover, analysis)
-    for add in _SECTIONS:
-        add(body, analysis)
+    document, project, fonts = review_package(analysis), analysis.project, Fonts()
+    cover, contents, body = (Flow(fonts, LETTER if project.paper == "letter" else A4) for _ in range(3))
+    printable = [section for section in document.sections if section.depth != "reference" and section.blocks]
+    is_lean = "all" not in project.chosen_sheets
+    left_out = [s for s in printable if is_lean and s.depth == "detail" and s.sheet not in project.chosen_sheets]
+    front.add_cover(cover, document)
+    for chapter, sections in groupby((s for s in printable if s not in left_out), lambda section: section.chapter):
+        blocks.add_chapter(body, chapter, list(sections))
     _number(body.pages)
-    front.add_contents(contents, body.entries, len(cover.pages))
+    front.add_contents(contents, body.entries, len(cover.pages), [section.title for section in left_out])
     pages = [*cover.pages, *contents.pages, *body.pages]
     _number(pages)
-    front.add_running_lines(pages, analysis)
-    entries = [*cover.entries, *contents.entries, *body.entries]
-    save(pages, entries, path, f"FMECA: {analysis.title}", analysis.project.compiled_by or "")
+    front.add_running_lines(pages, document)
+    save(pages, [*cover.entries, *contents.entries, *body.entries], path, document)
     return fonts.warnings()
 
 

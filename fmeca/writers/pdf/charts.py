@@ -2,147 +2,134 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
-from itertools import groupby
 
-from fmeca.bom.fields import SEVERITIES
-from fmeca.writers.pdf.cells import Record
+from fmeca.package.document import Grid
+from fmeca.package.layout import Axis, Bar, Look, Plot
+from fmeca.package.table import Curves, Table
+from fmeca.package.text import figure
 from fmeca.writers.pdf.flow import Flow
 from fmeca.writers.pdf.page import (
-    AMBER,
     BLUE,
-    GREEN,
     GREY,
     INK,
     LABEL,
     NAVY,
-    PALE_AMBER,
     PALE_BLUE,
-    PALE_RED,
-    RED,
     RULE,
-    TINT,
+    TONES,
+    WHITE,
     Box,
     Line,
     Page,
     Point,
     Style,
 )
-from fmeca.writers.pdf.table import Graphic
-from fmeca.writers.text import figure
+from fmeca.writers.pdf.table import Cell, Column, Graphic, add_table
 
-_BAR = 7.0
+_LOOKS: dict[Look, tuple[float, float, str, str | None]] = {
+    "pale": (-3.5, 7, PALE_BLUE, None),
+    "whole": (-3.5, 7, NAVY, None),
+    "upper": (-6, 5.5, NAVY, NAVY),
+    "lower": (0.5, 5.5, WHITE, NAVY),
+    "mark": (-5, 10, NAVY, NAVY),
+}
+"""Its top against the middle of the row, its height, its fill and its outline."""
 _PENS: tuple[tuple[str, float, tuple[float, ...]], ...] = (
     (NAVY, 2.0, ()),
-    (RED, 1.2, (6, 2)),
+    (TONES["bad"][0], 1.2, (6, 2)),
     (BLUE, 1.2, (1.2, 1.8)),
-    (GREEN, 1.2, (6, 2, 1.2, 2)),
-    (AMBER, 1.2, (3, 3)),
+    (TONES["good"][0], 1.2, (6, 2, 1.2, 2)),
+    (TONES["caution"][0], 1.2, (3, 3)),
     (GREY, 0.8, ()),
 )
 """Colour, weight and dashes: each still differs from the others in black and white."""
-MOST_CURVES = len(_PENS)
+_MARGIN = 12.0
+"""Half the width of a tick's label."""
 
 
-def _upright(x: float, cell: Box, colour: str = RULE) -> Line:
-    return Line(((x, cell.y), (x, cell.y + cell.height)), colour)
+def _along(cell: Box, position: float) -> float:
+    return cell.x + _MARGIN + position * (cell.width - 2 * _MARGIN)
 
 
-def share_bar(share: float | None, cumulative: float | None = None) -> Graphic:
+def _bar(look: Look, left: float, right: float, middle: float) -> Box:
+    top, height, fill, stroke = _LOOKS[look]
+    return Box(left, middle + top, max(right - left, 0.5), height, fill, stroke)
+
+
+def bars(plot: Plot, row: Sequence[Bar]) -> Graphic:
     def draw(page: Page, cell: Box) -> None:
-        y = cell.y + min(cell.height - _BAR, 17) / 2
-        if cumulative is not None:
-            page.add(*(_upright(cell.x + cell.width * quarter / 4, cell) for quarter in range(5)))
-            page.add(Box(cell.x, y, cell.width * cumulative, _BAR, PALE_BLUE))
-        if share:
-            page.add(Box(cell.x, y, cell.width * share, _BAR, NAVY if cumulative else BLUE))
+        page.add(*(Line(((x := _along(cell, at), cell.y), (x, cell.y + cell.height))) for at, _ in plot.ticks))
+        middle = cell.y + min(cell.height, 24) / 2
+        page.add(*(_bar(look, _along(cell, start), _along(cell, end), middle) for look, start, end in row))
 
     return draw
 
 
-def change_bars(up: float | None, down: float | None, largest: float) -> Graphic:
-    """One row of a tornado chart: the rate's change for a step more (solid) and a step less (outlined)."""
-
+def scale(plot: Plot) -> Graphic:
     def draw(page: Page, cell: Box) -> None:
-        middle, reach = cell.x + cell.width / 2, cell.width / 2 - 32
-        page.add(_upright(middle, cell, GREY))
-        for change, y, fill in ((up, cell.y + 4, NAVY), (down, cell.y + 13.5, PALE_BLUE)):
-            length = reach * change / largest if change else 0
-            if length:
-                page.add(Box(middle + min(length, 0), y, abs(length), _BAR, fill, NAVY))
-            label = "refused" if change is None else f"{100 * change:+.1f} %"
-            style = Style(7, align="right" if length < 0 else "left")
-            page.write(middle + length + (-3 if length < 0 else 3), y - 1, label, style)
+        for at, label in plot.ticks:
+            page.write(_along(cell, at), cell.y + cell.height - 11, label, Style(6.5, False, WHITE, "centre"))
 
     return draw
 
 
-def range_bar(low: float, middle: float, high: float, largest: float) -> Graphic:
-    def draw(page: Page, cell: Box) -> None:
-        start, mark, end = (cell.x + cell.width * value / largest for value in (low, middle, high))
-        y = cell.y + 8
-        page.add(_upright(cell.x, cell, GREY), Box(start, y, end - start, _BAR, PALE_BLUE, BLUE))
-        page.add(Line(((mark, y - 2), (mark, y + _BAR + 2)), NAVY, 1.2))
+def add_legend(flow: Flow, plot: Plot) -> None:
+    def draw(page: Page, y: float) -> None:
+        x = page.left
+        for look, label in plot.legend:
+            top, height, _, _ = _LOOKS[look]
+            page.add(_bar(look, x + 11 * (look == "mark"), x + 12, y + 5 - top - height / 2))
+            page.write(x + 16, y, label, LABEL)
+            x += page.measure(label, LABEL) + 30
 
-    return draw
+    if plot.legend:
+        flow.hold(15, draw)
 
 
-def add_matrix(flow: Flow, matrix: Sequence[Record]) -> None:
-    """Severity rises to the left and probability upwards."""
-    side, head, depth = 115.0, 26.0, 30.0
-    top = flow.place(head + 5 * depth + 10)
+def add_grid(flow: Flow, grid: Grid) -> None:
+    side, head, depth = 115.0, 15.0, 24.0
+    top = flow.place(head + len(grid.rows) * depth + 10)
     page = flow.page
-    width = (page.width - side) / 5
-    for index, header in enumerate([*(f"{numeral}\n{name}" for numeral, name in SEVERITIES.items()), "\nUnassigned"]):
+    width = min((page.width - side) / len(grid.columns), 90)
+    page.write(page.left, top, grid.corner, LABEL)
+    for index, header in enumerate(grid.columns):
         page.write(page.left + side + (index + 0.5) * width, top, header, Style(8, True, align="centre"))
-    for row, (_, found) in enumerate(groupby(matrix, lambda cell: cell["level"])):
-        y, cells = top + head + row * depth, list(found)
-        page.write(page.left, y + 10, f"{cells[0]['level']}  {cells[0]['level_name']}", Style(8, True))
-        for index, cell in enumerate(cells):
-            x, count = page.left + side + index * width, cell["count"]
-            fill = {"I": PALE_RED, "II": PALE_RED, None: PALE_AMBER}.get(cell["severity"], TINT)
-            page.add(Box(x, y, width, depth, fill if count else None, RULE))
-            style = Style(12, True, INK, "centre") if count else Style(12, False, RULE, "centre")
-            page.write(x + width / 2, y + 7, f"{count:,}" if count else "–", style)
+    for row, (name, tiles) in enumerate(grid.rows):
+        y = top + head + row * depth
+        page.write(page.left, y + 7, name, Style(8, True))
+        for index, tile in enumerate(tiles):
+            x, count = page.left + side + index * width, len(tile.entries)
+            page.add(Box(x, y, width, depth, TONES[tile.tone][1] if count else None, RULE))
+            style = Style(12, bool(count), INK if count else RULE, "centre")
+            page.write(x + width / 2, y + 4, f"{count:,}" if count else "–", style)
 
 
-def add_curves(flow: Flow, curves: Sequence[Sequence[Point]], x_title: str, y_title: str) -> None:
-    """Lines on axes that start at zero."""
+def add_curves(flow: Flow, table: Table, chart: Curves) -> None:
+    """With a key that gives each line's ends."""
+    if not (curves := table.curves()):
+        return
     top = flow.place(232) + 16
     page, height = flow.page, 180.0
     left, width = page.left + 44, page.width - 62
-    xs, ys = (_ticks(max(point[axis] for points in curves for point in points)) for axis in (0, 1))
+    xs, ys = (Axis.over(point[axis] for curve in curves for point in curve.points) for axis in (0, 1))
 
     def at(x: float, y: float) -> Point:
-        return left + width * x / xs[-1], top + height * (1 - y / ys[-1])
+        return left + width * xs.at(x), top + height * (1 - ys.at(y))
 
-    page.write(page.left, top - 17, y_title, LABEL)
-    page.write(left + width / 2, top + height + 17, x_title, LABEL._replace(align="centre"))
-    for y in ys:
-        page.add(Line((at(0, y), at(xs[-1], y)), RULE if y else GREY))
+    page.write(page.left, top - 17, table.field(chart.y).header, LABEL)
+    page.write(left + width / 2, top + height + 17, table.field(chart.x).header, LABEL._replace(align="centre"))
+    for y in ys.ticks:
+        page.add(Line((at(xs.ticks[0], y), at(xs.ticks[-1], y)), RULE if y else GREY))
         page.write(left - 5, at(0, y)[1] - 5, figure(y), LABEL._replace(align="right"))
-    for x in xs:
-        page.add(Line((at(x, 0), (at(x, 0)[0], top + height + 3)), GREY))
+    for x in xs.ticks:
         page.write(at(x, 0)[0], top + height + 4, figure(x), LABEL._replace(align="centre"))
-    for points, pen in zip(curves, _PENS, strict=False):
-        page.add(Line([at(*point) for point in points], *pen))
+    rows: list[list[Cell]] = []
+    for curve, pen in zip(curves, _PENS, strict=False):
+        page.add(Line([at(*point) for point in curve.points], *pen))
+        rows.append([_key(*pen), curve.label, curve.ends])
+    add_table(flow, (Column("", width=46), Column(""), Column("")), rows)
 
 
-def curve_key(index: int) -> Graphic:
-    def draw(page: Page, cell: Box) -> None:
-        page.add(Line(((cell.x, cell.y + 8), (cell.x + cell.width, cell.y + 8)), *_PENS[index]))
-
-    return draw
-
-
-def _ticks(largest: float) -> list[float]:
-    """
-    >>> _ticks(8000), _ticks(0)
-    ([0, 2000, 4000, 6000, 8000], [0, 1])
-    """
-    if largest < 1e-290:
-        return [0, 1]
-    power = 10 ** math.floor(math.log10(largest / 6))
-    step = next(power * multiple for multiple in (1, 2, 5, 10, 20) if power * multiple * 6 >= largest)
-    return [step * index for index in range(math.ceil(largest / step) + 1)]
+def _key(colour: str, weight: float, dashes: tuple[float, ...]) -> Graphic:
+    return lambda page, c: page.add(Line(((c.x, c.y + 8), (c.x + c.width, c.y + 8)), colour, weight, dashes))

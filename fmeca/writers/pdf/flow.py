@@ -9,26 +9,27 @@ from collections.abc import Callable
 from functools import partial
 
 from fmeca.writers.pdf.fonts import Fonts
-from fmeca.writers.pdf.page import AMBER, BODY, NAVY, NOTE, PALE_AMBER, Box, Entry, Page, Style, Text
+from fmeca.writers.pdf.page import BODY, NAVY, NOTE, Box, Entry, Page, Point, Style, Text
 
 Draw = Callable[[Page, float], None]
 """Draws a strip whose top is at the given y."""
 
-_SECTION, _HEADING = Style(15, True, NAVY), Style(10.5, True, NAVY)
+_CHAPTER, _HEADING = Style(15, True, NAVY), Style(10.5, True, NAVY)
 _LONGEST_LINE = 620.0
-WHOLE_PAGE = 1000.0
+_ROOM_FOR_A_CHAPTER = 230.0
 
 
 class Flow:
-    def __init__(self, fonts: Fonts) -> None:
-        self.pages = [Page(fonts, False, "")]
+    def __init__(self, fonts: Fonts, paper: Point) -> None:
+        self._paper = paper
+        self.pages = [Page(fonts, paper, False, "")]
         self.entries: list[Entry] = []
         self.y = Page.top
         self._held: list[tuple[float, Draw]] = []
-        self._sections = self._headings = 0
-        self._section = ""
+        self._chapters = self._headings = 0
+        self._chapter = ""
         self.topic = ""
-        """The heading in force, with its number. The running head names only the section."""
+        """The heading in force, with its number. The running head names only the chapter."""
 
     @property
     def page(self) -> Page:
@@ -45,7 +46,8 @@ class Flow:
 
     def new_page(self, landscape: bool | None = None) -> None:
         """Strips that are held move to it."""
-        self.pages.append(Page(self.page.fonts, self.page.landscape if landscape is None else landscape, self._section))
+        turned = self.page.landscape if landscape is None else landscape
+        self.pages.append(Page(self.page.fonts, self._paper, turned, self._chapter))
         self.y = Page.top
 
     def hold(self, height: float, draw: Draw) -> None:
@@ -54,13 +56,13 @@ class Flow:
 
     def place(self, height: float) -> float:
         """Makes room for a strip, and returns the y of its top on ``page``."""
-        if height > self.room and not self.at_top:
+        if (height or self._held) and height > self.room and not self.at_top:
             self.new_page()
         held, self._held = self._held, []
         for depth, draw in held:
             y = self.place(depth)
             draw(self.page, y)
-        if height > self.room and not self.at_top:
+        if height and height > self.room and not self.at_top:
             self.new_page()
         self.y += height
         return self.y - height
@@ -69,33 +71,34 @@ class Flow:
         if not self.at_top:
             self.y += height
 
-    def section(self, title: str, landscape: bool = False, needs: float = 230) -> None:
-        """It starts a page if less room is left than it needs."""
-        self._sections, self._headings = self._sections + 1, 0
-        number = str(self._sections)
-        self._section = f"{number}  {title}"
+    def chapter(self, title: str, landscape: bool) -> None:
+        self._chapters, self._headings = self._chapters + 1, 0
+        number = str(self._chapters)
+        self._chapter = f"{number}  {title}"
         self.topic = ""
-        if landscape != self.page.landscape or (self.room < needs and not self.at_top):
+        if landscape != self.page.landscape or (self.room < _ROOM_FOR_A_CHAPTER and not self.at_top):
             self.new_page(landscape)
-        self.page.section = self.page.section or self._section
+        self.page.chapter = self.page.chapter or self._chapter
         self.gap(20)
 
         def draw(page: Page, y: float) -> None:
             self.entries.append(Entry(0, number, title, page, y))
-            page.rule(page.write(page.left, y, f"{number}  {title}", _SECTION) + 3, NAVY, 1)
+            page.rule(page.write(page.left, y, f"{number}  {title}", _CHAPTER) + 3, NAVY, 1)
 
         self.hold(31, draw)
 
-    def heading(self, title: str) -> None:
+    def heading(self, title: str, new_page: bool) -> None:
+        if new_page and not self.at_top:
+            self.new_page()
         self._headings += 1
-        number = f"{self._sections}.{self._headings}"
+        number = f"{self._chapters}.{self._headings}"
         self.topic = f"{number}  {title}"
         if not self._held:
             self.gap(10)
 
         def draw(page: Page, y: float) -> None:
             self.entries.append(Entry(1, number, title, page, y))
-            page.write(page.left, y, f"{number}  {title}", _HEADING)
+            page.write(page.left, y, f"{number}  {title}", _HEADING, page.width, 1)
 
         self.hold(18, draw)
 
@@ -109,9 +112,9 @@ class Flow:
         self.lead(text, style)
         self.place(0)
 
-    def banner(self, text: str, colour: str = AMBER, fill: str = PALE_AMBER, size: float = 8.5) -> None:
+    def banner(self, text: str, colour: str, fill: str) -> None:
         """A few lines of our own words that a reader must not miss."""
-        style = Style(size, True, colour)
+        style = Style(8.5, True, colour)
         lines = self.page.wrap(text, style, self.page.width - 20)
         height = len(lines) * style.leading + 12
 

@@ -8,7 +8,6 @@ import unicodedata
 from collections.abc import Iterator
 from fnmatch import fnmatchcase
 from functools import cache
-from importlib.util import find_spec
 from itertools import groupby
 from pathlib import Path
 from typing import Any
@@ -21,6 +20,7 @@ from fmeca.bom.messages import Messages
 CONDENSED = 0.9
 """DejaVu Sans is wide. At this share of its width it has the proportions of its own condensed cut."""
 
+_DEJAVU = Path(__file__).parent / "dejavu"
 _FALLBACKS = (
     *("msyh.tt?", "simsun.ttc", "msjh.tt?", "yugothr.ttc", "meiryo.ttc", "msgothic.ttc", "malgun.ttf"),  # Windows
     *("segoeui.ttf", "seguisym.ttf", "leelawui.ttf", "nirmala.tt?", "arialuni.ttf"),
@@ -66,13 +66,6 @@ def _load(path: Path) -> TTFont:
     return font
 
 
-def _dejavu(name: str) -> TTFont:
-    """From matplotlib's data. Importing matplotlib itself would take half a second."""
-    spec = find_spec("matplotlib")
-    assert spec and spec.origin, "matplotlib is a dependency"
-    return _load(Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / name)
-
-
 def _installed() -> Iterator[TTFont]:
     paths = sorted(Path(root, name) for top in font_folders() for root, _, names in os.walk(top) for name in names)
     for pattern in _FALLBACKS:
@@ -93,7 +86,7 @@ class Fonts:
     """The fonts of one document. Only lines that come from ``wrap`` may be measured and drawn."""
 
     def __init__(self) -> None:
-        self.regular, self.bold = _dejavu("DejaVuSans.ttf"), _dejavu("DejaVuSans-Bold.ttf")
+        self.regular, self.bold = _load(_DEJAVU / "DejaVuSans.ttf"), _load(_DEJAVU / "DejaVuSans-Bold.ttf")
         self._loaded, self._unloaded = [self.regular], _installed()
         self._font_of: dict[str, TTFont | None] = {}
         self._widths: tuple[dict[str, float], dict[str, float]] = {}, {}

@@ -5,45 +5,55 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from fmeca.analysis.basis import NAVY_NOTICE
-from fmeca.analysis.result import Analysis
+from fmeca.package.document import Document, Findings
 from fmeca.version import __version__
+from fmeca.writers.pdf import blocks
 from fmeca.writers.pdf.flow import Flow
-from fmeca.writers.pdf.page import BODY, GREY, INK, LABEL, NAVY, RULE, Box, Entry, Line, Link, Page, Style, Text
-from fmeca.writers.pdf.summary import add_verdict
-from fmeca.writers.text import counted
+from fmeca.writers.pdf.page import (
+    BODY,
+    GREY,
+    INK,
+    LABEL,
+    NAVY,
+    NOTE,
+    RULE,
+    TONES,
+    Box,
+    Entry,
+    Line,
+    Link,
+    Page,
+    Style,
+    Text,
+)
 
-_DETAILS = {"Document number": "document_number", "Revision": "revision", "Date": "date"}
-_SIGNERS = {"Compiled by": "compiled_by", "Checked by": "checked_by", "Approved by": "approved_by"}
 _SIGNATURE_COLUMNS = {"Role": 0, "Name": 80, "Signature": 230, "Date": 410}
 _SIGNATURE_HEIGHT = 38.0
 _LINES_IN_A_BOX = 30
 _LONG_TITLE = 90
+_BARE_VALUE = 4
+"""A value this short, such as a revision, means nothing without its label."""
 
 
-def add_cover(flow: Flow, analysis: Analysis) -> None:
-    project, page = analysis.project, flow.page
+def add_cover(flow: Flow, document: Document) -> None:
+    page = flow.page
     flow.entries.append(Entry(0, "", "Cover", page, 12))
     page.add(Box(0, 0, page.size[0], 22, NAVY))
-    flow.text(project.organisation or "", Style(12, True, GREY))
-    flow.y = max(flow.y, 150)
-    flow.text("Failure mode, effects and criticality analysis", Style(13, colour=GREY))
-    flow.text(analysis.title, Style(27 if len(analysis.title) < _LONG_TITLE else 15, True, NAVY))
-    flow.gap(4)
-    flow.text(project.description or "", Style(10.5))
-    flow.gap(16)
-    details = {label: getattr(project, key) for label, key in _DETAILS.items()}
-    details["Method"] = "NSWC-11 prediction, with criticality in the form of MIL-STD-1629A"
-    if project.criticality_method == "nswc11":
-        details["Method"] = "NSWC-11 prediction and criticality"
-    for label, value in details.items():
+    flow.y = 90
+    flow.text(document.kind, Style(13, colour=GREY))
+    flow.text(document.title, Style(25 if len(document.title) < _LONG_TITLE else 15, True, NAVY))
+    flow.text(document.description, Style(10.5))
+    flow.gap(8)
+    for label, value in document.details:
         _detail(flow, label, value)
-    flow.gap(18)
-    add_verdict(flow, analysis)
+    flow.gap(16)
+    for block in (*document.notices, *(b for b in document.sections[0].blocks if isinstance(b, Findings))):
+        blocks.add(flow, block)
     flow.place(0)
-    _signatures(flow, analysis)
+    _signatures(flow, document)
 
 
-def _detail(flow: Flow, label: str, value: str | None) -> None:
+def _detail(flow: Flow, label: str, value: str) -> None:
     """A value that is not stated leaves a line to fill in by hand."""
     style = Style(10, True)
     for index, line in enumerate(flow.page.wrap(value or " ", style, flow.page.width - 110)):
@@ -54,11 +64,11 @@ def _detail(flow: Flow, label: str, value: str | None) -> None:
     flow.page.rule(flow.y)
 
 
-def _signatures(flow: Flow, analysis: Analysis) -> None:
+def _signatures(flow: Flow, document: Document) -> None:
     _, name_at, signature_at, _ = _SIGNATURE_COLUMNS.values()
     names = []
-    for role, key in _SIGNERS.items():
-        lines = flow.page.wrap(getattr(analysis.project, key) or " ", BODY, signature_at - name_at - 12)
+    for role, name in document.signers:
+        lines = flow.page.wrap(name or " ", BODY, signature_at - name_at - 12)
         names += [(role, lines[start : start + _LINES_IN_A_BOX]) for start in range(0, len(lines), _LINES_IN_A_BOX)]
     heights = [max(_SIGNATURE_HEIGHT, len(lines) * BODY.leading + 20) for _, lines in names]
     flow.y = max(flow.y + 16, flow.page.bottom - sum(heights) - 64)
@@ -76,7 +86,7 @@ def _signatures(flow: Flow, analysis: Analysis) -> None:
     flow.text(f"Made with fmeca {__version__}. {NAVY_NOTICE}", LABEL)
 
 
-def add_contents(flow: Flow, entries: Sequence[Entry], pages_before: int) -> None:
+def add_contents(flow: Flow, entries: Sequence[Entry], pages_before: int, left_out: Sequence[str]) -> None:
     """``entries`` are on pages that will follow these, and are numbered from 1 for now."""
     page = flow.page
     flow.entries.append(Entry(0, "", "Contents", page, flow.y))
@@ -86,9 +96,15 @@ def add_contents(flow: Flow, entries: Sequence[Entry], pages_before: int) -> Non
         flow.gap(0 if entry.level else 4.5)
         y = flow.place(12)
         placed.append((flow.page, y, entry))
+    if left_out:
+        flow.gap(10)
+        flow.text(
+            f"Left out of this short package: {'; '.join(left_out)}. The page has them, and --sheets all prints them.",
+            NOTE,
+        )
     for warning in page.fonts.warnings():
         flow.gap(10)
-        flow.banner(warning.full_text)
+        flow.banner(warning.full_text, *TONES["caution"])
         flow.place(0)
     for page, y, entry in placed:
         style = Style(8.5) if entry.level else Style(9.5, True, INK)
@@ -102,22 +118,20 @@ def add_contents(flow: Flow, entries: Sequence[Entry], pages_before: int) -> Non
         page.add(Line(leader, RULE, 0.7, (0.7, 2.3)), Link(Box(page.left, y, page.width, 12), entry))
 
 
-def add_running_lines(pages: Sequence[Page], analysis: Analysis) -> None:
+def add_running_lines(pages: Sequence[Page], document: Document) -> None:
     """So that a loose sheet still says what it is, and whether its totals are whole."""
-    project, unrated = analysis.project, analysis.system.unrated_parts
-    revision = project.revision and f"Revision {project.revision}"
-    reference = "  ·  ".join(filter(None, (project.document_number, revision, project.date)))
+    stated = (value if len(value) > _BARE_VALUE else f"{label} {value}" for label, value in document.details if value)
+    reference = "  ·  ".join(stated)
     right = LABEL._replace(align="right")
     for page in pages:
         foot = page.bottom + 16
         page.write(page.right, foot, f"Page {page.number} of {len(pages)}", right)
         if page is pages[0]:
             continue
-        page.write(page.left, 30, f"FMECA  ·  {analysis.title}", LABEL, page.width * 0.55, 1)
-        page.write(page.right, 30, page.section, right)
+        page.write(page.left, 30, f"FMECA  ·  {document.title}", LABEL, page.width * 0.55, 1)
+        page.write(page.right, 30, page.chapter, right)
         page.rule(43)
         page.rule(foot - 4)
-        page.write(page.left, foot, reference, LABEL, page.width * 0.42, 1)
-        if unrated:
-            caveat = f"{counted(unrated, 'unrated part')}: total rates are lower bounds"
-            page.write(page.right - 80, foot, caveat, right)
+        room = page.width - 95 - page.measure(document.caveat, LABEL)
+        page.write(page.left, foot, reference, LABEL, max(room, 60), 1)
+        page.write(page.right - 80, foot, document.caveat, right)

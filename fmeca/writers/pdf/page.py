@@ -6,13 +6,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from reportlab.lib.pagesizes import A4
-
+from fmeca.package.table import Tone
 from fmeca.writers.pdf.fonts import Fonts
 
 INK, GREY, RULE, WHITE = "#1B2430", "#566170", "#C5CCD6", "#FFFFFF"
 NAVY, BLUE, PALE_BLUE, TINT = "#1F3A5F", "#2F66A3", "#BFD3EA", "#EDF1F6"
-RED, PALE_RED, AMBER, PALE_AMBER, GREEN, PALE_GREEN = "#A3261C", "#F7D9D5", "#855200", "#FCEBCB", "#1F6B3A", "#DDF0DD"
+TONES: dict[Tone, tuple[str, str]] = {
+    "plain": (NAVY, TINT),
+    "good": ("#1F6B3A", "#DDF0DD"),
+    "caution": ("#855200", "#FCEBCB"),
+    "bad": ("#A3261C", "#F7D9D5"),
+}
+"""Of the words, and of their ground."""
 
 Align = Literal["left", "centre", "right"]
 Point = tuple[float, float]
@@ -64,15 +69,23 @@ class Link(NamedTuple):
     entry: Entry
 
 
-Mark = Text | Box | Line | Link
+class Image(NamedTuple):
+    x: float
+    y: float
+    width: float
+    height: float
+    data: bytes
+
+
+Mark = Text | Box | Line | Link | Image
 
 
 class Page:
     top = 58.0
 
-    def __init__(self, fonts: Fonts, landscape: bool, section: str) -> None:
-        self.fonts, self.landscape, self.section = fonts, landscape, section
-        self.size: Point = (A4[1], A4[0]) if landscape else A4
+    def __init__(self, fonts: Fonts, paper: Point, landscape: bool, chapter: str) -> None:
+        self.fonts, self.landscape, self.chapter = fonts, landscape, chapter
+        self.size: Point = (paper[1], paper[0]) if landscape else paper
         self.left = 32.0 if landscape else 50.0
         self.right = self.size[0] - self.left
         self.width = self.right - self.left

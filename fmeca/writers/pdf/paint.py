@@ -5,30 +5,33 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
+from io import BytesIO
 from pathlib import Path
 from typing import Any
 
 from reportlab import rl_config
 from reportlab.lib.colors import Color, HexColor
+from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
+from fmeca.package.document import Document
 from fmeca.version import __version__
 from fmeca.writers.pdf.fonts import CONDENSED
-from fmeca.writers.pdf.page import Box, Entry, Line, Link, Page, Text
+from fmeca.writers.pdf.page import Box, Entry, Image, Line, Link, Page, Text
 
 _SHIFT = {"left": 0.0, "centre": 0.5, "right": 1.0}
 _BASELINE = 0.98
 """Below the top of a line, in units of its size."""
 
 
-def save(pages: Sequence[Page], entries: Sequence[Entry], path: Path, title: str, author: str) -> None:
+def save(pages: Sequence[Page], entries: Sequence[Entry], path: Path, document: Document) -> None:
     with path.open("wb") as file, _binary_streams():
         # "invariant" leaves out the clock. The first font is named so that Helvetica, never embedded, is not listed.
         font: Any = pages[0].fonts.regular.fontName  # the stubs take it for a number
         canvas = Canvas(file, invariant=1, pageCompression=1, initialFontName=font)
-        canvas.setTitle(title)
-        canvas.setAuthor(author)
-        canvas.setSubject("Failure mode, effects and criticality analysis")
+        canvas.setTitle(f"FMECA: {document.title}")
+        canvas.setAuthor(document.signers[0][1])
+        canvas.setSubject(document.kind)
         canvas.setCreator(f"fmeca {__version__}")
         canvas.showOutline()
         for page in pages:
@@ -79,6 +82,8 @@ def _paint_shapes(canvas: Canvas, page: Page) -> None:
                 for x, y in others:
                     path.lineTo(x, height - y)
                 canvas.drawPath(path)
+            case Image(x, y, width, depth, data):
+                canvas.drawImage(ImageReader(BytesIO(data)), x, height - y - depth, width, depth, mask="auto")
             case Link(area, entry):
                 corners = area.x, height - area.y - area.height, area.x + area.width, height - area.y
                 canvas.linkRect("", _key(entry), corners, thickness=0)

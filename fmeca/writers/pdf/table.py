@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
-from itertools import groupby
+from itertools import groupby, islice
 from typing import NamedTuple
 
-from fmeca.writers.pdf.flow import Flow
-from fmeca.writers.pdf.page import GREY, INK, NAVY, TINT, WHITE, Align, Box, Page, Style, Text
+from fmeca.writers.pdf.flow import Draw, Flow
+from fmeca.writers.pdf.page import BLUE, GREY, INK, NAVY, TINT, WHITE, Align, Box, Page, Style, Text
 
 
 class Span(NamedTuple):
@@ -27,7 +27,7 @@ Cell = str | Span | list[Span] | Graphic
 
 
 class Column(NamedTuple):
-    header: str
+    header: str | Graphic
     align: Align = "left"
     """Only a column that is aligned left has its words broken to save room."""
     width: float | None = None
@@ -48,15 +48,24 @@ _LONGEST_WORD = 10.5
 """In units of the type size. A longer word is broken if room is short."""
 _LONGEST_COUNTED = 110
 """Likewise. One vast cell must not squeeze the other columns of every row."""
-_SAMPLE = 400
+_SAMPLE, _ENTRIES_ACROSS = 400, 4
 _SHORT_TABLE, _TALLEST_KEPT_WHOLE = 12, 330.0
 _MOST_UNSPLIT = 14
 """The lines of a row that moves to the next page whole."""
 
 
-def add_table(flow: Flow, columns: Sequence[Column], rows: Iterable[Row], size: float = 7.5) -> None:
+def add_table(
+    flow: Flow,
+    columns: Sequence[Column],
+    rows: Iterable[Row],
+    size: float = 7.5,
+    groups: Sequence[tuple[str, int]] = (),
+    entries: Sequence[tuple[str, str]] = (),
+) -> None:
+    """``groups`` are headers that span so many columns. ``entries`` head a form, on each of its pages."""
     listed = list(rows)
     table = _Table(flow, columns, _widths(flow.page, columns, listed, size), size)
+    table.add_heads([column.header for column in columns], groups, entries)
     if len(listed) <= _SHORT_TABLE:
         table.keep_whole(listed)
     for row in listed:
@@ -108,8 +117,9 @@ def _needs(page: Page, column: Column, cells: list[Cell], size: float) -> tuple[
     if column.align == "left":
         words = {(word, span.bold) for span in lengths for word in span.text.split()}
         least = min(max((measure(*word) for word in words), default=0), _LONGEST_WORD * size)
-    least = max(least, *(measure(word, True) for word in column.header.split() or [""]))
-    most = max(least, longest, measure(column.header, True) * 0.6)
+    header = column.header if isinstance(column.header, str) else ""
+    least = max(least, *(measure(word, True) for word in header.split() or [""]))
+    most = max(least, longest, measure(header, True) * 0.6)
     totals = [min(sum(lengths[span] for span in _spans(cell)), _LONGEST_COUNTED * size) for cell in cells]
     typical = math.hypot(*totals) / math.sqrt(len(totals) or 1)  # the longer cells set the rows' heights
     margins = 2 * _PAD_X + 0.5
@@ -121,14 +131,36 @@ class _Table:
         self.flow, self.size, self.leading = flow, size, Style(size).leading
         self.places = list(zip(widths, (column.align for column in columns), strict=True))
         self.across: list[tuple[float, Align]] = [(flow.page.width, "left")]
-        self.header = self._wrap([Span(column.header, True, WHITE) for column in columns], self.places)
+        self.heads: list[tuple[float, Draw]] = []
         self.band: Band | None = None
         self.started = False
         self.held_band: list[_Lines] | None = None
 
+    def add_heads(
+        self, headers: list[str | Graphic], groups: Sequence[tuple[str, int]], entries: Sequence[tuple[str, str]]
+    ) -> None:
+        def add(cells: Sequence[Cell], places: list[tuple[float, Align]], fill: str) -> None:
+            lines = self._wrap(cells, places)
+            self.heads.append((self._height(lines), partial(self._draw, lines, places, fill, cells=cells)))
+
+        page, widths = self.flow.page, iter(width for width, _ in self.places)
+        pitch = page.width / _ENTRIES_ACROSS
+        for start in range(0, len(entries), _ENTRIES_ACROSS):
+            row = (f"{label}: {value}" for label, value in entries[start : start + _ENTRIES_ACROSS])
+            texts = ["\n".join(page.wrap(text, Style(self.size), pitch - 2 * _PAD_X, 3)) for text in row]
+            add(texts, [(pitch, "left")] * len(texts), TINT)
+        if groups:
+            spans: list[tuple[float, Align]] = [(sum(islice(widths, count)), "centre") for _, count in groups]
+            add([Span(group, True, WHITE, BLUE) for group, _ in groups], spans, NAVY)
+        if any(headers):
+            add([Span(each, True, WHITE) if isinstance(each, str) else each for each in headers], self.places, NAVY)
+
     def keep_whole(self, rows: list[Row]) -> None:
         height = sum(self._height(self._wrap(row, self.places)) for row in rows if not isinstance(row, Band))
-        if self.flow.room < height + self._height(self.header) < _TALLEST_KEPT_WHOLE and not self.flow.at_top:
+        if (
+            self.flow.room < height + sum(depth for depth, _ in self.heads) < _TALLEST_KEPT_WHOLE
+            and not self.flow.at_top
+        ):
             self.flow.new_page()
 
     def add_band(self, band: Band) -> None:
@@ -171,17 +203,17 @@ class _Table:
 
     def _make_room(self, height: float) -> None:
         """For a row, with the header and the band that must stand above it."""
-        flow, band, header = self.flow, self.held_band, None if self.started else self.header
-        if height + sum(self._height(lines) for lines in (header, band) if lines) > flow.room:
+        flow, band, heads = self.flow, self.held_band, [] if self.started else self.heads
+        if height + sum(depth for depth, _ in heads) + (self._height(band) if band else 0) > flow.room:
             flow.new_page()
             if self.started and flow.topic:
                 flow.lead(f"{flow.topic} (continued)")
-            header = self.header
+            heads = self.heads
             if self.band and not band:
                 (title,) = flow.page.wrap(self.band.title, Style(self.size, True), flow.page.width - 80, 1)
                 band = [[(f"{title} (continued)", Span("", True, NAVY))]]
-        if header:
-            flow.hold(self._height(header), partial(self._draw, header, self.places, NAVY))
+        for head in heads:
+            flow.hold(*head)
         if band:
             flow.hold(self._height(band), partial(self._draw, band, self.across, TINT))
         self.started, self.held_band = True, None
