@@ -80,10 +80,10 @@ def sensitivity(evaluation: Evaluation) -> list[Effect]:
                 if not isinstance(declared, Number) or declared.trend is FIXED or name not in term.case.prediction.used:
                     continue
                 setting = term.case.settings.get(name)
-                if setting is None and node in leading:
+                if setting is None and node in leading and not node.estimate:
                     typed = with_unit(declared.default, declared)
                     setting = defaults.setdefault(name, Setting(name, typed, node.path, None, is_condition=False))
-                if setting:
+                if setting and setting.guess != "assumed":
                     reach[setting, term.case.prediction.values.get(declared.gap_to)].append(term)
     labels = Counter(node.label for node in evaluation.tree)
 

@@ -258,6 +258,8 @@ ACCUMULATOR_MODES = (
     AssemblyMode("Seal drag", effect="The accumulator responds late", types=("dynamic_seal",), modes=SEAL_DRAG,
                  under="Seal leakage"),
     AssemblyMode("Seal leakage", effect="Fluid or charge gas passes the piston", types=("dynamic_seal",)),
+    AssemblyMode("Seal drag", effect="The accumulator responds late", types=("actuator",), modes=("Seal drag",),
+                 under="Worn cylinder bore or piston surface"),
     AssemblyMode("Piston stiction", effect="The accumulator responds poorly", types=("actuator",),
                  modes=("Spurious position change",)),
     AssemblyMode("Inoperative accumulator", effect="Piston stiction becomes a jam, so no fluid is taken or given",
