@@ -115,7 +115,7 @@ class Book:
         if table.chart is None:
             sheet.freeze_panes(rows.count, table.frozen_columns)
         elif part == 0:
-            draw(self.workbook, sheet, table.chart, rows.count, (len(table.notes), 0))
+            draw(self.workbook, sheet, table.chart, rows.count, len(table.notes))
         sheet.repeat_rows(len(table.notes) + table.chart_rows, rows.count - 1)
         if table.pages_wide > 1:
             sheet.fit_to_pages(table.pages_wide, 0)

@@ -5,7 +5,8 @@ from __future__ import annotations
 from datetime import date
 from typing import Any, NamedTuple
 
-from fmeca.writers.text import probability
+from fmeca.package.table import Tone
+from fmeca.package.text import probability
 
 Value = str | float | date | None
 """Text is always written as text, whatever it starts with."""
@@ -16,6 +17,8 @@ THIS_ROW = "\0"
 DARK = "#1F3864"
 GREY = "#6B6B6B"
 LINK = "#0563C1"
+CAUTION = "#FCE0CC"
+FILLS: dict[Tone, str | None] = {"plain": None, "good": "#E2F0EA", "caution": CAUTION, "bad": "#F8CFCF"}
 
 
 class Style(NamedTuple):
@@ -54,6 +57,7 @@ class Styled(NamedTuple):
 Cell = Value | Formula | Styled
 
 TEXT = Style(wrap=True)
+LABEL = Style(wrap=True, bold=True)
 LINE = Style()
 CENTRED = Style(align="center")
 NUMBER = Style(align="right", indent=1)

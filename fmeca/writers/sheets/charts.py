@@ -41,8 +41,8 @@ class Chart(NamedTuple):
         return 140 + 28 * len(self.series[0].points) if self.kind == "bars" else 360
 
 
-def draw(workbook: Any, sheet: Any, chart: Chart, data_row: int, corner: tuple[int, int]) -> None:
-    """``data_row`` is the first row of data, and ``corner`` the chart's top left cell, both counted from 0."""
+def draw(workbook: Any, sheet: Any, chart: Chart, data_row: int, top_row: int) -> None:
+    """``data_row`` is the first row of data, and ``top_row`` the chart's own, both counted from 0."""
     bars = chart.kind == "bars"
     drawn = workbook.add_chart({"type": "bar"} if bars else {"type": "scatter", "subtype": "straight"})
     for series, colour, dash in zip(chart.series, _COLOURS, _DASHES, strict=False):
@@ -62,7 +62,7 @@ def draw(workbook: Any, sheet: Any, chart: Chart, data_row: int, corner: tuple[i
     drawn.set_legend({"position": "bottom", "font": _FONT} if chart.series[0].name else {"none": True})
     drawn.set_size({"width": chart.width, "height": chart.height})
     drawn.show_hidden_data()
-    sheet.insert_chart(*corner, drawn, {"x_offset": 20 if corner[1] else 0, "y_offset": 4, "description": chart.title})
+    sheet.insert_chart(top_row, 0, drawn, {"y_offset": 4, "description": chart.title})
 
 
 def _data(series: Series, sheet: str, data_row: int) -> dict[str, Any]:

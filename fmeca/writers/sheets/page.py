@@ -22,7 +22,7 @@ _PARAGRAPH = Style(wrap=True, border=False)
 
 class Page:
     def __init__(self, workbook: Any, rows: Rows) -> None:
-        self._workbook, self._rows, self._widths = workbook, rows, rows.widths
+        self._workbook, self._rows, self.widths = workbook, rows, rows.widths
 
     @property
     def next_row(self) -> int:
@@ -36,27 +36,27 @@ class Page:
         self.gap()
         self.text(text, _PARAGRAPH.but(bold=True, size=12, colour=DARK))
 
-    def text(self, text: str, style: Style = _PARAGRAPH) -> None:
+    def text(self, text: str | Formula, style: Style = _PARAGRAPH) -> None:
         self.row(text, style=style.but(wrap=True))
 
     def gap(self) -> None:
-        self._rows.add([None] * len(self._widths), _BARE, height=9)
+        self._rows.add([None] * len(self.widths), _BARE, height=9)
 
     def header(self, *cells: Cell) -> None:
         self.row(*cells, style=HEADER)
 
     def row(self, *cells: Cell, style: Style = TEXT) -> None:
         """The last cell takes up the columns that are left."""
-        last, spare = len(cells) - 1, len(self._widths) - len(cells)
+        last, spare = len(cells) - 1, len(self.widths) - len(cells)
         styled = [cell if isinstance(cell, Styled) else Styled(cell, style) for cell in cells]
-        height = max(map(_height, styled, (*self._widths[:last], sum(self._widths[last:]))))
+        height = max(map(_height, styled, (*self.widths[:last], sum(self.widths[last:]))))
         styled += [Styled(None, styled[-1].style)] * spare
         self._rows.add(styled, _BARE, height=height)
         self._rows.merge(last, last + spare)
 
-    def name_cell(self, name: str, column: int) -> None:
-        """Lets any formula in the workbook call a cell of the last row by this name."""
-        address = xl_rowcol_to_cell(self._rows.count - 1, column, row_abs=True, col_abs=True)
+    def name_cell(self, name: str, column: int, row: int | None = None) -> None:
+        """Lets any formula in the workbook call a cell by this name. It is in the last row, unless one is given."""
+        address = xl_rowcol_to_cell((row or self._rows.count) - 1, column, row_abs=True, col_abs=True)
         self._workbook.define_name(name, f"={quote_sheetname(self._rows.sheet.name)}!{address}")
 
     def link(self, text: str, place: str, *cells: Cell, style: Style = TEXT) -> None:
@@ -70,13 +70,16 @@ class Page:
         # Excel sizes a picture by the dots per inch that it states.
         scales = {"x_scale": scale * image.x_dpi / 96, "y_scale": scale * image.y_dpi / 96}
         self._rows.sheet.insert_image(self._rows.count, 0, image, scales | {"description": printable(description, 255)})
-        for _ in range(math.ceil(size[1] * scale / _ROW_PIXELS)):
-            self._rows.add([None] * len(self._widths), _BARE, height_of(1))
+        self._leave_room(size[1] * scale)
 
-    def chart(self, chart: Chart, top_row: int) -> None:
-        """Charts the last rows, to the right of the page."""
-        data_row = self._rows.count - len(chart.series[0].points)
-        draw(self._workbook, self._rows.sheet, chart, data_row, (top_row - 1, len(self._widths)))
+    def chart(self, chart: Chart, first_row: int) -> None:
+        """Of the rows that start at this number."""
+        draw(self._workbook, self._rows.sheet, chart, first_row - 1, self._rows.count)
+        self._leave_room(chart.height + _ROW_PIXELS)
+
+    def _leave_room(self, pixels: float) -> None:
+        for _ in range(math.ceil(pixels / _ROW_PIXELS)):
+            self._rows.add([None] * len(self.widths), _BARE, height_of(1))
 
 
 def _height(cell: Styled, width: float) -> float:

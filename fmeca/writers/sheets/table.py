@@ -39,6 +39,9 @@ class Column:
     group: str = ""
     """A header over it and its neighbours of the same group."""
 
+    def style_for(self, cell: Value | Formula) -> Style:
+        return self.marks.get(cell.value if isinstance(cell, Formula) else cell, self.style)
+
 
 class Grouped(NamedTuple):
     """A row that collapses into the nearest row above with a lower level."""

@@ -1,0 +1,147 @@
+"""A document's sections on a sheet that reads like a page."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import assert_never
+
+from fmeca.package.document import (
+    NAMED_IN_A_TILE,
+    Block,
+    Chain,
+    Document,
+    Facts,
+    Figure,
+    Figures,
+    Finding,
+    Findings,
+    Grid,
+    Note,
+    Picture,
+    Section,
+)
+from fmeca.package.table import Bars, Table
+from fmeca.writers.sheets.book import Book
+from fmeca.writers.sheets.cells import COUNT, FILLS, HEADER, LABEL, NOTE, TEXT, Cell, Formula, Styled, Value, bounded
+from fmeca.writers.sheets.values import bar_chart, cells_of, column_of, style_of
+
+_FIRST_COLUMN, _WIDEST_COLUMN, _NARROWEST_PAGE = 30, 34, 120
+_BOUNDS = {"": "", "≥": "a lower bound", "≤": "an upper bound"}
+
+
+class Blocks:
+    """A sheet with live formulas overrides the methods that give a figure's, a finding's or a table's cells."""
+
+    def __init__(self, book: Book, name: str, sections: Sequence[Section]) -> None:
+        self.sections = sections
+        self.page = book.add_page(name, _widths([block for section in sections for block in section.blocks]))
+
+    def cover(self, document: Document) -> None:
+        self.page.title(document.title)
+        self.page.text(document.kind, NOTE)
+        stated = ".  ".join(f"{label}: {value}" for label, value in (*document.details, *document.signers) if value)
+        for text in filter(None, (document.description, stated)):
+            self.page.text(text)
+        for notice in document.notices:
+            self.note(notice)
+
+    def write(self) -> None:
+        for section in self.sections:
+            self.section(section)
+
+    def section(self, section: Section) -> None:
+        self.page.heading(section.title)
+        for index, block in enumerate(section.blocks):
+            if index and not isinstance(block, Note | Chain) and not isinstance(section.blocks[index - 1], Note):
+                self.page.gap()
+            self._block(section, block)
+
+    def note(self, note: Note) -> None:
+        self.page.text(note.text, NOTE if note.tone == "plain" else TEXT.but(fill=FILLS[note.tone]))
+
+    def figure_value(self, figure: Figure) -> Value | Formula:
+        return "unknown" if figure.value is None else figure.value
+
+    def answer(self, finding: Finding, text: str) -> Value | Formula:
+        return text
+
+    def table_cells(self, section: Section, table: Table) -> dict[str, list[Cell]]:
+        """By field. The first row will be the page's next."""
+        return {field.key: cells_of(table, field) for field in table.fields}
+
+    def _block(self, section: Section, block: Block) -> None:
+        match block:
+            case Note():
+                self.note(block)
+            case Facts():
+                for label, text in block.pairs:
+                    self.page.row(Styled(label, LABEL), text)
+            case Figures():
+                for figure in block.figures:
+                    self._figure(figure)
+            case Findings():
+                for finding in block.findings:
+                    text = " ".join((f"{finding.answer}.", *(note.text for note in finding.notes)))
+                    answer = Styled(self.answer(finding, text), TEXT.but(fill=FILLS[finding.tone]))
+                    self.page.row(Styled(finding.topic, LABEL), answer)
+            case Table():
+                self._table(section, block)
+            case Grid():
+                self._grid(block)
+            case Picture():
+                self.page.picture(block.data, block.size, block.description)
+            case Chain():
+                pass
+            case _:
+                assert_never(block)
+
+    def _figure(self, figure: Figure) -> None:
+        style, bound = COUNT if figure.kind == "count" else style_of(figure.kind, figure.value), ""
+        if figure.bound and figure.value is not None:
+            style, bound = bounded(style, figure.bound), _BOUNDS[figure.bound]
+        words = "; ".join(filter(None, (figure.unit, figure.remark, bound)))
+        self.page.row(figure.name, Styled(self.figure_value(figure), style.but(bold=True)), words)
+
+    def _table(self, section: Section, whole: Table) -> None:
+        if whole.frame.empty:
+            self.page.text(whole.empty)
+            return
+        table, columns = whole.head(whole.most), list(map(column_of, whole.fields))
+        spare = [Styled(None, NOTE)] if table.fields[-1].is_number else []  # or a last number would stray to the right
+        self.page.header(*(Styled(c.header, HEADER.but(align=c.style.align, indent=c.style.indent)) for c in columns), *spare)
+        first = self.page.next_row
+        for row in zip(*self.table_cells(section, table).values(), strict=True):
+            cells = zip(row, columns, strict=True)
+            self.page.row(*(c if isinstance(c, Styled) else Styled(c, each.style_for(c)) for c, each in cells), *spare)
+        if shortfall := whole.shortfall(whole.most):
+            self.page.text(shortfall, NOTE)
+        keys = [each.key for each in columns]
+        if isinstance(table.chart, Bars) and table.chart.label in keys:
+            self.page.chart(bar_chart(section.title, table, table.chart, keys), first)
+
+    def _grid(self, grid: Grid) -> None:
+        self.page.header(grid.corner, *grid.columns)
+        for label, tiles in grid.rows:
+            cells = []
+            for tile in tiles:
+                more = len(tile.entries) - NAMED_IN_A_TILE
+                lines = [*tile.entries[:NAMED_IN_A_TILE], *([f"and {more:,} more"] if more > 0 else [])]
+                cells.append(Styled("\n".join(lines), TEXT.but(size=9, fill=FILLS[tile.tone] if lines else None)))
+            self.page.row(Styled(label, HEADER), *cells)
+
+
+def _widths(blocks: Sequence[Block]) -> list[float]:
+    """Each column is as wide as any block needs. A row's last cell takes up the rest, so it needs little."""
+    needs: list[list[float]] = [[_FIRST_COLUMN, 20, 13]]
+    for block in blocks:
+        if isinstance(block, Table) and len(block.frame):
+            need = [min(column_of(field).width, _WIDEST_COLUMN) for field in block.fields]
+            needs.append([*need, 1] if block.fields[-1].is_number else need)
+        elif isinstance(block, Grid):
+            by_column = zip(*(tiles for _, tiles in block.rows), strict=True)
+            needs.append([22, *(44 if any(tile.entries for tile in tiles) else 16 for tiles in by_column)])
+    count = max(map(len, needs))
+    fixed = [need if len(need) == count else need[:-1] for need in needs]
+    widths = [max(need[at] for need in fixed if at < len(need)) for at in range(count)]
+    widths[-1] += max(_NARROWEST_PAGE - sum(widths), 0)
+    return widths

@@ -1,0 +1,156 @@
+"""A document's table as cells, and as a sheet of its own."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from itertools import groupby
+from typing import Any
+
+from xlsxwriter.utility import xl_col_to_name
+
+from fmeca.analysis.frames import column
+from fmeca.package import table as declared
+from fmeca.package.table import TONES, Bars, Curves, Field, Kind
+from fmeca.writers.sheets.book import Book
+from fmeca.writers.sheets.cells import (
+    CENTRED,
+    FILLS,
+    GREY,
+    HOURS,
+    LINE,
+    LINK,
+    NUMBER,
+    PERCENT,
+    RATE,
+    TEXT,
+    THIS_ROW,
+    Cell,
+    Formula,
+    Style,
+    Styled,
+    Value,
+    bounded,
+    chance,
+)
+from fmeca.writers.sheets.charts import Chart, Series
+from fmeca.writers.sheets.table import Column, Grouped, Table
+
+_STYLES: dict[Kind, Style] = {
+    "flag": CENTRED,
+    "count": NUMBER,
+    "figure": RATE,
+    "signed": NUMBER.but(number="+0.0000;-0.0000;0"),
+    "hours": HOURS,
+    "chance": RATE,
+    "share": PERCENT,
+    "change": NUMBER.but(number="+0.0%;-0.0%;0.0%"),
+}
+_LEAST_WIDTHS: dict[Kind, int] = {"flag": 10, "figure": 12, "signed": 12, "hours": 13, "chance": 19}
+"""Excel shows "###" for a number that does not fit."""
+_AXES: dict[Kind, str] = {"share": "0%", "change": "+0%;-0%;0%"}
+_WIDEST_A4, _WIDEST_A3 = 170, 330
+_CHART_WIDTH = 820
+_OPEN_GROUP = 5
+_FILE = "file:"
+_REPEAT = LINE.but(colour=GREY, indent=1)
+
+
+def style_of(kind: Kind, value: object = None) -> Style:
+    return chance(value) if kind == "chance" and isinstance(value, float) else _STYLES.get(kind, TEXT)
+
+
+def column_of(field: Field) -> Column:
+    style = style_of(field.kind)
+    marks: dict[Value, Style] = {0: NUMBER} if field.is_number else {}
+    marks |= {word: style.but(fill=FILLS[field.tone(word)]) for word in TONES if field.tone(word) != "plain"}
+    width = max(field.width, _LEAST_WIDTHS.get(field.kind, 0))
+    return Column(field.key, field.header, width, style, marks=marks, group=field.group)
+
+
+def cells_of(table: declared.Table, field: Field) -> list[Cell]:
+    """A value is wrapped in its style only where its column cannot give that."""
+    values = table.values(field)
+    if not (field.kind == "chance" or field.bound or field.indent):
+        return values
+    bounds, indents = (column(table.frame, key) if key else [0] * len(values) for key in (field.bound, field.indent))
+    cells: list[Cell] = []
+    for value, bound, indent in zip(values, bounds, indents, strict=True):
+        style = style_of(field.kind, value)
+        if indent:
+            cells.append(Styled(value, style.but(indent=min(indent, 15))))
+        elif isinstance(value, str) or not (bound or value):
+            cells.append(value)
+        else:
+            cells.append(Styled(value, bounded(style, "≥") if bound else style))
+    return cells
+
+
+def bar_chart(title: str, table: declared.Table, bars: Bars, keys: Sequence[str]) -> Chart:
+    """``keys`` name the sheet's columns."""
+    shown = table.head(bars.most)
+    labels, series = column(shown.frame, bars.label), []
+    for key in bars.values:
+        points = list(zip(labels, column(shown.frame, key), strict=True))
+        series.append(Series(points, (keys.index(bars.label), keys.index(key))))
+        if bars.values[1:]:
+            series[-1] = series[-1]._replace(name=table.field(key).header, name_cell=(-1, keys.index(key)))
+    return Chart("bars", title, bars.axis, series, _AXES.get(table.field(bars.values[0]).kind, "General"), width=_CHART_WIDTH)
+
+
+def _curves(title: str, table: declared.Table, curves: Curves, keys: Sequence[str]) -> Chart | None:
+    columns, names = (keys.index(curves.x), keys.index(curves.y)), keys.index(curves.label)
+    series = [Series(each.points, columns, each.first, each.label, (each.first, names)) for each in table.curves()]
+    x, y = table.field(curves.x).header, table.field(curves.y).header
+    return Chart("curves", title, y, series, label_axis=x, width=_CHART_WIDTH) if series else None
+
+
+def add_values(book: Book, name: str, title: str, table: declared.Table, notes: Sequence[str | Formula]) -> None:
+    """With all the table's rows and fields."""
+    columns, cells = list(map(column_of, table.fields)), [cells_of(table, field) for field in table.fields]
+    width = int(sum(each.width for each in columns))
+    _add_hidden_columns(table, columns, cells)
+    lines = [line for note in notes for line in (textwrap.wrap(note, min(width, _WIDEST_A4)) if isinstance(note, str) else [note])]
+    sheet = Table(
+        name,
+        columns,
+        notes=[*lines, table.empty] if table.frame.empty else lines,
+        entries=[f"{label}: {value}" for label, value in table.header],
+        paper="A4" if width <= _WIDEST_A4 else "A3",
+        pages_wide=1 if width <= _WIDEST_A3 else 2,
+    )
+    keys = [each.key for each in columns]
+    if isinstance(table.chart, Bars) and len(table.frame):
+        sheet = replace(sheet, chart=bar_chart(title, table, table.chart, keys))
+    elif isinstance(table.chart, Curves):  # sorting would mix the curves' rows
+        sheet = replace(sheet, chart=_curves(title, table, table.chart, keys), filters="none")
+    rows = zip(*cells, strict=True)
+    book.add_table(sheet, _folded(rows, column(table.frame, table.folded)) if table.folded else rows)
+
+
+def _add_hidden_columns(table: declared.Table, columns: list[Column], cells: list[list[Cell]]) -> None:
+    """For the labels of bars, and for the targets of links, so that no text of the user's is part of a formula."""
+    for position, field in enumerate(table.fields):
+        if field.opens.startswith(_FILE):
+            files = column(table.frame, field.opens.removeprefix(_FILE))
+            link = Formula(f'HYPERLINK({xl_col_to_name(len(columns))}{THIS_ROW},"open")', "open")
+            columns[position] = replace(columns[position], style=LINE.but(colour=LINK))
+            cells[position] = [link if file else None for file in files]
+            columns.append(Column(field.opens, f"File behind {field.header}", 40, LINE, hidden=True))
+            cells.append(files)
+    if isinstance(table.chart, Bars) and table.chart.label not in (field.key for field in table.fields):
+        columns.append(Column(table.chart.label, "Label of its bar", 80, LINE, hidden=True))
+        cells.append(column(table.frame, table.chart.label))
+
+
+def _folded(rows: Iterable[Sequence[Any]], are_details: Sequence[bool]) -> list[Grouped]:
+    """A few details stay open."""
+    grouped: list[Grouped] = []
+    for is_detail, run in groupby(zip(rows, are_details, strict=True), lambda pair: pair[1]):
+        found = [row for row, _ in run]
+        if is_detail:
+            grouped += [Grouped(1, [Styled(cell, _REPEAT) for cell in row], len(found) > _OPEN_GROUP) for row in found]
+        else:
+            grouped += [Grouped(0, row) for row in found]
+    return grouped
