@@ -34,11 +34,11 @@ def labelled(path, sheet):
 def test_the_sheets_are_ready_to_read_and_print(path):
     book = openpyxl.load_workbook(path)
     shown = [sheet for sheet in book if sheet.sheet_state == "visible"]
-    wanted = ["Summary", "Assembly tree", "FMECA", "Criticality", "Completeness", "Calculations", "Messages", "Basis"]
+    wanted = ["Summary", "Assembly tree", "FMECA", "Criticality", "Calculations", "Messages", "Basis", "Completeness"]
     assert [sheet.title for sheet in shown if sheet.title in wanted] == wanted
     assert {sheet.page_setup.orientation for sheet in shown} == {"landscape"}
-    assert all(book[name].freeze_panes and book[name].print_title_rows for name in wanted[1:-1])
-    assert all(book[name].auto_filter.ref for name in wanted[2:-1])
+    assert all(book[name].freeze_panes and book[name].print_title_rows for name in wanted[1:6])
+    assert all(book[name].auto_filter.ref for name in wanted[2:6])
     assert len(book["Summary"]._charts) == 1
 
 
@@ -62,12 +62,12 @@ def test_the_studies_charts_draw_their_sheets_cells(tmp_path):
         return [row[0].value for row in book[sheet.strip("'")][address if ":" in address else f"{address}:{address}"]]
 
     system, ageing = book["Over life"]._charts[0].series
-    assert (cells(system.tx.strRef), cells(ageing.tx.strRef)) == (["Whole system"], ["=S/B"])
+    assert (cells(system.tx.strRef), cells(ageing.tx.strRef)) == (["Whole system"], ["B"])
     assert cells(system.xVal.numRef)[::10] == [0, 500, 1000]
     assert cells(system.yVal.numRef)[::10] == pytest.approx([3, 4, 5])
     assert cells(ageing.yVal.numRef)[::10] == pytest.approx([2, 3, 4])
     more, less = book["Sensitivity"]._charts[0].series
-    assert cells(more.cat.strRef) == ["=S/B: fpmh, 10 %", "=S/A: fpmh, 10 %"]
+    assert cells(more.cat.strRef) == ["B: fpmh, 10 %", "A: fpmh, 10 %"]
     assert cells(more.val.numRef) + cells(less.val.numRef) == pytest.approx([0.075, 0.025, -0.075, -0.025])
 
 
@@ -141,7 +141,7 @@ def test_the_basis_names_its_input_and_carries_the_notice(tmp_path):
     basis = labelled(run(source, tmp_path)[1], "Basis")
     assert basis["bom.yaml"][0].value == f"SHA-256 {hashlib.sha256(source.read_bytes()).hexdigest()}"
     assert basis["Assumption 1"][0].value == "Dry air"
-    assert NAVY_NOTICE in basis
+    assert basis["Notice"][0].value == NAVY_NOTICE
 
 
 def test_users_text_is_never_a_formula_or_a_link(tmp_path):

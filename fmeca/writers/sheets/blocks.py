@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import zip_longest
 from typing import assert_never
 
 from fmeca.package.document import (
@@ -25,7 +26,8 @@ from fmeca.writers.sheets.book import Book
 from fmeca.writers.sheets.cells import COUNT, FILLS, HEADER, LABEL, NOTE, TEXT, Cell, Formula, Styled, Value, bounded
 from fmeca.writers.sheets.values import bar_chart, cells_of, column_of, style_of
 
-_FIRST_COLUMN, _WIDEST_COLUMN, _NARROWEST_PAGE = 30, 34, 120
+_LEAST_COLUMNS = 30, 20, 13, 13, 13, 13
+_WIDEST_COLUMN, _NARROWEST_PAGE = 34, 120
 _BOUNDS = {"": "", "≥": "a lower bound", "≤": "an upper bound"}
 
 
@@ -107,12 +109,16 @@ class Blocks:
             self.page.text(whole.empty)
             return
         table, columns = whole.head(whole.most), list(map(column_of, whole.fields))
-        spare = [Styled(None, NOTE)] if table.fields[-1].is_number else []  # or a last number would stray to the right
-        self.page.header(*(Styled(c.header, HEADER.but(align=c.style.align, indent=c.style.indent)) for c in columns), *spare)
+        stretch = not table.fields[-1].is_number
+        headers = (
+            Styled(each.header, HEADER.but(align=each.style.align, indent=each.style.indent)) for each in columns
+        )
+        self.page.row(*headers, stretch=stretch)
         first = self.page.next_row
         for row in zip(*self.table_cells(section, table).values(), strict=True):
             cells = zip(row, columns, strict=True)
-            self.page.row(*(c if isinstance(c, Styled) else Styled(c, each.style_for(c)) for c, each in cells), *spare)
+            styled = (cell if isinstance(cell, Styled) else Styled(cell, each.style_for(cell)) for cell, each in cells)
+            self.page.row(*styled, stretch=stretch)
         if shortfall := whole.shortfall(whole.most):
             self.page.text(shortfall, NOTE)
         keys = [each.key for each in columns]
@@ -120,7 +126,7 @@ class Blocks:
             self.page.chart(bar_chart(section.title, table, table.chart, keys), first)
 
     def _grid(self, grid: Grid) -> None:
-        self.page.header(grid.corner, *grid.columns)
+        self.page.row(grid.corner, *grid.columns, style=HEADER)
         for label, tiles in grid.rows:
             cells = []
             for tile in tiles:
@@ -131,17 +137,15 @@ class Blocks:
 
 
 def _widths(blocks: Sequence[Block]) -> list[float]:
-    """Each column is as wide as any block needs. A row's last cell takes up the rest, so it needs little."""
-    needs: list[list[float]] = [[_FIRST_COLUMN, 20, 13]]
+    """Each column is as wide as any block needs. Text in a row's last cell takes up the rest, so it needs little."""
+    needs: list[Sequence[float]] = [_LEAST_COLUMNS]
     for block in blocks:
         if isinstance(block, Table) and len(block.frame):
             need = [min(column_of(field).width, _WIDEST_COLUMN) for field in block.fields]
-            needs.append([*need, 1] if block.fields[-1].is_number else need)
+            needs.append(need if block.fields[-1].is_number or len(need) >= len(_LEAST_COLUMNS) else need[:-1])
         elif isinstance(block, Grid):
             by_column = zip(*(tiles for _, tiles in block.rows), strict=True)
-            needs.append([22, *(44 if any(tile.entries for tile in tiles) else 16 for tiles in by_column)])
-    count = max(map(len, needs))
-    fixed = [need if len(need) == count else need[:-1] for need in needs]
-    widths = [max(need[at] for need in fixed if at < len(need)) for at in range(count)]
+            needs.append([0, *(44 if any(tile.entries for tile in tiles) else 0 for tiles in by_column)])
+    widths = list(map(max, zip_longest(*needs, fillvalue=0)))
     widths[-1] += max(_NARROWEST_PAGE - sum(widths), 0)
     return widths

@@ -9,7 +9,7 @@ from typing import Any
 from xlsxwriter.image import Image
 from xlsxwriter.utility import quote_sheetname, xl_rowcol_to_cell
 
-from fmeca.writers.sheets.cells import DARK, HEADER, LINK, TEXT, Cell, Formula, Style, Styled, printable
+from fmeca.writers.sheets.cells import DARK, LINK, TEXT, Cell, Formula, Style, Styled, printable
 from fmeca.writers.sheets.charts import Chart, draw
 from fmeca.writers.sheets.heights import height_of, letters_per_line, lines_of
 from fmeca.writers.sheets.rows import Rows
@@ -42,17 +42,16 @@ class Page:
     def gap(self) -> None:
         self._rows.add([None] * len(self.widths), _BARE, height=9)
 
-    def header(self, *cells: Cell) -> None:
-        self.row(*cells, style=HEADER)
-
-    def row(self, *cells: Cell, style: Style = TEXT) -> None:
-        """The last cell takes up the columns that are left."""
+    def row(self, *cells: Cell, style: Style = TEXT, stretch: bool = True) -> None:
+        """With ``stretch`` the last cell takes up the columns that are left."""
         last, spare = len(cells) - 1, len(self.widths) - len(cells)
         styled = [cell if isinstance(cell, Styled) else Styled(cell, style) for cell in cells]
-        height = max(map(_height, styled, (*self.widths[:last], sum(self.widths[last:]))))
-        styled += [Styled(None, styled[-1].style)] * spare
-        self._rows.add(styled, _BARE, height=height)
-        self._rows.merge(last, last + spare)
+        height = max(
+            map(_height, styled, (*self.widths[:last], sum(self.widths[last : None if stretch else last + 1])))
+        )
+        self._rows.add([*styled, *[Styled(None, styled[-1].style if stretch else _BARE)] * spare], _BARE, height)
+        if stretch:
+            self._rows.merge(last, last + spare)
 
     def name_cell(self, name: str, column: int, row: int | None = None) -> None:
         """Lets any formula in the workbook call a cell by this name. It is in the last row, unless one is given."""

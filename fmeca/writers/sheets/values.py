@@ -96,7 +96,9 @@ def bar_chart(title: str, table: declared.Table, bars: Bars, keys: Sequence[str]
         series.append(Series(points, (keys.index(bars.label), keys.index(key))))
         if bars.values[1:]:
             series[-1] = series[-1]._replace(name=table.field(key).header, name_cell=(-1, keys.index(key)))
-    return Chart("bars", title, bars.axis, series, _AXES.get(table.field(bars.values[0]).kind, "General"), width=_CHART_WIDTH)
+    return Chart(
+        "bars", title, bars.axis, series, _AXES.get(table.field(bars.values[0]).kind, "General"), width=_CHART_WIDTH
+    )
 
 
 def _curves(title: str, table: declared.Table, curves: Curves, keys: Sequence[str]) -> Chart | None:
@@ -111,7 +113,11 @@ def add_values(book: Book, name: str, title: str, table: declared.Table, notes: 
     columns, cells = list(map(column_of, table.fields)), [cells_of(table, field) for field in table.fields]
     width = int(sum(each.width for each in columns))
     _add_hidden_columns(table, columns, cells)
-    lines = [line for note in notes for line in (textwrap.wrap(note, min(width, _WIDEST_A4)) if isinstance(note, str) else [note])]
+    lines = [
+        line
+        for note in notes
+        for line in (textwrap.wrap(note, min(width, _WIDEST_A4)) if isinstance(note, str) else [note])
+    ]
     sheet = Table(
         name,
         columns,

@@ -1,6 +1,6 @@
-"""The FMECA workbook.
+"""The FMECA workbook: the review package's sections, and the sheets whose formulas are live.
 
-Its formulas run one way: Calculations, Assembly tree, FMECA, then Criticality and Summary.
+The formulas run one way: Calculations, Assembly tree, FMECA, then Criticality and Summary.
 """
 
 from __future__ import annotations
@@ -11,41 +11,33 @@ from fmeca.analysis.result import Analysis
 from fmeca.bom.messages import Message
 from fmeca.edits.fingerprints import seal
 from fmeca.edits.record import Record
+from fmeca.package.review import review_package
 from fmeca.writers.sheets import Book
-from fmeca.writers.workbook import (
-    basis,
-    calculations,
-    carried,
-    contents,
-    criticality,
-    lists,
-    review,
-    studies,
-    summary,
-    tree,
-    worksheet,
-)
+from fmeca.writers.sheets.document import add_sheet, by_sheet
+from fmeca.writers.workbook import calculations, carried, contents, criticality, marks, tree, worksheet
+from fmeca.writers.workbook.summary import Summary
 
 
-def write(analysis: Analysis, path: Path) -> list[Message] | None:
-    record, edits = Record(), analysis.evaluation.edits
+def write(analysis: Analysis, path: Path) -> list[Message]:
+    document, record, edits = review_package(analysis), Record(), analysis.evaluation.edits
+    document.sections = [*document.sections, marks.KEY]
+    sheets = by_sheet(document)
+    chosen = contents.choose(analysis.project.chosen_sheets, sheets)
     fmeca = worksheet.table_for(analysis)
-    with Book(path, analysis.title, record.add_rows) as book:
-        first_page = summary.add(book, analysis, fmeca)
-        tree.add(book, analysis)
+    own_rates = calculations.own_rates(analysis) if calculations.SHEET in chosen else {}
+    with Book(path, analysis.title, record.add_rows, analysis.project.paper) as book:
+        summary = Summary(book, analysis, document, fmeca)
+        tree.add(book, analysis, own_rates)
         worksheet.add(book, analysis, fmeca, record)
         carried.add_set_aside(book, edits, record)
         criticality.add(book, analysis, fmeca)
-        lists.add_completeness(book, analysis)
-        review.add_matrix(book, analysis)
-        review.add_lists(book, analysis)
-        review.add_rma(book, analysis)
-        studies.add(book, analysis)
-        calculations.add(book, analysis)
-        lists.add_messages(book, analysis)
-        basis.add(book, analysis)
-        contents.add(book, first_page)
+        for name in chosen:
+            if name == calculations.SHEET:
+                calculations.add(book, analysis)
+            elif name not in contents.ALWAYS_WRITTEN:
+                add_sheet(book, name, sheets[name], remark=contents.remark_for(sheets[name]))
+        absent = contents.finish(book, summary.page, analysis.project.chosen_sheets, sheets)
         said = carried.add_record(book, edits, record)
     if not edits.holds_work:
         seal(path)
-    return said
+    return [*absent, *(said or ())]

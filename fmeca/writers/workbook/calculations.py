@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from fmeca.analysis.result import Analysis
 from fmeca.analysis.trace import Line, trace
 from fmeca.writers.sheets import Book, Cell, Column, Formula, Style, Styled, Table
-from fmeca.writers.sheets.cells import LINE, NUMBER, TEXT
-from fmeca.writers.workbook.marks import CAUTION
+from fmeca.writers.sheets.cells import CAUTION, LINE, NUMBER, TEXT
 
+SHEET = "Calculations"
 _COLUMNS = (
     Column("item", "Item", 30),
     Column("phase", "Phase", 14),
@@ -48,7 +48,7 @@ def own_rates(analysis: Analysis) -> dict[str, str]:
 
 def _table(analysis: Analysis) -> Table:
     phased = analysis.evaluation.mission.phased
-    return Table("Calculations", [c for c in _COLUMNS if phased or c.key != "phase"], filters="filter only")
+    return Table(SHEET, [c for c in _COLUMNS if phased or c.key != "phase"], filters="filter only")
 
 
 def _lines(analysis: Analysis) -> Iterator[Line]:

@@ -1,63 +1,76 @@
-"""The list of sheets that ends the Summary, and the colours of their tabs."""
+"""Which sheets a workbook has, in what order, and the list of them that ends the Summary."""
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
+
 from xlsxwriter.utility import quote_sheetname
 
-from fmeca.edits.layout import ASIDE_SHEET, FMECA_SHEET
-from fmeca.writers.sheets import Book, Page
-from fmeca.writers.sheets.cells import DARK, GREY
-from fmeca.writers.workbook.marks import ANALYSTS_DEEP, CONTENTS
+from fmeca.bom.messages import BomError, Message
+from fmeca.edits.layout import ASIDE_SHEET, FMECA_SHEET, is_part_of
+from fmeca.package.document import Section
+from fmeca.writers.sheets import Book, Formula, Page
+from fmeca.writers.sheets.cells import DARK, GREY, NOTE
+from fmeca.writers.workbook import calculations, criticality, marks, tree
+from nswc11.inputs import fold, suggest
 
-_GROUPS = {
-    DARK: {
-        "Assembly tree": "Every item, with its rate and share",
-        "Criticality": "The modes, ranked within each severity",
-        "Completeness": "Modes that lack a severity, end effect or detection method",
-    },
-    ANALYSTS_DEEP: {
-        FMECA_SHEET: "A row for each failure mode, to fill in",
-        ASIDE_SHEET: "Entries that have no row in this design",
-    },
-    "#2E8B73": {
-        "Matrix": "Modes by severity and probability level",
-        "Matrix cells": "The matrix as a full list",
-        "Category I and II modes": "The severe modes, with their actions",
-        "Single points of failure": "Modes that no redundancy covers",
-        "RMA 1 Modes": "Worksheet 1: functions and failure modes",
-        "RMA 2 Effects": "Worksheet 2: effects, detection and repair",
-        "RMA 3 Rates": "Worksheet 3: failure rates",
-        "RMA 4 Criticality": "Worksheet 4: criticality",
-        "RMA 5 Faults": "Worksheet 5: each end effect, with its probability",
-        "Minimal cut sets": "What must fail for each end effect",
-        "Redundancy": "Reliability of each redundant group",
-        "Mission phases": "Rate and criticality of each phase",
-        "Criticality by phase": "Each mode in each phase",
-        "Maintainability": "MTTR and availability",
-        "Spares": "Stock by part number",
-    },
-    "#7B5EA7": {
-        "Sensitivity": "Which inputs move the rate most",
-        "Uncertainty": "Spread of the rates, from the inputs' ranges",
-        "Over life": "Failure rate against operating time",
-        "Short lives": "Parts that wear out within the service life",
-    },
-    GREY: {
-        "Calculations": "Each input, factor and equation",
-        "Messages": "Warnings and notes",
-        "Basis": "Method, assumptions, version and input files",
-    },
-}
-_SHEETS = {name: (colour, holds) for colour, sheets in _GROUPS.items() for name, holds in sheets.items()}
+Sheets = Mapping[str, Sequence[Section]]
+
+ALWAYS_WRITTEN = (marks.SUMMARY_SHEET, tree.TABLE.name, FMECA_SHEET, ASIDE_SHEET, criticality.SHEET)
+"""Formulas and the next run need them, so they are only hidden if they are not chosen."""
+_EVIDENCE = ("Estimates", calculations.SHEET, "Messages", "Basis")
+"""With the above, the review sheets. None may hold a value that depends on a severity."""
+_ABOUT = {ASIDE_SHEET: "Entries that have no row in this design", calculations.SHEET: "Each input, factor and equation"}
+_FOLLOW_ENTRIES = ("Criticality", "Worksheets", "Forms", "Reliability", "Maintenance")
+_TABS = {"Summary": DARK, "Rates": DARK, "Studies": "#7B5EA7", "Basis": GREY}
+_OTHER_TABS = "#2E8B73"
+_PLACE = "--sheets, or the project's sheets"
 
 
-def add(book: Book, summary: Page) -> None:
-    """Comes after the sheets that it lists."""
+def choose(asked: Sequence[str], sheets: Sheets) -> list[str]:
+    """The sheets' names, those of the review first. A form that is asked for is one of these. Raises BomError."""
+    forms = [name for name, sections in sheets.items() if sections[0].chapter == "Forms"]
+    review = [*ALWAYS_WRITTEN, *forms, *(name for name in _EVIDENCE if name in sheets or name in _ABOUT)]
+    every = list(dict.fromkeys([*review, *sheets]))
+    meanings = {fold(name): [name] for name in every} | {"review": review, "all": every}
+    for name in asked:
+        if fold(name) not in meanings:
+            advice = f"{suggest(name, ['review', 'all', *every])} Give review, all, or some of: {', '.join(every)}."
+            raise BomError.at(_PLACE, f'There is no sheet "{name}".{advice} A form\'s sheets need its --form.')
+    chosen = {sheet for name in asked for sheet in meanings[fold(name)]}
+    return [name for name in every if name in chosen or name in forms]
+
+
+def remark_for(sections: Sequence[Section]) -> Formula | None:
+    """For a sheet of values that an analyst's entry can outdate. Completeness has its header in row 2."""
+    if sections[0].chapter not in _FOLLOW_ENTRIES or sections[0].sheet == "Completeness":
+        return None
+    usual = "Values as of the last run. Make entries on the FMECA sheet, then run again with --edits."
+    return marks.until_changed(usual, "OUT OF DATE: a severity has changed on the FMECA sheet. Run again with --edits.")
+
+
+def finish(book: Book, summary: Page, asked: Sequence[str], sheets: Sheets) -> list[Message]:
+    """Comes after the sheets that it lists. Warns of a sheet that was named and has nothing to show."""
+    chosen, written = choose(asked, sheets), book.shown_sheets
+    tables = {name: table for name in written for table in (*ALWAYS_WRITTEN, *chosen) if is_part_of(table, name)}
+    wanted = [name for name, table in tables.items() if table in (*chosen, ASIDE_SHEET)] or [marks.SUMMARY_SHEET]
+    book.hide([name for name in tables if name not in wanted])
     summary.heading("Contents")
-    summary.name_cell(CONTENTS, 0)
-    first, *others = book.shown_sheets
-    book.colour_tab(first, DARK)
-    for name in others:
-        colour, holds = _SHEETS.get(name.partition(" (")[0], (GREY, None))
-        book.colour_tab(name, colour)
-        summary.link(name, f"{quote_sheetname(name)}!A1", holds)
+    summary.name_cell(marks.CONTENTS, 0)
+    for name in wanted:
+        sections = sheets.get(tables[name], ())
+        is_edited = tables[name] in (FMECA_SHEET, ASIDE_SHEET)
+        colour = _TABS.get(sections[0].chapter, _OTHER_TABS) if sections else GREY
+        book.colour_tab(name, marks.ANALYSTS_DEEP if is_edited else colour)
+        if name != marks.SUMMARY_SHEET:
+            about = next((section.about for section in sections if section.about), None)
+            summary.link(name, f"{quote_sheetname(name)}!A1", _ABOUT.get(tables[name], about))
+    if not set(sheets) <= set(chosen):
+        summary.text("The other lists, worksheets and studies are written with --sheets all, or by name.", NOTE)
+    named = (name for name in chosen if fold(name) in map(fold, asked) and name not in written)
+    return [Message("warning", _nothing_on(name, sheets), None, _PLACE) for name in named]
+
+
+def _nothing_on(name: str, sheets: Sheets) -> str:
+    hints = (section.hint for section in sheets.get(name, ()))
+    return " ".join(filter(None, (f'The sheet "{name}" would be empty, and is not written.', *hints)))

@@ -8,93 +8,134 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import cache
 
 from fmeca.analysis.basis import CRITICALITY
 from fmeca.analysis.frames import column, records
 from fmeca.analysis.result import Analysis
-from fmeca.edits.layout import HEADERS, UNASSIGNED, basis
+from fmeca.edits.layout import HEADERS, UNASSIGNED
 from fmeca.writers.sheets import Book, Cell, Column, Formula, Styled, Table
 from fmeca.writers.sheets.cells import CENTRED, COUNT, HOURS, LINE, RATE, RATIO
 from fmeca.writers.workbook import marks, tree
 from fmeca.writers.workbook.worksheet import uses_detectability
 
+SHEET = "Criticality"
 _COLUMNS = (
     Column("severity", "Severity", 11, CENTRED),
     Column("rank", "Rank", 9, COUNT),
     Column("id", "Mode ID", 38),
+    Column("number", "Ref.", 11, LINE),
     Column("label", "Name", 26),
     Column("mode", "Failure mode", 28),
     Column("source", "Source of rate", 26),
-    Column("item_fpmh", HEADERS["item_fpmh"], 12, RATE),
+    Column("item_fpmh", HEADERS["item_fpmh"], 12, RATE, marks=marks.RATE_WORDS),
     Column("ratio", HEADERS["ratio"], 9, RATIO),
-    Column("ratio_basis", HEADERS["ratio_basis"], 9, LINE),
+    Column("ratio_basis", HEADERS["ratio_basis"], 10, LINE),
     Column("probability", HEADERS["probability"], 11, RATIO),
     Column("detectability", HEADERS["detectability"], 13, RATIO),
     Column("hours", "Time t [h]", 11, HOURS),
-    Column("criticality", "Mode criticality Cm", 12, RATE),
-    Column("item_criticality", "Item criticality Cr", 12, RATE),
+    Column("criticality", "Mode criticality Cm", 12, RATE, marks=marks.RATE_WORDS),
+    Column("item_criticality", "Item criticality Cr", 12, RATE, marks=marks.RATE_WORDS),
+    Column("level", "Level", 9, CENTRED),
     Column("row", "Row on FMECA", 10, COUNT),
 )
-_READ = ("id", "item", "label", "mode", "severity", "rank", "ratio", "ratio_assumed", "probability", "detectability")
+_OWN = ("source", "item_fpmh", "hours", "row")
+"""The columns that the table of modes lacks."""
 
 
 def add(book: Book, analysis: Analysis, fmeca: Table) -> None:
-    notes = (
-        f"{CRITICALITY[analysis.project.criticality_method]}. C_r sums C_m for an item and severity. "
-        "The figures follow the FMECA sheet; the order and ranks are those of the last run.",
-    )
-    columns = [c for c in _COLUMNS if uses_detectability(analysis) or c.key != "detectability"]
-    table = Table("Criticality", columns, notes=notes, frozen_columns=3, filters="filter only")
+    table = _table(analysis)
     book.add_table(table, _rows(analysis, table, fmeca))
 
 
+def changed_severities(analysis: Analysis, fmeca: Table) -> str:
+    """A formula for how many have changed: the sheet has a block of rows for each severity, and no added mode."""
+    table, first, total = _table(analysis), 0, len(analysis.modes)
+    formula = str(total)
+    for row in records(analysis.severities):
+        for span in filter(None, table.span(first, first + row["modes"] - 1, "severity").split(",")):
+            formula += f'-COUNTIF({span},"{row["severity"] or UNASSIGNED}")'
+        first += row["modes"]
+    starts = range(0, max(total, 1), fmeca.rows_per_sheet)
+    filled = "+".join(f"COUNTA({fmeca.whole_column('severity', at)})-1" for at in starts)
+    return f"{formula}+MAX({filled}-{total},0)"
+
+
+def count_in(analysis: Analysis, level: str, severity: str) -> str:
+    """A formula for the modes in one cell of the matrix."""
+    table = _table(analysis)
+    return "+".join(
+        f'COUNTIFS({table.whole_column("level", at)},"{level}",{table.whole_column("severity", at)},"{severity}")'
+        for at in range(0, max(len(analysis.modes), 1), table.rows_per_sheet)
+    )
+
+
+def _table(analysis: Analysis) -> Table:
+    notes = (
+        f"{CRITICALITY[analysis.project.criticality_method]}. C_r sums C_m for an item and severity. "
+        "The figures follow the FMECA sheet; the order, ranks and levels are those of the last run.",
+    )
+    columns = [c for c in _COLUMNS if uses_detectability(analysis) or c.key != "detectability"]
+    return Table(SHEET, columns, notes=notes, frozen_columns=3, filters="filter only", paper="A3")
+
+
 def _rows(analysis: Analysis, table: Table, fmeca: Table) -> Iterator[list[Cell]]:
-    modes = analysis.modes[[*_READ, "criticality", "item_criticality", "severity_order"]]
-    ranked = modes.reset_index(names="position").sort_values(["severity_order", "rank"], kind="stable")
-    items = {
-        item["path"]: (index, item)
-        for index, item in enumerate(records(analysis.items, ("path", "source", "overridden", "own_total_fpmh")))
-    }
+    read = [key for key in table.letters if key not in _OWN]
+    ranked = analysis.modes[[*read, "item", "severity_order"]].reset_index(names="position")
+    ranked = ranked.sort_values(["severity_order", "rank"], kind="stable")
+    items = dict(_items(analysis))
     rows_of: dict[str, list[int]] = defaultdict(list)
     for index, path in enumerate(column(ranked, "item")):
         rows_of[path].append(index)
-    hours = Formula(marks.MISSION_HOURS, analysis.system.mission_hours)
+    hours, severity = Formula(marks.MISSION_HOURS, analysis.system.mission_hours), table.here("severity")
     factors = [key for key in ("probability", "ratio", "item_fpmh", "detectability", "hours") if key in table.letters]
+    product = "*".join(map(table.here, factors)) + "/1000000"
+
+    @cache
+    def look_ups(part: int) -> tuple[str, dict[str, str]]:
+        """For the modes on one sheet of the FMECA: its column of numbers, and the formula that fetches each cell."""
+        keys = [key for key in ("number", "severity", "ratio", "probability", "detectability") if key in read]
+        columns = {key: fmeca.whole_column(key, part * fmeca.rows_per_sheet) for key in keys}
+        cells = {key: f"INDEX({columns[key]},{table.here('row')})" for key in keys[1:]}
+        return columns["number"], cells | {key: f"PRODUCT(1,{cells[key]})" for key in keys[3:]}  # an empty cell is 1
+
     for index, mode in enumerate(records(ranked)):
-        position, (tree_row, item) = mode["position"], items[mode["item"]]
-        mode["severity"] = mode["severity"] or UNASSIGNED
-        found = table.beside(index, "row")
-        for key in ("severity", "ratio", "probability"):
-            mode[key] = Formula(f"INDEX({fmeca.whole_column(key, position)},{found})", mode[key])
-        if "detectability" in table.letters:
-            cell, d = f"INDEX({fmeca.whole_column('detectability', position)},{found})", mode["detectability"]
-            mode["detectability"] = Formula(f'IF({cell}="",1,{cell})', 1 if d is None else d)
-        if mode["ratio_assumed"]:
-            mode["ratio"] = Styled(mode["ratio"], marks.ASSUMED_RATIO)
-        mode["ratio_basis"] = basis(mode["ratio_assumed"])
-        mode["source"] = ". ".join(filter(None, (item["source"], marks.overrides(item["overridden"]))))
-        mode["hours"], mode["row"] = hours, _row_on(fmeca, position)
+        position, row = mode["position"], fmeca.row_number(mode["position"])
+        numbers, formulas = look_ups(position // fmeca.rows_per_sheet)
+        mode["severity"], mode["level"] = mode["severity"] or UNASSIGNED, mode["level"] or marks.UNRATED
+        mode["source"], mode["item_fpmh"] = items[mode["item"]]
+        mode["hours"] = hours
+        mode["row"] = Formula(f"IF(INDEX({numbers},{row})={position + 1},{row},MATCH({position + 1},{numbers},0))", row)
         if mode["criticality"] is None:
-            mode["item_fpmh"] = mode["criticality"] = mode["item_criticality"] = marks.UNRATED_CELL
+            mode["criticality"] = mode["item_criticality"] = marks.UNRATED
         else:
-            rate = Formula(tree.TABLE.cell(tree_row, "own_total"), item["own_total_fpmh"])
-            mode["item_fpmh"] = Styled(rate, marks.OVERRIDDEN_RATE) if item["overridden"] else rate
-            product = "*".join([table.beside(index, key) for key in factors])
-            mode["criticality"] = Formula(f"{product}/1000000", mode["criticality"])
+            rank = int(mode["rank"])
+            mode["rank"] = Formula(f'IF({severity}="{mode["severity"]}",{rank},"moved")', rank)
+            mode["criticality"] = Formula(product, mode["criticality"])
             mode["item_criticality"] = Formula(_item_sum(table, index, rows_of[mode["item"]]), mode["item_criticality"])
-        yield [mode[key] for key in table.letters]
+        for key, formula in formulas.items():
+            mode[key] = Formula(formula, 1 if mode[key] is None else mode[key])
+        if mode["ratio_basis"] == "assumed":
+            mode["ratio"] = Styled(mode["ratio"], marks.ASSUMED_RATIO)
+        yield list(map(mode.__getitem__, table.letters))
 
 
-def _row_on(fmeca: Table, position: int) -> Formula:
-    numbers, row = fmeca.whole_column("number", position), fmeca.row_number(position)
-    return Formula(f"IF(INDEX({numbers},{row})={position + 1},{row},MATCH({position + 1},{numbers},0))", row)
+def _items(analysis: Analysis) -> Iterator[tuple[str, tuple[str, Cell]]]:
+    """Each item's path, with the source and the cell of its rate."""
+    for index, item in enumerate(records(analysis.items, ("path", "source", "own_total_fpmh", *marks.RATE_NOTE_KEYS))):
+        rate: Cell = marks.UNRATED
+        if item["own_total_fpmh"] is not None:
+            rate = formula = Formula(tree.TABLE.cell(index, "own_total"), item["own_total_fpmh"])
+            if marks.rate_notes(item):
+                rate = Styled(formula, marks.OVERRIDDEN_RATE)
+        yield item["path"], (". ".join(filter(None, (item["source"], marks.rate_notes(item)))), rate)
 
 
 def _item_sum(table: Table, index: int, rows: list[int]) -> str:
-    severity = table.beside(index, "severity")
-    others = (
+    severity = table.here("severity")
+    others = [
         f"+({table.cell(row, 'severity', index)}={severity})*{table.cell(row, 'criticality', index)}"
         for row in rows
         if row != index
-    )
-    return table.beside(index, "criticality") + "".join(others)
+    ]
+    return table.here("criticality") + "".join(others)

@@ -2,17 +2,30 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from datetime import date, datetime
+from typing import Any
 
 from fmeca.engine.entries import Value
-from fmeca.writers.sheets import Style, Styled
-from fmeca.writers.sheets.cells import GREY, RATE, RATIO
+from fmeca.package.document import Facts, Section
+from fmeca.writers.sheets import Formula, Style, Styled
+from fmeca.writers.sheets.cells import CAUTION, GREY, RATE, RATIO
 
 ANALYSTS = "#FFF9E0"
 ANALYSTS_DEEP = "#FFD966"
 ENTERED = "#DDF0D5"
-CAUTION = "#FCE0CC"
 
+_COLOURS = (
+    ("Yellow: yours to fill in", "On the FMECA sheet. fmeca run BOM --edits THIS.xlsx takes your entries in."),
+    ("Green: entered", "An analyst's entry, carried over from an earlier workbook. It wins over the BOM."),
+    ("Orange: take care", "An unrated part, a warning, or a rate that is estimated or has an overridden factor."),
+    ("Red: grave", "A mode of category I or II, or a requirement that is missed."),
+)
+_LONGEST_IN_A_FORMULA = 120  # Excel takes 255 characters between quotes
+
+SUMMARY_SHEET = "Summary"
+CHANGED = "severities_changed"
+"""The name of the Summary's cell that counts the severities typed since the run."""
 MISSION_HOURS = "mission_hours"
 """The name of the Summary's cell that holds t."""
 CONTENTS = "contents"
@@ -21,20 +34,25 @@ UNRATED = "unrated"
 UNRATED_CELL = Styled(UNRATED, RATE.but(italic=True, fill=CAUTION))
 OVERRIDDEN_RATE = RATE.but(fill=CAUTION)
 ASSUMED_RATIO = RATIO.but(italic=True, colour=GREY)
-_NAMED_ITEMS = 3
+RATE_WORDS: dict[Value, Style] = {UNRATED: UNRATED_CELL.style, "negligible": RATE.but(italic=True, colour=GREY)}
+RATE_NOTE_KEYS = ("estimated", "overridden")
+KEY = Section("Colours", [Facts(_COLOURS)], "Basis", sheet="Basis")
 
 
 def overrides(symbols: list[str]) -> str | None:
     return f"Overridden: {', '.join(symbols)}" if symbols else None
 
 
-def named(items: list[str]) -> str:
-    """
-    >>> named(["A", "B", "C", "D", "E"])
-    'A, B, C and 2 more'
-    """
-    more = len(items) - _NAMED_ITEMS
-    return ", ".join(items[:_NAMED_ITEMS]) + (f" and {more:,} more" if more > 0 else "")
+def rate_notes(item: Mapping[str, Any]) -> str | None:
+    """Why a reader should take care with a rate. ``item`` has the ``RATE_NOTE_KEYS`` of the table of items."""
+    return ". ".join(filter(None, ("Estimated" if item["estimated"] else None, overrides(item["overridden"])))) or None
+
+
+def until_changed(words: str, otherwise: str) -> Formula:
+    """Our own words, which give way to others once a severity has been typed."""
+    starts = range(0, len(words) or 1, _LONGEST_IN_A_FORMULA)
+    pieces = '"&"'.join(words[at : at + _LONGEST_IN_A_FORMULA].replace('"', '""') for at in starts)
+    return Formula(f'IF({CHANGED}=0,"{pieces}","{otherwise}")', words)
 
 
 def as_entered(value: Value, style: Style) -> Styled:

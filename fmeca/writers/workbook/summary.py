@@ -1,179 +1,134 @@
-"""The Summary sheet: what a reviewer reads first."""
+"""The Summary sheet: the package's first sections, with formulas laid over whatever an entry can change."""
 
 from __future__ import annotations
 
-from fmeca.analysis.basis import LOWER_BOUND
-from fmeca.analysis.frames import records
+from fmeca.analysis.frames import column
 from fmeca.analysis.result import Analysis
-from fmeca.bom.fields import is_closed
-from fmeca.edits.layout import ASIDE_SHEET, UNASSIGNED
-from fmeca.writers.sheets import Book, Chart, Formula, Page, Series, Style, Styled, Table
-from fmeca.writers.sheets.cells import COUNT, HEADER, HOURS, NOTE, PERCENT, RATE, TEXT, bounded, chance
-from fmeca.writers.text import probability
-from fmeca.writers.workbook import marks, tree
+from fmeca.bom.fields import SEVERE, is_closed
+from fmeca.edits.layout import UNASSIGNED
+from fmeca.package import table as declared
+from fmeca.package.document import Document, Figure, Finding, Grid, Section
+from fmeca.rma.criticality import LEVELS
+from fmeca.writers.sheets import Book, Cell, Formula, Styled, Table
+from fmeca.writers.sheets.blocks import Blocks
+from fmeca.writers.sheets.cells import CENTRED, COUNT, FILLS, HEADER, NOTE, TEXT, Value
+from fmeca.writers.workbook import criticality, marks, tree
 from nswc11.units import HOURS_PER_YEAR
 
-_CONTRIBUTORS = 10
-_UNRATED_PARTS = 25
-_DETAILS = ("organisation", "document_number", "revision", "date", "compiled_by", "checked_by", "approved_by")
+_RATE = tree.TABLE.cell(0, "total")
+_FIGURES = {
+    "fpmh": _RATE,
+    "fit": f"{_RATE}*1000",
+    "mtbf_hours": f"1000000/{_RATE}",
+    "mtbf_years": f"1000000/{_RATE}/{HOURS_PER_YEAR:g}",
+    "series_reliability": f"EXP(-{_RATE}*{marks.MISSION_HOURS}/1000000)",
+}
+_AGAIN = "run again"
 
 
-def add(book: Book, analysis: Analysis, fmeca: Table) -> Page:
-    page, project = book.add_page("Summary", (32, 30, 13, 14, 14)), analysis.project
-    page.title(analysis.title)
-    page.text("Failure mode, effects and criticality analysis", NOTE)
-    if project.description:
-        page.text(project.description)
-    details = ((name.replace("_", " ").capitalize(), getattr(project, name)) for name in _DETAILS)
-    if line := ".  ".join(f"{label}: {value}" for label, value in details if value):
-        page.text(line)
-    page.link("Go to the list of sheets", marks.CONTENTS, style=TEXT.but(border=False))
-    chart_row = page.next_row + 1
-    _figures(page, analysis)
-    _requirements(page, analysis)
-    _coverage(page, analysis)
-    _contributors(page, analysis, chart_row)
-    _severities(page, analysis, fmeca)
-    _unrated_parts(page, analysis)
-    _open_items(page, analysis)
-    return page
+class Summary(Blocks):
+    def __init__(self, book: Book, analysis: Analysis, document: Document, fmeca: Table) -> None:
+        sections = [each for each in document.sections if each.sheet == marks.SUMMARY_SHEET and each.blocks]
+        super().__init__(book, marks.SUMMARY_SHEET, sections)
+        self._analysis, self._fmeca = analysis, fmeca
+        self.cover(document)
+        self.page.link("Go to the list of sheets", marks.CONTENTS, style=TEXT.but(border=False))
+        self._changes()
+        for section in sections:
+            self.section(section)
+            if section.key == "severities":
+                self._matrix(next(each for each in document.sections if each.sheet == "Matrix"))
 
+    def figure_value(self, figure: Figure) -> Value | Formula:
+        if figure.key == marks.MISSION_HOURS:
+            self.page.name_cell(marks.MISSION_HOURS, 1, self.page.next_row)
+        formula = _FIGURES.get(figure.key)
+        if figure.key == "no_severity":
+            formula = self._count(f'"{UNASSIGNED}"')
+        elif figure.key == "open_severe_modes":
+            formula = f"IF({marks.CHANGED}=0,{figure.value},{self._open_severe_modes()})"
+        return Formula(formula, figure.value) if formula and figure.value is not None else super().figure_value(figure)
 
-def _headers(page: Page, *headers: str, words: int) -> None:
-    """The first ``words`` columns hold text, and the others numbers."""
-    page.header(*headers[:words], *(Styled(header, HEADER.but(align="right", indent=1)) for header in headers[words:]))
+    def answer(self, finding: Finding, text: str) -> Value | Formula:
+        withheld = "A severity has changed since this was judged. Run again with --edits."
+        return marks.until_changed(text, withheld) if finding.rests_on_severities else text
 
+    def table_cells(self, section: Section, table: declared.Table) -> dict[str, list[Cell]]:
+        cells, first = super().table_cells(section, table), self.page.next_row
+        letters = dict(zip(cells, "ABCDEFGHIJKLMNOPQRSTUVWXYZ", strict=False))
+        for index in range(len(table.frame)):
+            for key, formula in self._formulas(section, table, index, letters, first).items():
+                cell = cells[key][index]
+                value = cell.value if isinstance(cell, Styled) else cell
+                assert not isinstance(value, Formula)
+                live = Formula(formula, value) if formula else marks.until_changed(str(value), _AGAIN)
+                cells[key][index] = cell._replace(value=live) if isinstance(cell, Styled) else live
+        return cells
 
-def _figures(page: Page, analysis: Analysis) -> None:
-    system = analysis.system
-    page.heading("System")
-    if system.lower_bound:
-        page.text(LOWER_BOUND, TEXT.but(fill=marks.CAUTION))
+    def _formulas(
+        self, section: Section, table: declared.Table, index: int, letters: dict[str, str], first: int
+    ) -> dict[str, str | None]:
+        """For the cells of one row. None is for a verdict, which is withheld once a severity has changed."""
+        row, here = table.frame.iloc[index], {key: f"{letter}{first + index}" for key, letter in letters.items()}
+        if section.key == "pareto":
+            position = column(self._analysis.items, "path").index(row["path"])
+            return {
+                "own_total_fpmh": tree.TABLE.cell(position, "own_total"),
+                "own_share": f"{here['own_total_fpmh']}/{_RATE}",
+                "cumulative_share": f"SUM({letters['own_share']}{first}:{here['own_share']})",
+            }
+        if section.key == "severities":
+            sums = {key: self._sum(key, here["severity"], here["modes"]) for key in ("fpmh", "criticality")}
+            return {"modes": self._count(here["severity"]), **sums}
+        if section.key == "requirements" and row["requirement"] == "no_category_i_single_points":
+            return dict.fromkeys(("verdict", "achieved", "margin"))
+        return {}
 
-    def show(label: str, value: float | None, formula: str | None, style: Style, sign: str, unit: str) -> str:
-        cell = "unknown" if value is None else Formula(formula, value) if formula else value
-        if value is not None and system.lower_bound and sign:
-            style, unit = bounded(style, sign), f"{unit}; {'a lower' if sign == '≥' else 'an upper'} bound"
-        page.row(label, Styled(cell, style.but(bold=True)), unit)
-        return f"B{page.next_row - 1}"
-
-    rate = show("Failure rate", system.fpmh, tree.TABLE.cell(0, "total"), RATE, "≥", "per million hours (FPMH)")
-    show("Failure rate in FIT", system.fit, f"{rate}*1000", HOURS, "≥", "per 1e9 hours")
-    mtbf = show("MTBF", system.mtbf_hours, f"1000000/{rate}", HOURS, "≤", "operating hours")
-    show("MTBF in years", system.mtbf_years, f"{mtbf}/{HOURS_PER_YEAR:g}", HOURS, "≤", "years of operation")
-    show("Mission time", system.mission_hours, None, HOURS, "", "hours")
-    page.name_cell(marks.MISSION_HOURS, 1)
-    series, mission = system.series_reliability, system.mission_reliability
-    formula = f"EXP(-{rate}*{marks.MISSION_HOURS}/1000000)"
-    if probability(mission) == probability(series):
-        show("Mission reliability", series, formula, chance(series), "≤", "all parts in series")
-    else:
-        show("Series reliability", series, formula, chance(series), "≤", "no failure at all in a mission")
-        show("Mission reliability", mission, None, chance(mission), "≤", "with redundancy")
-        show("Mission MTTF", system.mission_mttf_hours, None, HOURS, "≤", "hours, with redundancy")
-    if system.mttr_hours is None:
-        show("MTTR and availability", None, None, HOURS, "", "they need a time to repair for each mode")
-        return
-    show("MTTR", system.mttr_hours, None, HOURS, "", "hours" + ", for the rated parts" * system.lower_bound)
-    show("Inherent availability", system.availability, None, chance(system.availability), "≤", "repair time only")
-    if (operational := system.operational_availability) is not None:
-        show("Operational availability", operational, None, chance(operational), "≤", "with logistic delay")
-
-
-def _requirements(page: Page, analysis: Analysis) -> None:
-    if analysis.requirements.empty:
-        return
-    page.heading("Requirements")
-    for check in records(analysis.requirements):
-        style = RATE.but(bold=True, fill=None if check["verdict"] == "met" else marks.CAUTION)
-        required = "" if check["unit"] == "modes" else f": {check['required']:,.12g} {check['unit']}".rstrip()
-        page.row(f"{check['title']} ({check['item']}){required}", Styled(check["verdict"], style), check["reason"])
-
-
-def _coverage(page: Page, analysis: Analysis) -> None:
-    system = analysis.system
-    page.heading("Coverage")
-    page.row("Rated parts", Styled(system.rated_parts, COUNT), "have a failure rate")
-    page.row("Negligible parts", Styled(system.negligible_parts, COUNT), "are left out on purpose, with a reason")
-    style = COUNT.but(fill=marks.CAUTION) if system.unrated_parts else COUNT
-    page.row("Unrated parts", Styled(system.unrated_parts, style), "have no rate, and are not in the totals")
-
-
-def _contributors(page: Page, analysis: Analysis, chart_row: int) -> None:
-    top = list(records(analysis.contributors.head(_CONTRIBUTORS)))
-    if not (top and analysis.system.fpmh):
-        return
-    page.heading("Top contributors")
-    _headers(page, "Item", "Name", "FPMH", "Share", "Cumulative", words=2)
-    position, first = tree.positions(analysis), page.next_row
-    for item in top:
-        rate = Formula(tree.TABLE.cell(position[item["path"]], "own_total"), item["own_total_fpmh"])
-        page.row(
-            item["path"],
-            item["label"] + " (overridden)" * bool(item["overridden"]),
-            Styled(rate, marks.OVERRIDDEN_RATE if item["overridden"] else RATE),
-            Styled(Formula(f"C{page.next_row}/{tree.TABLE.cell(0, 'total')}", item["own_share"]), PERCENT),
-            Styled(Formula(f"SUM(D{first}:D{page.next_row})", item["cumulative_share"]), PERCENT),
+    def _changes(self) -> None:
+        count = criticality.changed_severities(self._analysis, self._fmeca)
+        advice = "Sums and counts follow at once. Verdicts, ranks and sheets of values wait for a run with --edits."
+        self.page.row(
+            "Severities changed since this run",
+            Styled(Formula(count, 0), COUNT),
+            Styled(advice, NOTE.but(wrap=True, border=True)),
         )
-    bars = [(item["path"], item["own_total_fpmh"]) for item in top]
-    page.chart(Chart("bars", "Top contributors", "Failures per million hours", [Series(bars, (0, 2))]), chart_row)
+        self.page.name_cell(marks.CHANGED, 1)
 
+    def _matrix(self, section: Section) -> None:
+        """Its counts, where the sheet of values names the modes."""
+        grid = next(block for block in section.blocks if isinstance(block, Grid))
+        self.page.heading(section.title)
+        names = (Styled(name, HEADER.but(align="center")) for name in grid.columns)
+        self.page.row(Styled(grid.corner, HEADER), *names, stretch=False)
+        for (label, tiles), level in zip(grid.rows, (*LEVELS, marks.UNRATED), strict=False):
+            counts = (criticality.count_in(self._analysis, level, name.split()[0]) for name in grid.columns)
+            cells = (
+                Styled(Formula(count, len(tile.entries)), CENTRED.but(number="#,##0;;", fill=FILLS[tile.tone]))
+                for count, tile in zip(counts, tiles, strict=True)
+            )
+            self.page.row(label, *cells, stretch=False)
 
-def _severities(page: Page, analysis: Analysis, fmeca: Table) -> None:
-    modes = analysis.modes
-    page.heading("By severity")
-    _headers(page, "Severity", "Class", "Modes", "FPMH", "Criticality", words=2)
-    sheets = range(0, max(len(modes), 1), fmeca.rows_per_sheet)
-
-    def over_sheets(template: str, key: str) -> str:
+    def _over_sheets(self, template: str, key: str = "severity") -> str:
+        """The template's {0} is the column of severities, and {1} that of ``key``."""
+        fmeca = self._fmeca
+        starts = range(0, max(len(self._analysis.modes), 1), fmeca.rows_per_sheet)
         return "+".join(
-            template.format(fmeca.whole_column("severity", at), f"A{page.next_row}", fmeca.whole_column(key, at))
-            for at in sheets
+            template.format(fmeca.whole_column("severity", at), fmeca.whole_column(key, at)) for at in starts
         )
 
-    for row in records(analysis.severities):
-        severity, count = row["severity"] or UNASSIGNED, f"C{page.next_row}"
-        word = "none" if not row["modes"] else marks.UNRATED if row["fpmh"] is None else None
-        sums = []
-        for key in ("fpmh", "criticality"):
-            without_rate = over_sheets(f'COUNTIFS({{}},{{}},{{}},"{marks.UNRATED}")', key)
-            total = f'IF({count}={without_rate},"{marks.UNRATED}",{over_sheets("SUMIF({},{},{})", key)})'
-            formula = Formula(f'IF({count}=0,"none",{total})', word or row[key])
-            sums.append(Styled(formula, bounded(RATE, "≥") if row["unrated"] and not word else RATE))
-        counted = Formula(over_sheets("COUNTIF({},{})", "severity"), row["modes"])
-        page.row(severity, row["name"] if row["severity"] else None, Styled(counted, COUNT), *sums)
+    def _count(self, severity: str) -> str:
+        return self._over_sheets(f"COUNTIF({{0}},{severity})")
 
+    def _sum(self, key: str, severity: str, count: str) -> str:
+        without_rate = self._over_sheets(f'COUNTIFS({{0}},{severity},{{1}},"{marks.UNRATED}")', key)
+        total = self._over_sheets(f"SUMIF({{0}},{severity},{{1}})", key)
+        return f'IF({count}=0,"none",IF({count}={without_rate},"{marks.UNRATED}",{total}))'
 
-def _unrated_parts(page: Page, analysis: Analysis) -> None:
-    unrated = analysis.items[analysis.items["status"] == "unrated"]
-    if unrated.empty:
-        return
-    page.heading("Unrated parts")
-    page.header("Item", "Name", "Part number")
-    for item in records(unrated.head(_UNRATED_PARTS), ("path", "name", "part_number")):
-        page.row(*item.values())
-    if len(unrated) > _UNRATED_PARTS:
-        page.text(f"And {len(unrated) - _UNRATED_PARTS:,} more, which the Assembly tree marks.", NOTE)
-
-
-def _open_items(page: Page, analysis: Analysis) -> None:
-    modes, groups = analysis.modes, analysis.message_groups
-    actions = records(modes[modes["action"].notna()], ("action_status",))
-    counts = (
-        ("Unrated parts", analysis.system.unrated_parts, "Assembly tree"),
-        ("Modes with no severity", modes["severity"].isna().sum(), "Completeness"),
-        ("Modes with no end effect", modes["end_effect"].isna().sum(), "Completeness"),
-        ("Modes with no detection method", modes["detection"].isna().sum(), "Completeness"),
-        ("Modes with an assumed ratio α", modes["ratio_assumed"].sum(), "FMECA"),
-        ("Open modes of category I or II", len(analysis.open_severe_modes), "Category I and II modes"),
-        ("Actions not closed", sum(not is_closed(row["action_status"]) for row in actions), "FMECA"),
-        ("Parts with an override", analysis.items["overridden"].map(bool).sum(), "Calculations"),
-        ("Warnings", groups["count"][groups["level"] == "warning"].sum(), "Messages"),
-        ("Entries set aside", len(analysis.evaluation.edits.aside), ASIDE_SHEET),
-    )
-    page.heading("Open items")
-    for label, count, sheet in counts:
-        if count:
-            page.row(label, Styled(int(count), COUNT), f"see {sheet}")
-    if not any(count for _, count, _ in counts):
-        page.text("None.")
+    def _open_severe_modes(self) -> str:
+        statuses = {*column(self._analysis.modes, "action_status"), "closed", "accepted"}
+        closed = sorted({status.strip().lower() for status in statuses if is_closed(status)})
+        terms = (
+            f'COUNTIF({{0}},"{severity}")' + "".join(f'-COUNTIFS({{0}},"{severity}",{{1}},"{word}")' for word in closed)
+            for severity in SEVERE
+        )
+        return self._over_sheets("+".join(terms), "action_status")

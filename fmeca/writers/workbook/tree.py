@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from functools import cache
 from typing import Any
 
 from fmeca.analysis.frames import column, records
 from fmeca.analysis.result import Analysis
-from fmeca.writers.sheets import Book, Cell, Column, Formula, Grouped, Styled, Table
-from fmeca.writers.sheets.cells import GREY, HOURS, LINE, NUMBER, PERCENT, RATE, TEXT, bounded
-from fmeca.writers.text import counted
-from fmeca.writers.workbook import calculations
-from fmeca.writers.workbook.marks import OVERRIDDEN_RATE, UNRATED_CELL, overrides
+from fmeca.package.text import counted
+from fmeca.writers.sheets import Book, Cell, Column, Formula, Grouped, Style, Styled, Table
+from fmeca.writers.sheets.cells import HOURS, LINE, NUMBER, PERCENT, RATE, TEXT, bounded
+from fmeca.writers.workbook.marks import OVERRIDDEN_RATE, RATE_WORDS, UNRATED, rate_notes
 
 TABLE = Table(
     "Assembly tree",
     (
         Column("id", "ID", 24),
+        Column("number", "Ref.", 10, LINE),
         Column("name", "Name", 32),
         Column("part_number", "Part number", 15),
         Column("type", "Type", 22),
@@ -24,9 +27,10 @@ TABLE = Table(
         Column("duty_cycle", "Duty cycle", 9, PERCENT),
         Column("units", "Units in system", 9, NUMBER),
         Column("working", "Share of time working", 9, PERCENT),
-        Column("own", "Own rate, one unit [FPMH]", 12, RATE),
-        Column("own_total", "Own rate, all units λ [FPMH]", 12, RATE),
-        Column("total", "Total with children [FPMH]", 14, RATE),
+        Column("counted", "Share of units counted", 9, PERCENT),
+        Column("own", "Own rate, one unit [FPMH]", 12, RATE, marks=RATE_WORDS),
+        Column("own_total", "Own rate, all units λ [FPMH]", 12, RATE, marks=RATE_WORDS),
+        Column("total", "Total with children [FPMH]", 14, RATE, marks=RATE_WORDS),
         Column("share", "Share of system", 9, PERCENT),
         Column("mtbf", "MTBF of one unit [h]", 16, HOURS),
         Column("notes", "Notes", 34),
@@ -34,20 +38,21 @@ TABLE = Table(
     ),
     filters="none",
 )
-_NEGLIGIBLE = Styled("negligible", RATE.but(italic=True, colour=GREY))
 _MAX_INDENT = 15
+_BOLD = TEXT.but(bold=True)
+_OWN_TOTAL = "*".join(map(TABLE.here, ("own", "units", "working", "counted")))
+_MTBF = f"1000000*{'*'.join(map(TABLE.here, ('units', 'working', 'counted')))}/{TABLE.here('total')}"
 
 
-def positions(analysis: Analysis) -> dict[str, int]:
-    return {path: index for index, path in enumerate(column(analysis.items, "path"))}
+def add(book: Book, analysis: Analysis, own_rates: Mapping[str, str]) -> None:
+    """``own_rates`` are formulas, by path. An item without one has its rate as a value."""
+    all_count = bool((analysis.items["counted"] == 1).all())
+    columns = [replace(each, hidden=all_count and each.key == "counted") for each in TABLE.columns]
+    book.add_table(replace(TABLE, columns=columns), _rows(analysis, own_rates))
 
 
-def add(book: Book, analysis: Analysis) -> None:
-    book.add_table(TABLE, _rows(analysis))
-
-
-def _rows(analysis: Analysis) -> Iterator[Grouped]:
-    own_rates, position = calculations.own_rates(analysis), positions(analysis)
+def _rows(analysis: Analysis, own_rates: Mapping[str, str]) -> Iterator[Grouped]:
+    position = {path: index for index, path in enumerate(column(analysis.items, "path"))}
     last = dict(position)
     for node in reversed(analysis.evaluation.tree):
         if node.parent:
@@ -56,7 +61,7 @@ def _rows(analysis: Analysis) -> Iterator[Grouped]:
     for index, item in enumerate(records(analysis.items)):
         path, parent = item["path"], position.get(item["parent"])
         working[path] = working[item["parent"]] * item["duty_cycle"]
-        units, share = TABLE.beside(index, "quantity"), TABLE.beside(index, "duty_cycle")
+        units, share = TABLE.here("quantity"), TABLE.here("duty_cycle")
         if parent is not None:
             units += f"*{TABLE.cell(parent, 'units', index)}"
             share += f"*{TABLE.cell(parent, 'working', index)}"
@@ -64,54 +69,65 @@ def _rows(analysis: Analysis) -> Iterator[Grouped]:
         yield Grouped(
             item["depth"],
             (
-                Styled(item["id"], LINE.but(wrap=True, indent=min(item["depth"], _MAX_INDENT), bold=has_children)),
-                Styled(item["name"], TEXT.but(bold=True)) if has_children else item["name"],
+                Styled(item["id"], _indented(item["depth"], has_children)),
+                item["number"],
+                Styled(item["name"], _BOLD) if has_children else item["name"],
                 item["part_number"],
                 item["type"],
                 item["quantity"],
                 item["duty_cycle"],
                 Formula(units, item["total_quantity"]),
                 Formula(share, working[path]),
-                *_own(index, item, own_rates.get(path)),
-                *_totals(index, last[path], item, works=bool(item["total_quantity"] * working[path])),
+                item["counted"],
+                *_own(item, own_rates.get(path)),
+                *_totals(index, last[path], item, item["total_quantity"] * working[path] * item["counted"]),
                 _notes(item),
                 path,
             ),
         )
 
 
-def _own(index: int, item: dict[str, Any], formula: str | None) -> tuple[Cell, Cell]:
-    if formula is None:
-        word = {"unrated": UNRATED_CELL, "negligible": _NEGLIGIBLE}.get(item["status"])
+@cache
+def _indented(depth: int, bold: bool) -> Style:
+    return TEXT.but(indent=min(depth, _MAX_INDENT), bold=bold)
+
+
+def _own(item: dict[str, Any], formula: str | None) -> tuple[Cell, Cell]:
+    if item["status"] != "rated":
+        word = item["status"] if item["status"] in RATE_WORDS else None
         return word, word
-    own = Formula(formula, item["own_fpmh"])
-    product = "*".join(TABLE.beside(index, key) for key in ("own", "units", "working"))
-    return Styled(own, OVERRIDDEN_RATE) if item["overridden"] else own, Formula(product, item["own_total_fpmh"])
+    own = Formula(formula, item["own_fpmh"]) if formula else item["own_fpmh"]
+    return Styled(own, OVERRIDDEN_RATE) if rate_notes(item) else own, Formula(_OWN_TOTAL, item["own_total_fpmh"])
 
 
-def _totals(index: int, last: int, item: dict[str, Any], works: bool) -> tuple[Cell, Cell, Cell]:
-    if item["total_fpmh"] is None:
-        return UNRATED_CELL, None, None
-    if item["status"] == "negligible":
-        return _NEGLIGIBLE, None, None
-    total, units, working = (TABLE.beside(index, key) for key in ("total", "units", "working"))
-    rate_style, hours_style = RATE.but(bold=last > index), HOURS
-    if item["unrated_parts"]:
-        rate_style, hours_style = bounded(rate_style, "≥"), bounded(HOURS, "≤")
-    share, mtbf = item["share"], item["unit_mtbf_hours"]
+def _totals(index: int, last: int, item: dict[str, Any], working_units: float) -> tuple[Cell, Cell, Cell]:
+    rate, share, mtbf = item["total_fpmh"], item["share"], item["unit_mtbf_hours"]
+    if rate is None or item["status"] == "negligible":
+        return UNRATED if rate is None else "negligible", None, None
+    total = Formula(f"SUM({TABLE.span(index, last, 'own_total', index)})", rate)
+    if mtbf and rate and math.isclose(1e6 * working_units / rate, mtbf, rel_tol=1e-12):  # not so around shared items
+        mtbf = Formula(_MTBF, mtbf)
+    rate_style, hours_style = _styles(last > index, item["lower_bound"])
     return (
-        Styled(Formula(f"SUM({TABLE.span(index, last, 'own_total', index)})", item["total_fpmh"]), rate_style),
-        None if share is None else Formula(f"{total}/{TABLE.cell(0, 'total', index)}", share),
-        Styled(Formula(f"1000000*{units}*{working}/{total}", mtbf) if mtbf and works else mtbf, hours_style),
+        Styled(total, rate_style),
+        None if share is None else Formula(f"{TABLE.here('total')}/{TABLE.cell(0, 'total', index)}", share),
+        Styled(mtbf, hours_style),
     )
 
 
+@cache
+def _styles(bold: bool, is_bound: bool) -> tuple[Style, Style]:
+    """Of a total, and of its MTBF."""
+    rate = RATE.but(bold=bold)
+    return (bounded(rate, "≥"), bounded(HOURS, "≤")) if is_bound else (rate, HOURS)
+
+
 def _notes(item: dict[str, Any]) -> str:
-    count = item["unrated_parts"]
+    lacking = counted(item["unrated_parts"], "unrated part") if item["unrated_parts"] else "parts are missing"
     notes = (
         item["negligible"] and f"Negligible: {item['negligible']}",
-        count and item["status"] != "unrated" and f"Lower bound: {counted(count, 'unrated part')}",
-        overrides(item["overridden"]),
+        item["lower_bound"] and item["status"] != "unrated" and f"Lower bound: {lacking}",
+        rate_notes(item),
         item["unit"] and f"Quantity in {item['unit']}",
     )
     return ". ".join(filter(None, notes))
