@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from urllib.parse import quote
 
 import pandas as pd
 
-from fmeca.analysis.frames import frame, records
+from fmeca.analysis.frames import frame
 from fmeca.batch.find import INDEX_STEM
 from fmeca.batch.job import Outcome
-from fmeca.writers.html import render
-from fmeca.writers.listing_sheet import add_listing, listing_rows, listing_table
-from fmeca.writers.listings import Field, Listing
-from fmeca.writers.output import replacing
-from fmeca.writers.sheets import Book, Column, Formula, Style, Table
+from fmeca.package.document import Block, Document, Note, Section
+from fmeca.package.table import Bars, Field, Table
+from fmeca.package.text import counted
+from fmeca.writers.documents import write_workbook_and_page
 
 _FIELDS = (
     Field("name", "Run", width=30),
@@ -36,7 +34,6 @@ _FIELDS = (
 )
 _ERROR_FIELDS = (Field("name", "Run", width=30), Field("where", "Where", width=44), Field("text", "Error", width=90))
 _BOUNDS = "Where parts are unrated, the rate is a lower bound; MTBF, reliability and availability are upper bounds."
-_LINK = Style(colour="#0563C1")
 _MOST_ERRORS = 100
 
 
@@ -58,31 +55,37 @@ def index_table(outcomes: Sequence[Outcome]) -> pd.DataFrame:
 
 
 def write_index(outcomes: Sequence[Outcome], folder: Path) -> list[Path]:
-    runs = Listing("Index", index_table(outcomes), _FIELDS, (_BOUNDS,))
-    errors = Listing("Errors", frame(_errors(outcomes), [field.key for field in _ERROR_FIELDS]), _ERROR_FIELDS)
-    workbook, page = (folder / f"{INDEX_STEM}.fmeca.{extension}" for extension in ("xlsx", "html"))
-    with replacing(workbook) as first, replacing(page) as second:
-        _write_workbook(outcomes, runs, errors, first)
-        second.write_bytes(_page(outcomes, runs, errors).encode("utf-8", "replace"))
-    return [workbook, page]
-
-
-def _page(outcomes: Sequence[Outcome], runs: Listing, errors: Listing) -> str:
-    rated = (run for run in records(runs.table, ("name", "fpmh", "lower_bound")) if run["fpmh"])
-    return render(
-        "index.html",
-        title="Index of runs",
-        runs=runs._replace(fields=tuple(field for field in runs.fields if field.key != "bom")),
-        errors=errors,
-        links=[[(path.name.rpartition(".fmeca.")[2], _address(path)) for path in o.reports] for o in outcomes],
-        bars=sorted(rated, key=lambda run: -run["fpmh"]),
-        failed=sum(bool(outcome.errors) for outcome in outcomes),
-        missed=sum(outcome.misses_requirement for outcome in outcomes),
+    runs, errors = index_table(outcomes), frame(_errors(outcomes), [field.key for field in _ERROR_FIELDS])
+    counts = {
+        "failed: see the errors.": sum(bool(outcome.errors) for outcome in outcomes),
+        "did not meet a requirement.": sum(outcome.misses_requirement for outcome in outcomes),
+    }
+    sections = (
+        Section(counted(len(runs), "run"), [Note(_BOUNDS), _with_links(runs, outcomes)], sheet="Index"),
+        Section("Errors", [Table(errors, _ERROR_FIELDS)] if len(errors) else []),
+        Section("Failure rates compared", _compared(runs), sheet="Rates compared"),
     )
+    notices = [Note(f"{count:,} {words}", "bad") for words, count in counts.items() if count]
+    document = Document("Index of runs", "Failure mode, effects and criticality analysis", sections, notices=notices)
+    return write_workbook_and_page(document, folder / f"{INDEX_STEM}.fmeca")
 
 
-def _address(report: Path) -> str:
-    return quote(report.name, errors="surrogateescape")  # a file's name need not be valid UTF-8
+def _with_links(runs: pd.DataFrame, outcomes: Sequence[Outcome]) -> Table:
+    """A column for each format."""
+    files = [{report.name.rpartition(".fmeca.")[2]: report.name for report in each.reports} for each in outcomes]
+    links = []
+    for ending in dict.fromkeys(ending for of_run in files for ending in of_run):
+        names = pd.Series([of_run.get(ending) for of_run in files], dtype=object)
+        runs = runs.assign(**{ending: [name and "open" for name in names], f"{ending} file": names})
+        links.append(Field(ending, ending, width=8, opens=f"file:{ending} file"))
+    return Table(runs, (_FIELDS[0], *links, *_FIELDS[1:]))
+
+
+def _compared(runs: pd.DataFrame) -> Iterator[Block]:
+    rated = runs[runs["fpmh"].notna()].sort_values("fpmh", ascending=False, kind="stable")
+    if len(rated):
+        fields = _FIELDS[0], Field("fpmh", "Rate (FPMH)", "figure", bound="lower_bound")
+        yield Table(rated, fields, chart=Bars("Failures per million hours", "name", ("fpmh",), 30))
 
 
 def _errors(outcomes: Sequence[Outcome]) -> list[tuple[str, str, str]]:
@@ -92,21 +95,3 @@ def _errors(outcomes: Sequence[Outcome]) -> list[tuple[str, str, str]]:
         rows += [(name, error.where, error.full_text) for error in outcome.errors[:_MOST_ERRORS]]
         rows += [(name, "", f'And {more:,} more, which "fmeca check" lists.')] * (more > 0)
     return rows
-
-
-def _write_workbook(outcomes: Sequence[Outcome], runs: Listing, errors: Listing, path: Path) -> None:
-    plain = listing_table(runs)
-    endings = list(dict.fromkeys(report.name.removeprefix(o.job.name) for o in outcomes for report in o.reports))
-    links = [Column(ending, ending.removeprefix(".fmeca."), 8, _LINK) for ending in endings]
-    table = Table(plain.name, [plain.columns[0], *links, *plain.columns[1:]], notes=plain.notes, paper="A3")
-
-    def link(index: int, ending: str) -> Formula | None:
-        # The name comes from its cell, so that no text of the user's is part of a formula.
-        target = f'{table.beside(index, "name")}&"{ending}"'
-        return Formula(f'HYPERLINK({target},"open")', "open") if outcomes[index].reports else None
-
-    with Book(path, "Index of runs") as book:
-        rows = enumerate(listing_rows(runs))
-        book.add_table(table, ([row[0], *(link(index, ending) for ending in endings), *row[1:]] for index, row in rows))
-        if len(errors.table):
-            add_listing(book, errors)

@@ -1,4 +1,4 @@
-"""A comparison as tables, and as a workbook and a page."""
+"""A comparison as a document."""
 
 from __future__ import annotations
 
@@ -9,12 +9,11 @@ from typing import NamedTuple
 from fmeca.analysis.frames import frame
 from fmeca.diff.compare import Comparison, ModeChange
 from fmeca.diff.design import System
-from fmeca.writers.html import render
-from fmeca.writers.listing_sheet import add_listing
-from fmeca.writers.listings import END_EFFECT, FPMH, MODE_ID, Field, Listing
-from fmeca.writers.output import replacing
-from fmeca.writers.sheets import Book
-from fmeca.writers.text import figure, probability
+from fmeca.package.document import Document, Note, Section
+from fmeca.package.fields import END_EFFECT, FPMH, MODE_ID
+from fmeca.package.table import Bars, Field, Table, Tone
+from fmeca.package.text import figure, probability
+from fmeca.writers.documents import write_workbook_and_page
 
 SHARES = (
     "Each item answers for its own rate alone, so the differences sum to the system's and the shares to 100 %. "
@@ -23,9 +22,9 @@ SHARES = (
 
 
 class Tables(NamedTuple):
-    system: Listing
-    items: Listing
-    severe_modes: Listing
+    system: Table
+    items: Table
+    severe_modes: Table
 
 
 def verdict(comparison: Comparison) -> str:
@@ -41,8 +40,7 @@ def tables(comparison: Comparison) -> Tables:
     sides = zip(_figures(old.system).items(), _figures(new.system).values(), strict=True)
     figures = frame(((name, before, after) for (name, before), after in sides), ("figure", "old", "new"))
     columns = Field("figure", "Figure", width=30), Field("old", "Old", width=30), Field("new", "New", width=30)
-    notes = (f"Old: {old.file}. New: {new.file}.", verdict(comparison), *comparison.cautions)
-    return Tables(Listing("System", figures, columns, notes), _items(comparison), _severe_modes(comparison))
+    return Tables(Table(figures, columns), _items(comparison), _severe_modes(comparison))
 
 
 def _figures(system: System) -> dict[str, str]:
@@ -58,7 +56,7 @@ def _figures(system: System) -> dict[str, str]:
     }
 
 
-def _items(comparison: Comparison) -> Listing:
+def _items(comparison: Comparison) -> Table:
     fields = (
         *(Field("path", "Item", width=30), Field("name", "Name", width=28), Field("change", "Change", width=17)),
         *(Field("old_fpmh", "Old (FPMH)", "figure"), Field("new_fpmh", "New (FPMH)", "figure")),
@@ -70,26 +68,29 @@ def _items(comparison: Comparison) -> Listing:
         | {"change": item.change + ", unrated" * item.unrated, "causes": "\n".join(map(str, item.causes))}
         for item in comparison.items
     )
-    return Listing("Items", frame(rows, [field.key for field in fields]), fields, (SHARES,))
+    shown = frame(rows, [field.key for field in fields])
+    shown["bar"] = [item.name or item.path for item in comparison.items]
+    chart = Bars("Difference (FPMH)", "bar", ("difference",), 15) if any(shown["difference"]) else None
+    return Table(shown, fields, chart=chart, empty="No item has changed.")
 
 
-def _severe_modes(comparison: Comparison) -> Listing:
+def _severe_modes(comparison: Comparison) -> Table:
     fields = (
-        *(MODE_ID, Field("change", "Change"), Field("why", "Why", width=28)),
-        *(Field("old_severity", "Old severity", width=10), Field("new_severity", "New severity", width=10)),
+        *(MODE_ID.but(opens=""), Field("change", "Change"), Field("why", "Why", width=28)),
+        *(Field(f"{side}_severity", f"{side.capitalize()} severity", "severity", 10) for side in ("old", "new")),
         *(FPMH, END_EFFECT),
     )
-    return Listing("Category I and II modes", frame(comparison.severe_modes, ModeChange._fields), fields)
+    return Table(frame(comparison.severe_modes, ModeChange._fields), fields, empty="None is new or closed.")
 
 
 def write_reports(comparison: Comparison, stem: Path, inputs: Iterable[Path]) -> list[Path]:
-    title = f"Changes from {comparison.old.file} to {comparison.new.file}"
-    listings, read = tables(comparison), list(inputs)
-    workbook, page = (stem.with_name(f"{stem.name}.fmeca.diff.{extension}") for extension in ("xlsx", "html"))
-    with replacing(workbook, read) as first, replacing(page, read) as second:
-        with Book(first, title) as book:
-            for listing in listings:
-                add_listing(book, listing)
-        context = {"comparison": comparison, "tables": listings, "verdict": verdict(comparison)}
-        second.write_bytes(render("diff.html", title=title, **context).encode("utf-8", "replace"))
-    return [workbook, page]
+    old, new, found = comparison.old.file, comparison.new.file, tables(comparison)
+    sections = (
+        Section("System", [Note(f"Old: {old}. New: {new}."), found.system]),
+        Section("Items", [Note(SHARES), found.items]),
+        Section("Category I and II modes", [found.severe_modes]),
+    )
+    tone: Tone = "caution" if comparison.difference > 0 or comparison.cautions else "good"
+    notices = [Note(verdict(comparison), tone), *(Note(caution, "caution") for caution in comparison.cautions)]
+    document = Document(f"Changes from {old} to {new}", "Two designs compared", sections, notices=notices)
+    return write_workbook_and_page(document, stem.with_name(f"{stem.name}.fmeca.diff"), inputs)

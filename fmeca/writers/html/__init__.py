@@ -1,6 +1,22 @@
 """Pages that are one file each and work offline."""
 
-from fmeca.writers.html.page import render
-from fmeca.writers.html.report import write
+from __future__ import annotations
 
-__all__ = ["render", "write"]
+from pathlib import Path
+
+from fmeca.analysis.result import Analysis
+from fmeca.package.document import Document
+from fmeca.package.review import review_package
+from fmeca.writers.html import explorer
+from fmeca.writers.html.page import render
+
+
+def write(analysis: Analysis, path: Path) -> None:
+    """The review package, in which scripts draw the tree, the worksheet and each item's calculation."""
+    path.write_bytes(
+        render("report.html", review_package(analysis), live=("tree", "worksheet"), explored=explorer.tables(analysis))
+    )
+
+
+def write_document(document: Document, path: Path) -> None:
+    path.write_bytes(render("page.html", document, live=()))

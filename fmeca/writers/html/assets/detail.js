@@ -116,18 +116,21 @@ function itemPanel(path) {
   const { warnings, notes } = messagesOf(path);
   const isAssembly = childrenOf[row].length > 0;
   return [
-    ...panelHeading(parentOf[row], item.label, [path, item.part_number, item.type, item.source].filter(Boolean).join(" · ")),
+    ...panelHeading(parentOf[row], item.label, [item.number, path, item.part_number, item.type, item.source].filter(Boolean).join(" · ")),
     item.status === "unrated" && make("p", "warning", "This item is unrated: it has no rate of its own, so every total that takes it in is a lower bound."),
     item.overridden && make("p", "warning", make("b", "", "Overridden in the BOM: "), item.overridden),
+    item.estimated === "yes" && make("p", "warning", make("b", "", "Estimated"), " from its description alone."),
     ...warnings,
     entries([
       ["Left out because", item.negligible],
       ["Its own rate, one unit", isAssembly && item.status === "rated" && `${item.own_fpmh} FPMH, without its parts`],
       ["One unit while it works", rate("unit_fpmh")],
+      ["Its own rate’s range", item.own_fpmh_low && `${item.own_fpmh_low} to ${item.own_fpmh_high} FPMH, 5th to 95th percentile (${item.rate_basis})`],
+      ["Such parts in service", item.band_low && `${item.band_low} to ${item.band_high} FPMH (${item.band_source})`],
       ["Quantity", `${item.quantity} ${item.unit}`.trim() + (item.total_quantity === item.quantity ? "" : `; ${item.total_quantity} in the system`)],
       ["Duty cycle", item.duty_cycle !== "1" && `${item.duty_cycle} of its parent’s working time`],
       ["In the system", rate("total_fpmh")],
-      [items.text("unrated_parts", 0) === "0" ? "Share of the rate" : "Share of the known rate", !isLeftOut(item) && item.share],
+      [items.text("lower_bound", 0) === "no" ? "Share of the rate" : "Share of the known rate", !isLeftOut(item) && item.share],
       ["Unrated parts", isAssembly && item.unrated_parts !== "0" && grouped(+item.unrated_parts)],
     ]),
     ...(item.status === "rated" ? calculation(path) : []),
@@ -142,8 +145,8 @@ function modePanel(id) {
   const row = indices(modes.length).find((each) => id.startsWith(modes.text("item", each)) && modeId(each) === id);
   if (row === undefined) return null;
   const mode = modes.row(row);
-  const shown = { ...mode, severity: severityMark(mode.severity), ratio: mode.ratio + (mode.ratio_assumed === "yes" ? ", assumed" : "") };
-  const keys = Object.keys(mode).filter((key) => !["item", "slug", "mode", "ratio_assumed", "open"].includes(key));
+  const shown = { ...mode, severity: severityMark(mode.severity), ratio: `${mode.ratio}, ${mode.ratio_basis}` };
+  const keys = Object.keys(mode).filter((key) => !["item", "slug", "mode", "ratio_basis", "open"].includes(key));
   return [
     ...panelHeading(itemOfMode(row), mode.mode, id),
     mode.open === "yes" && make("p", "warning", "This severe mode is open."),

@@ -6,7 +6,6 @@ const updates = {
   tree: startTree(document.getElementById("tree")),
   worksheet: startWorksheet(document.getElementById("worksheet")),
 };
-document.querySelectorAll(".listing[data-rows]").forEach(startListing);
 for (const element of document.querySelectorAll(".scripted")) element.hidden = false;
 for (const form of document.querySelectorAll("form.controls")) form.onsubmit = (event) => event.preventDefault();
 
@@ -57,12 +56,3 @@ function markSection() {
 }
 addEventListener("scroll", markSection, { passive: true });
 markSection();
-
-// Paper has no pages to turn.
-addEventListener("beforeprint", () => {
-  if (panel.open) return;
-  for (const pager of pagers) if (!pager.table.closest("details:not([open])")) pager.draw(0, MOST_PRINTED);
-});
-addEventListener("afterprint", () => {
-  for (const pager of pagers) pager.show(pager.rows, pager.page);
-});

@@ -9,8 +9,8 @@ function make(tag, properties, ...children) {
 }
 
 const link = (kind, key, text) => make("a", { href: `#${kind}=${encodeURIComponent(key)}` }, text);
-const tag = (text) => make("span", "tag", text);
-const severityMark = (severity) => (severity === "unassigned" ? tag(severity) : make("span", `severity is-${severity}`, severity));
+const tag = (text) => make("span", "tag caution", text);
+const toned = (text, tone) => (tone ? make("span", `tag ${tone}`, text) : text);
 /** Lets a path or a mode's id wrap between its parts. */
 const breakable = (path) => make("span", "", ...path.split(/(?<=[/:])/).flatMap((part) => [part, make("wbr")]));
 const grouped = (count) => count.toLocaleString("en-GB");
@@ -19,15 +19,27 @@ const indices = (length) => Array.from({ length }, (_, index) => index);
 const numberIn = (text) => parseFloat(text.replaceAll(",", ""));
 const wordsOf = (text) => text.toLowerCase().split(/\s+/).filter(Boolean);
 
+const parsed = new Map();
+
+/** What a script element holds, read when it is first needed. */
+function read(script, as = (value) => value) {
+  if (!parsed.has(script)) parsed.set(script, as(JSON.parse(script.textContent)));
+  return parsed.get(script);
+}
+
+const stored = (column) => column && { ...column, ...read(document.getElementById(`column-${column.at}`)), links: stored(column.links) };
+const codeIn = ({ codes, texts }, row) => (codes ? codes[row] : texts.length > 1 ? row : 0);
+const dataOf = (script) => read(typeof script === "string" ? document.getElementById(script) : script, (table) => new Data(table));
+
 /** Columns of text. Each has its distinct texts once, and codes that say which of them a row has. */
 class Data {
-  constructor(script) {
-    Object.assign(this, JSON.parse(script.textContent));
+  constructor({ length, columns }) {
+    this.length = length;
+    this.columns = Object.fromEntries(Object.entries(columns).map(([key, column]) => [key, stored(column)]));
   }
 
   code(key, row) {
-    const { codes, texts } = this.columns[key];
-    return codes ? codes[row] : texts.length > 1 ? row : 0;
+    return codeIn(this.columns[key], row);
   }
 
   text(key, row) {
@@ -54,19 +66,6 @@ class Data {
     return (row) => tests.some((test) => test(row));
   }
 }
-
-const parsed = new Map();
-
-/** An embedded table, parsed when it is first needed. */
-function dataOf(script) {
-  if (typeof script === "string") script = document.getElementById(script);
-  if (!parsed.has(script)) parsed.set(script, new Data(script));
-  return parsed.get(script);
-}
-
-const items = dataOf("items-data");
-const modes = dataOf("modes-data");
-const itemAt = new Map(indices(items.length).map((row) => [items.text("path", row), row]));
 
 const MOST_PRINTED = 1000;
 const pagers = [];
@@ -115,17 +114,33 @@ class Pager {
 
 /** Gives a long listing its search box and pages. */
 function startListing(element) {
-  const data = dataOf(element.dataset.source || element.querySelector("script"));
-  const keys = [...element.querySelectorAll("th")].map((header) => header.dataset.key);
-  const cell = (key, text) => {
-    const { style } = data.columns[key];
-    const kind = style !== "path" ? null : key === "id" ? "mode" : itemAt.has(text) ? "item" : null;
-    return make("td", style, kind ? link(kind, text, breakable(text)) : key === "severity" ? severityMark(text) : text);
+  const data = dataOf(element.querySelector("script"));
+  const keys = [...element.querySelectorAll("th[data-key]")].map((header) => header.dataset.key);
+  const cell = (key, row) => {
+    const { style, tones, links, below } = data.columns[key];
+    const [text, target] = [data.text(key, row), links?.texts[codeIn(links, row)]];
+    const words = !target ? toned(text, Object.hasOwn(tones, text) && tones[text]) : links.kind ? link(links.kind, target, text) : make("a", { href: target }, text);
+    return make("td", style, words, ...below.map((each) => data.text(each, row)).map((line) => line && make("small", "", line)));
   };
-  const drawRow = (row) => make("tr", "", ...keys.map((key) => cell(key, data.text(key, row))));
+  const drawRow = (row) => make("tr", "", ...keys.map((key) => cell(key, row)));
   const pager = new Pager(element.querySelector("table"), +element.dataset.rows, "row", drawRow);
   const search = make("input", { type: "search" });
   search.oninput = () => pager.show(wordsOf(search.value).reduce((rows, word) => rows.filter(data.holds(word)), indices(data.length)));
   element.prepend(make("div", "controls", make("label", "", "Search ", search)));
   search.oninput();
 }
+
+for (const listing of document.querySelectorAll(".listing[data-rows]")) {
+  const fold = listing.closest("details");
+  if (fold) fold.addEventListener("toggle", () => startListing(listing), { once: true });
+  else startListing(listing);
+}
+
+// Paper has no pages to turn.
+addEventListener("beforeprint", () => {
+  if (document.querySelector("dialog[open]")) return;
+  for (const pager of pagers) if (!pager.table.closest("details:not([open])")) pager.draw(0, MOST_PRINTED);
+});
+addEventListener("afterprint", () => {
+  for (const pager of pagers) pager.show(pager.rows, pager.page);
+});

@@ -1,5 +1,7 @@
 // The assembly tree. Items come in reading order, each with its depth.
 
+const items = dataOf("items-data");
+const itemAt = new Map(indices(items.length).map((row) => [items.text("path", row), row]));
 const depthOf = items.derived("depth", Number);
 const childrenOf = indices(items.length).map(() => []);
 const parentOf = [];
@@ -11,10 +13,14 @@ for (let row = 0, latest = []; row < items.length; row++) {
 
 const isLeftOut = (item) => item.status === "negligible" && item.total_fpmh === "0";
 
+const MARKS = ["estimated", "overridden", "implausible"];
+const isSet = (text) => !["", "no"].includes(text);
+const marksOf = (item) => MARKS.filter((key) => isSet(item[key])).flatMap((key) => [" ", tag(key)]);
+
 /** A rate that takes in an item's parts. With no figure it says why, and is never zero. */
 function rolledUp(item, key) {
   if (isLeftOut(item)) return "negligible";
-  return item[key] ? (item.unrated_parts === "0" ? "" : "≥ ") + item[key] : "unrated";
+  return item[key] ? (item.lower_bound === "yes" ? "≥ " : "") + item[key] : "unrated";
 }
 
 function startTree(section) {
@@ -38,8 +44,8 @@ function startTree(section) {
   }
 
   function matchingRows() {
-    const tests = wordsOf(search.value).map((word) => items.holds(word, ["path", "label", "part_number", "type"]));
-    if (show.value === "overridden") tests.push(items.derived("overridden", Boolean));
+    const tests = wordsOf(search.value).map((word) => items.holds(word, ["path", "number", "label", "part_number", "type"]));
+    if (MARKS.includes(show.value)) tests.push(items.derived(show.value, isSet));
     else if (show.value) tests.push(items.derived("status", (status) => status === show.value));
     return ordered(tests.reduce((rows, test) => rows.filter(test), indices(items.length)));
   }
@@ -68,12 +74,13 @@ function startTree(section) {
   function drawRow(row) {
     const item = items.row(row);
     const id = isFlat() ? item.path : item.path.split("/").pop();
-    const name = make("span", "", link("item", item.path, item.label), " ", id !== item.label && make("small", "", id), " ", item.overridden && tag("overridden"));
+    const name = make("span", "", link("item", item.path, item.label), " ", id !== item.label && make("small", "", id), ...marksOf(item));
     const indented = make("div", { className: "indented", style: `--depth:${isFlat() ? 0 : Math.min(depthOf(row), 15)}` }, toggle(row, item.label), name);
     return make(
       "tr",
       childrenOf[row].length ? "assembly" : "",
       make("td", "", indented),
+      make("td", "wide-only", item.number),
       make("td", "wide-only", item.part_number),
       make("td", "wide-only", item.type),
       make("td", "number wide-only", `${item.quantity} ${item.unit}`.trim()),

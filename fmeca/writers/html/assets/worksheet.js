@@ -1,15 +1,17 @@
 // The worksheet: every failure mode, to search, filter and sort. The modes come gravest first.
 
+const modes = dataOf("modes-data");
+const severityMark = (severity) => toned(severity, modes.columns.severity.tones[severity]);
 const itemOfMode = modes.derived("item", (path) => itemAt.get(path));
 const modeId = (row) => modes.text("item", row) + modes.text("slug", row);
 const modeLink = (row) => link("mode", modeId(row), modes.text("mode", row));
 const rateOrTag = (text) => (text === "unrated" ? tag(text) : text);
-const ratioCell = (mode) => make("td", "number", mode.ratio, make("span", "star", mode.ratio_assumed === "yes" && "*"));
+const ratioCell = (mode) => make("td", "number", mode.ratio, make("span", "star", mode.ratio_basis === "assumed" && "*"));
 
 function startWorksheet(section) {
   const NUMBERS = ["ratio", "probability", "fpmh", "criticality"];
   const SEVERITIES = ["I", "II", "III", "IV"];
-  const UNSEARCHED = [...NUMBERS, "item_criticality", "detectability", "level", "ratio_assumed", "single_point", "open"];
+  const UNSEARCHED = [...NUMBERS, "item_criticality", "detectability", "level", "ratio_basis", "single_point", "open"];
   const searched = Object.keys(modes.columns).filter((key) => !UNSEARCHED.includes(key));
   const form = section.querySelector("form");
   const { search, severity, level, show, within, clear } = form.elements;
@@ -68,11 +70,11 @@ function startWorksheet(section) {
   function drawRow(row) {
     const mode = modes.row(row);
     const item = items.row(itemOfMode(row));
-    const marks = [mode.open === "yes" && "open", someAreCovered && mode.single_point === "yes" && "single point"].filter(Boolean);
+    const marks = [mode.number, mode.open === "yes" && "open", someAreCovered && mode.single_point === "yes" && "single point"].filter(Boolean);
     return make(
       "tr",
       "",
-      make("td", "prose", link("item", item.path, item.label), make("small", "", breakable(item.path)), item.overridden && tag("overridden")),
+      make("td", "prose", link("item", item.path, item.label), make("small", "", breakable(item.path)), ...marksOf(item)),
       make("td", "prose", modeLink(row), make("small", "", marks.join(", "))),
       ...["local_effect", "end_effect", "detection"].map((key) => make("td", "prose", mode[key])),
       make("td", "", severityMark(mode.severity)),

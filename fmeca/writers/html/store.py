@@ -1,0 +1,88 @@
+"""Tables as the page's scripts read them. Every cell is worded here, as in the other reports."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+from urllib.parse import quote
+
+import pandas as pd
+from markupsafe import Markup
+
+from fmeca.analysis.frames import column
+from fmeca.package.fields import address
+from fmeca.package.layout import Stack
+from fmeca.package.table import Field, Table, Tone
+
+_PROSE_WIDTH = 26
+
+
+class Cell(NamedTuple):
+    text: str
+    tone: Tone
+    link: str
+    below: list[str]
+
+
+def style(field: Field) -> str:
+    return "number" if field.is_number else "prose" if field.width >= _PROSE_WIDTH else "word"
+
+
+def cells(table: Table, stack: Stack) -> Iterator[Cell]:
+    field = stack.field
+    for text, link, *below in zip(
+        table.texts(field), _links(table, field), *map(table.texts, stack.below), strict=True
+    ):
+        yield Cell(text, field.tone(text), link, list(filter(None, below)))
+
+
+def _links(table: Table, field: Field) -> list[str]:
+    if not field.opens:
+        return [""] * len(table.frame)
+    is_file, _, key = field.opens.rpartition(":")
+    targets = column(table.frame, key)
+    if is_file:  # its name need not be valid UTF-8
+        return [quote(name or "", errors="surrogateescape") for name in targets]
+    return [address("mode" if key == "id" else "item", target) if target else "" for target in targets]
+
+
+def _as_json(value: object) -> Markup:
+    """Safe inside a script element."""
+    return Markup(json.dumps(value, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c"))
+
+
+class Store:
+    """A column has each distinct text once, and ``codes`` say which a row has. Tables share their equal columns."""
+
+    def __init__(self) -> None:
+        self.columns: dict[Markup, int] = {}
+
+    def table(self, table: Table, stacks: Iterable[Stack] | None = None) -> Markup:
+        """With ``stacks``, as a listing draws them."""
+        shown = [Stack(field.but(opens=""), []) for field in table.fields] if stacks is None else list(stacks)
+        columns = {}
+        for field, below in shown:
+            columns |= {each.key: self._column(table, each) for each in below}
+            columns[field.key] = self._column(table, field) | {"below": [each.key for each in below]}
+            if field.opens.startswith("file:"):
+                columns[field.key]["links"] = {"at": self._add({"texts": _links(table, field)})}
+            elif field.opens:
+                kind = "mode" if field.opens == "id" else "item"
+                columns[field.key]["links"] = self._column(table, Field(field.opens, "")) | {"kind": kind}
+        return _as_json({"length": len(table.frame), "columns": columns})
+
+    def _add(self, encoded: dict[str, object]) -> int:
+        return self.columns.setdefault(_as_json(encoded), len(self.columns))
+
+    def _column(self, table: Table, field: Field) -> dict[str, object]:
+        values, encoded = table.frame[field.key], dict[str, object]()
+        if not field.bound and not (values.dtype == object and any(isinstance(value, list) for value in values)):
+            codes, distinct = pd.factorize(values, use_na_sentinel=False)
+            if 1 < len(distinct) < len(values):
+                encoded["codes"] = codes.tolist()
+            table = table.but(frame=pd.Series(distinct).to_frame(field.key))
+        encoded["texts"] = texts = table.texts(field)
+        toned = (text for text in texts if field.tone(text) != "plain") if field.missing or field.kind != "text" else ()
+        tones = {text: field.tone(text) for text in toned}
+        return {"at": self._add(encoded), "header": field.header, "style": style(field), "tones": tones}
