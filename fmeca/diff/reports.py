@@ -69,8 +69,8 @@ def _items(comparison: Comparison) -> Table:
         for item in comparison.items
     )
     shown = frame(rows, [field.key for field in fields])
-    shown["bar"] = [item.name or item.path for item in comparison.items]
-    chart = Bars("Difference (FPMH)", "bar", ("difference",), 15) if any(shown["difference"]) else None
+    shown["name"] = [item.name or item.path for item in comparison.items]
+    chart = Bars("Difference (FPMH)", "name", ("difference",), 15) if any(shown["difference"]) else None
     return Table(shown, fields, chart=chart, empty="No item has changed.")
 
 
