@@ -47,9 +47,14 @@ def prior_error(node: Node) -> RateError:
     if stating is None:
         return _default_error(node)
     shape = Lognormal(stating.item.error_factor or 1.0)
-    if stating.item.children:  # the factor is that of the assembly's whole rate
-        return RateError(f"assembly {stating.item.part_number or stating.label}", shape)
-    return _default_error(node)._replace(shape=shape)
+    if is_one_part(stating):
+        return _default_error(node)._replace(shape=shape)
+    return RateError(f"assembly {stating.item.part_number or stating.label}", shape)
+
+
+def is_one_part(node: Node) -> bool:
+    """Whether its own rate is all of its rate."""
+    return node.status == "rated" and node.own_fpmh == node.unit_fpmh
 
 
 def _upwards(node: Node) -> list[Node]:

@@ -15,12 +15,12 @@ from fmeca.package.text import some
 _VERDICTS = {None: "Agrees", "more": "Contradicts: more failures", "fewer": "Contradicts: fewer failures"}
 _FIELDS = (
     *AN_ITEM,
-    Field("predicted", "FPMH", "figure", 10, group="Prediction"),
+    Field("predicted", "Predicted FPMH", "figure", 10, group="Prediction"),
     Field("error_factor", "Error factor", "figure", 8, group="Prediction"),
     Field("hours", "Hours", "hours", group="Evidence"),
     Field("failures", "Failures", "count", 9, group="Evidence"),
-    Field("expected_failures", "Expected", "figure", 10, group="Evidence"),
-    Field("updated", "FPMH", "figure", 10, group="Result"),
+    Field("expected_failures", "Expected failures", "figure", 10, group="Evidence"),
+    Field("updated", "Updated FPMH", "figure", 10, group="Result"),
     *(end.but(group="Result") for end in (ranges.LOW, ranges.HIGH)),
     Field("weight", "Weight of the evidence", "share"),
     Field("verdict", "The evidence", width=26),

@@ -15,10 +15,7 @@ from fmeca.package.table import Field, Table
 from fmeca.package.text import counted, percent
 
 _RATE = Field("own_fpmh", "FPMH", "figure")
-_BAND = tuple(
-    Field(key, header, "figure", 10, group="Seen in service")
-    for key, header in (("band_low", "From"), ("band_high", "To"))
-)
+_BAND = Field("band_low", "Band from", "figure", 9), Field("band_high", "Band to", "figure", 9)
 
 
 def sections(analysis: Analysis) -> Iterator[Section]:
@@ -68,7 +65,7 @@ def _all(analysis: Analysis) -> Iterator[Block]:
         *(Field("band_source", "Source of the band", width=34), Field("implausible", "Implausible", "flag", 11)),
     )
     yield Note(
-        "Rates are in FPMH, of one unit while it works, without its children. A band marked judgement is "
-        "model-labelled. A rate from elsewhere is of no known kind of part, and so has no band."
+        "Rates are in FPMH, of one unit while it works, without its children. The band is that in which such parts "
+        "are seen to fail; where it is judgement, it is model-labelled. A rate from elsewhere has no band."
     )
     yield Table(_rated(analysis), fields)

@@ -12,7 +12,7 @@ import numpy as np
 from fmeca.catalogue.error_factors import RateBasis
 from fmeca.catalogue.error_shapes import Shape
 from fmeca.engine.error_draws import TRIALS, ErrorDraws, Trials, percentiles
-from fmeca.engine.errors import RateError, basis_of, error_of, prior_error
+from fmeca.engine.errors import RateError, basis_of, error_of, is_one_part, prior_error
 from fmeca.engine.evaluation import Evaluation
 from fmeca.engine.node import Node
 from fmeca.rma import Rma
@@ -43,7 +43,7 @@ class Ranges:
         error = self.errors[part]
         if not self._observed:
             return error.shape
-        own = self._observed[part] if part in self._observed and not part.item.children else prior_error(part)
+        own = self._observed[part] if part in self._observed and is_one_part(part) else prior_error(part)
         return max(error.shape, own.shape, key=lambda shape: shape.error_factor)
 
     def of_part(self, part: Node) -> Range | None:

@@ -15,7 +15,7 @@ from nswc11.inputs import suggest
 from nswc11.model import Factor
 from nswc11.numbers import BadValue
 
-NOT_COUNTED = "Not counted: it happens on demand, and no operations_per_hour is given."
+NOT_COUNTED = "Not counted: it happens on demand, and the part has no operations_per_hour."
 
 
 class _KindChoice(Choice):

@@ -79,6 +79,12 @@ def test_one_listings_record_serves_every_listing_of_a_shared_item():
     assert (analysis.system.fpmh, said(analysis)) == (pytest.approx(UPDATED, rel=1e-4), [])
 
 
+def test_an_item_that_is_rated_whole_has_the_range_of_its_record():
+    pump = {"id": "P", "type": "generic", "inputs": {"kind": "pump"}, "observed": RECORD, "children": [{"id": "Case"}]}
+    analysis = analysed(pump)
+    assert items(analysis)["S/P"]["own_fpmh_high"] == pytest.approx(analysis.observed["high"][0])
+
+
 def test_a_certain_rate_stays():
     assert analysed(part("A", 10, observed=RECORD, error_factor=1)).system.fpmh == pytest.approx(10)
 
