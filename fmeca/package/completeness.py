@@ -29,8 +29,8 @@ def sections(analysis: Analysis) -> Iterator[Section]:
 def _counts(analysis: Analysis) -> Iterator[Block]:
     if total := len(analysis.modes):
         yield Note(
-            f"The {total:,} modes by where each judgement came from in this run. An inherited one was stated for a whole "
-            "assembly, and stock text for any part of the type: nobody chose them for the mode."
+            f"The {total:,} modes by where each judgement came from in this run. An inherited one was stated for a "
+            "whole assembly, and stock text for any part of the type: nobody chose them for the mode."
         )
         table = analysis.completeness
         fields = (Field(key, header, "count", 10) for key, header in _COUNTS.items())
