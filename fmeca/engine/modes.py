@@ -10,7 +10,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 import generic_parts
-from fmeca.bom.fields import SeverityClass
+from fmeca.bom.fields import SEVERE, SeverityClass
 from fmeca.bom.messages import Messages
 from fmeca.bom.schema import ModeEntry, Project
 from fmeca.catalogue.other_models import GENERAL_MODE
@@ -208,6 +208,11 @@ def _modes_of(
             violent=built_in.violent,
             **draft.values,
         )
+        if not mode.ratio and mode.severity in SEVERE:
+            text = (
+                "A mode of category I or II happens on demand, and is not counted. Give the part operations_per_hour."
+            )
+            messages.warn(text, node.path, node.locate(), mode.mode)
         judgements.note_outcome(draft.layers, mode.id, mode.severity)
         modes.append(mode)
     return modes
