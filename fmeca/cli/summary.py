@@ -5,8 +5,8 @@ from __future__ import annotations
 from fmeca.analysis.frames import column, records
 from fmeca.analysis.result import Analysis
 from fmeca.cli.console import say, say_table
+from fmeca.package.figures import headlines, requirement_rows
 from fmeca.package.text import counted, figure, percent
-from fmeca.writers.headlines import coverage, headlines, requirement_rows
 
 _MOST_LINES = 5
 _MOST_TO_REFINE = 10
@@ -14,11 +14,19 @@ _MOST_TO_REFINE = 10
 
 def show_summary(analysis: Analysis) -> None:
     say(analysis.title, bold=True)
-    rows = [(name, f"{value} ({remark})" if remark else value) for name, value, remark in headlines(analysis)]
+    system, figures = analysis.system, (each for each in headlines(analysis) if not each.minor)
+    rows = [(each.name, f"{each.text} ({each.remark})" if each.remark else each.text) for each in figures]
+    parts = f"{system.rated_parts:,} rated, {system.negligible_parts:,} negligible, {system.unrated_parts:,} unrated"
     modes = f"{len(analysis.modes):,}; open in category I or II: {len(analysis.open_severe_modes):,}"
     if lacking := len(analysis.incomplete):
         modes += f"; lacking a severity, end effect or detection: {lacking:,}"
-    rows += [("Parts", coverage(analysis)), ("Failure modes", modes)]
+    rows += [("Parts", parts), ("Failure modes", modes)]
+    for name, count, share in (
+        ("Estimated", system.estimated_parts, system.estimated_share),
+        ("Implausible", system.implausible_parts, system.implausible_share),
+    ):
+        if count:
+            rows.append((name, f"{counted(count, 'part')}, {percent(share, 'none')} of the rate"))
     if short := len(analysis.short_lives):
         rows.append(("Wear out", f"{counted(short, 'part')} within {figure(analysis.service_hours)} h"))
     say_table((), rows)
@@ -38,17 +46,14 @@ def show_summary(analysis: Analysis) -> None:
     if analysis.sensitivity is not None and len(analysis.sensitivity):
         say()
         say_table(("What to change",), ((words,) for words in column(analysis.sensitivity.head(_MOST_LINES), "words")))
-    if checks := list(requirement_rows(analysis, "≤ ")):
+    if checks := list(requirement_rows(analysis)):
         say()
         verdicts = (
             (
-                check["title"],
-                check["item"],
-                check["required"],
-                check["achieved"],
-                check["margin"],
+                *(check[key] for key in ("title", "item", "required", "achieved", "margin")),
                 check["verdict"].upper(),
+                check["chance_met"] or "",
             )
             for check in checks
         )
-        say_table(("Requirement", "of", "required", "achieved", "margin", ""), verdicts, right=(2, 3, 4))
+        say_table(("Requirement", "of", "required", "achieved", "margin", "", "chance"), verdicts, right=(2, 3, 4, 6))
