@@ -35,12 +35,14 @@ def or_unknown(key: str, header: str, kind: Kind = "figure") -> Field:
 
 
 def numbered(analysis: Analysis, frame: pd.DataFrame, by: str = "item") -> pd.DataFrame:
-    """With each row's short number, and a mark on the name of an estimate.
+    """With each row's short number, and a mark on the name of an estimate and of a mode that is not counted.
 
     ``by`` is "id" for modes, or else the column of paths.
     """
     source, key = (analysis.modes, "id") if by == "id" else (analysis.items, "path")
     frame = frame.assign(number=frame[by].map(source.set_index(key)["number"]))
+    if by == "id" and "mode" in frame and len(uncounted := source["id"][source["ratio"] == 0]):
+        frame = frame.assign(mode=frame["mode"].mask(frame[by].isin(uncounted), frame["mode"] + " (not counted)"))
     if not (analysis.system.estimated_parts and "label" in frame and len(frame)):
         return frame
     paths = frame[by].map(source.set_index(key)["item"]) if by == "id" else frame[by]

@@ -24,12 +24,12 @@ def sections(analysis: Analysis) -> Iterator[Section]:
 
 def leading_parts(analysis: Analysis, count: int) -> pd.DataFrame:
     """Each name bears what a reader should know before trusting the part's rate."""
-    top, assemblies = analysis.contributors.head(count), set(analysis.items["parent"])
+    top = analysis.contributors.head(count)
     warned = {message.item for message in analysis.all_messages if message.level == "warning"}
     labels = []
     for part in records(top):
         marks = {
-            "without its parts": part["path"] in assemblies,
+            "without its parts": part["unit_fpmh"] > part["own_fpmh"],
             **{mark: part[mark] for mark in ("estimated", "overridden", "implausible")},
             "warning": part["path"] in warned and not part["implausible"],
         }

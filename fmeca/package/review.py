@@ -5,6 +5,7 @@ from __future__ import annotations
 from fmeca.analysis.result import Analysis
 from fmeca.package import (
     basis,
+    completeness,
     criticality,
     maintenance,
     observed,
@@ -27,6 +28,7 @@ _SUBJECTS = (
     observed,
     criticality,
     worksheets,
+    completeness,
     reliability,
     maintenance,
     studies,

@@ -89,6 +89,7 @@ def _open_items(analysis: Analysis) -> Iterator[Block]:
         ("Modes with no severity", modes["severity"].isna().sum(), "Completeness"),
         ("Modes with no end effect", modes["end_effect"].isna().sum(), "Completeness"),
         ("Modes with no detection method", modes["detection"].isna().sum(), "Completeness"),
+        ("Modes with no function", modes["function"].isna().sum(), "Completeness"),
         ("Modes with an assumed ratio α", modes["ratio_assumed"].sum(), "the FMECA"),
         ("Open modes of category I or II", len(analysis.open_severe_modes), "the FMECA"),
         ("Actions not closed", sum(not is_closed(status) for status in statuses), "the FMECA"),

@@ -48,8 +48,6 @@ def sections(analysis: Analysis) -> Iterator[Section]:
     yield Section("FMECA worksheet", _fmeca(analysis), "Worksheets", sheet="FMECA", about=about, key="worksheet")
     about, blocks = "The modes, ranked within each severity", _criticality(analysis)
     yield Section("Criticality worksheet", blocks, "Worksheets", sheet="Criticality", about=about, depth="detail")
-    about = "Modes that lack a severity, end effect or detection method"
-    yield Section("Completeness", _completeness(analysis), "Worksheets", about=about, depth="detail")
     for number, (sheet, title) in enumerate(_SHEETS.items(), 1):
         name, blocks = f"Worksheet {number}: {title.lower()}", _of_the_handbook(analysis, number, title)
         yield Section(name, blocks, "Worksheets", sheet=sheet, about=name, depth="reference")
@@ -133,14 +131,6 @@ def _criticality(analysis: Analysis) -> Iterator[Block]:
 def _derivation(mode: dict[str, Any]) -> str:
     base = None if mode["base_rate"] is None else f"base rate {figure(mode['base_rate'])} per million {mode['basis']}s"
     return _joined((mode["source"], base, mode["factors"]))
-
-
-def _completeness(analysis: Analysis) -> Iterator[Block]:
-    if len(analysis.incomplete):
-        yield Note("Modes that lack a severity, end effect or detection method, highest rate first.")
-    fields = (*f.A_MODE, f.FPMH.but(header="Mode rate [FPMH]"), Field("lacks", "Still lacks", width=38))
-    empty = "Every mode has a severity, an end effect and a detection method."
-    yield Table(f.numbered(analysis, analysis.incomplete, "id"), fields, most=12, empty=empty)
 
 
 def _of_the_handbook(analysis: Analysis, number: int, title: str) -> Iterator[Block]:
