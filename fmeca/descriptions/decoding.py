@@ -180,7 +180,7 @@ _DECODERS: dict[str | None, Decoder] = {
     "roller_bearing": _numbered_bearing,
     "static_seal": _ring_seal,
     "dynamic_seal": _ring_seal,
-    "gasket": _seal_material,
+    "flat_gasket": _seal_material,
     "mechanical_seal": _mechanical_seal,
     "belt_drive": _belt,
     "chain_drive": _chain,

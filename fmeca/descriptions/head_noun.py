@@ -38,7 +38,8 @@ class _Noun(NamedTuple):
 def find_part(description: str, within: str | None = None) -> Finding | None:
     """``within`` is the noun of the assembly that the part is in, which settles a bare "Housing"."""
     words, lists = words_of(description), lexicon().lists
-    in_capitals = sum(map(str.islower, description)) * 4 <= sum(map(str.isupper, description))
+    in_capitals = sum(map(str.islower, description)) * 4 < sum(map(str.isupper, description))
+    in_capitals = in_capitals and all(word.language != "chinese" for word in words)
     ends = (at for at, word in enumerate(words) if at and word.text in lists["prepositions"])
     words = words[: next(ends, None)]
     end = next((at for at, word in enumerate(words) if at and word.text in lists["with"]), len(words))
@@ -47,8 +48,9 @@ def find_part(description: str, within: str | None = None) -> Finding | None:
     found = _Phrase(words[:end], in_capitals).finding()
     if end < len(words) and (found is None or (found.part.negligible and found.part.family != "consumable")):
         extra = _Phrase(words[end + 1 :], in_capitals).finding()
-        if extra and extra.part.family != "fastener" and not extra.part.negligible and not extra.is_hint:
-            return extra if found or words[end].text == "and" else None
+        is_equal = words[end].text == "and"
+        if extra and not (extra.part.negligible or extra.is_hint):
+            return extra if is_equal or (found and extra.part.family != "fastener") else found
     return found
 
 
@@ -71,7 +73,7 @@ class _Phrase:
                 working = [noun for noun in strong if noun.works]
                 return self._found(working[0]) if working and _RATED in self.texts else None
             if head.part is not UNCLEAR:
-                return None if self._may_be_unknown_noun(head.at + 1) and not self._leads(head) else self._found(head)
+                return None if self._may_be_unknown_noun(head) else self._found(head)
         return self._found(implied[0])._replace(is_hint=True) if implied and not strong else self._hint(bool(strong))
 
     def _found(self, noun: _Noun) -> Finding:
@@ -154,19 +156,29 @@ class _Phrase:
             # One foreign word may have become two: "electrovanne".
             return [noun for noun in nouns if self.words[noun.at].typed == self.words[head.at].typed][-1]
         first = next(word for word in self.words[span] if word.role in ("word", "unknown"))
-        is_first = self.words[head.at].typed == first.typed
+        lead = head if self.words[head.at].typed == first.typed else None
         for later in nouns[1:]:
-            if self._takes_over(head, later, is_first):
-                is_alike = later.part.family == head.part.family and later.at == head.at + 1  # "BRACKET MOUNT"
-                is_first = is_first and (is_alike or self.words[later.at].typed == first.typed)
+            if head.works and self._is_detail(later):
+                break
+            if self._takes_over(head, later, head is lead):
                 head = later
-        return head
+                lead = head if self.words[head.at].typed == first.typed else lead
+        # "SCREW PUMP COVER" is no screw pump's cover.
+        return lead if lead and lead.at not in head.qualified_at and self._outranks(lead, head) else head
+
+    def _is_detail(self, noun: _Noun) -> bool:
+        """What a part of the part is made of: "Ball valve brass body"."""
+        is_material = self.words[noun.at - 1].text in self.lists["materials"]
+        return (
+            is_material and noun.part.family == "structure" and noun.text not in self.lists["accessories"] - {"housing"}
+        )
 
     def _takes_over(self, head: _Noun, later: _Noun, is_first: bool) -> bool:
         """Whether a later noun of the clause names the part, and not the one so far."""
         between = self.words[head.at + 1 : later.at]
         sizes = [word for word in between if word.role == "size"]
-        is_inverted = is_first and bool(between) and head.at + 1 in head.qualified_at  # "SWITCH LIMIT ROLLER ARM"
+        qualifiers = self.lexicon.qualifiers.get(head.text, ())
+        is_inverted = is_first and bool(between) and between[0].text in qualifiers  # "SWITCH LIMIT ROLLER ARM"
         if head.part is UNCLEAR or self.words[head.at].typed == self.words[later.at].typed:
             return True
         if head.at in later.qualified_at and later.at not in head.qualified_at:  # "Gear pump"
@@ -176,7 +188,7 @@ class _Phrase:
         if head.part.negligible and later.works and not self.in_capitals:  # "Panel 12 V fan"
             return True
         is_compound = later.at - 1 in later.qualified_at
-        if later.text in self.lexicon.qualifiers.get(head.text, ()):  # "VALVE BALL", "SCREW CAP"
+        if later.text in qualifiers:  # "VALVE BALL", "SCREW CAP"
             is_noun = is_compound or (not self.in_capitals and later.text in self.lists["ends_a_name"])
             if sizes or not is_noun or later.text not in self.lexicon.bare:
                 return False
@@ -189,7 +201,8 @@ class _Phrase:
 
     def _follows_a_tag(self, noun: _Noun, sizes: list[Word]) -> bool:
         """What follows a size is detail, unless the size only numbers the thing before it: "Pump 2 base"."""
-        if len(sizes) > 1 or self.words[noun.at - 1].typed != sizes[0].typed or not _TAG.fullmatch(sizes[0].text):
+        start = min(at for at in (noun.at, *noun.qualified_at) if at >= noun.at - 1 and self.words[at].role == "word")
+        if len(sizes) > 1 or self.words[start - 1].typed != sizes[0].typed or not _TAG.fullmatch(sizes[0].text):
             return False
         if self.in_capitals and noun.text not in self.lists["accessories"]:
             return False
@@ -207,7 +220,7 @@ class _Phrase:
     def _outranks(self, first: _Noun, later: _Noun) -> bool:
         """The smaller thing is named after the larger that it belongs to: "KEY IMPELLER", "Deckel Pumpe"."""
         is_german = self.words[first.at].language == "german"
-        if later.part is UNCLEAR or not (is_german or self._leads(first, self.in_capitals)):
+        if UNCLEAR in (first.part, later.part) or not (is_german or self._leads(first, self.in_capitals)):
             return False
         if first.part.negligible and later.part.family == "sensor_or_switch":  # "GUARD SWITCH"
             return is_german or self._leads(first)
@@ -218,11 +231,21 @@ class _Phrase:
         """Not where an electrical rating, or an unknown word that may be the real noun, suggests a working part."""
         if head.part.family not in ("structure", "stock") or head.text in self.lists["accessories"] - {"housing"}:
             return True
-        following = self.words[head.at + 1 : head.at + 2]
-        is_followed = any(word.role == "unknown" and len(word.text) > 3 for word in following)
+        is_followed = any(map(self._is_strange, self.words[head.at + 1 : head.at + 2]))
         return self._leads(head) or (_RATED not in self.texts and (self.in_capitals or not is_followed))
 
-    def _may_be_unknown_noun(self, at: int) -> bool:
-        """As in "Shaft blocker" or "Belt applicator". A capital suggests a maker: "Motor Baldor"."""
-        word = self.words[at] if at < len(self.words) else None
-        return bool(word and word.role == "unknown" and len(word.text) > 5 and word.typed.endswith(("er", "or")))
+    def _is_strange(self, word: Word) -> bool:
+        """Unknown, or known as a noun only with a qualifier that it lacks here: "Base station"."""
+        is_idle = any(word.text in self.lists[name] for name in ("fillers", "places", "materials", "weak"))
+        if word.role == "word":
+            return word.text in self.lexicon.names and word.text not in self.lexicon.bare and not is_idle
+        return word.role == "unknown" and len(word.text) > 3
+
+    def _may_be_unknown_noun(self, head: _Noun) -> bool:
+        """Whether the real noun may follow: "Shaft blocker". In capitals it is as likely a maker: "MOTOR BALDOR"."""
+        for word in self.words[head.at + 1 : head.at + 2]:
+            ending = word.text if head.part.negligible else word.typed
+            return (
+                word.role == "unknown" and len(ending) > 5 and ending.endswith(("er", "or")) and not self._leads(head)
+            )
+        return False

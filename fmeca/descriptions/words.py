@@ -15,10 +15,11 @@ _HAN = "\u4e00-\u9fff"
 _TOKEN = re.compile(
     r"https?://\S+|\b(?:c/w|w/o|[wf]/)"
     rf"|(?:[^\W_{_HAN}]|(?<=\d)[.,/*](?=\d)|(?<=\d)#)+|[{_HAN}]+"
-    r"|[,;:()\[\]|+&\n]|\s[-–—]+\s",
+    rf"|[,;:()\[\]|+&\n]|\s[-–—]+\s|(?<=[{_HAN}])-|-(?=[{_HAN}])",
     re.IGNORECASE,
 )
 _WITH = re.compile(r"(?<=[a-z] )w(?= [A-Za-z])")
+_RATIO = re.compile(r"(?<=\d):1\b")
 _SIGNS = {"w/": "with", "c/w": "with", "w/o": "without", "f/": "for", "+": "and", "&": "and"}
 _PLURALS = (("s", ""), ("es", ""), ("ies", "y"), ("x", ""))
 _LETTERS = re.compile(r"([a-z]{3,})")
@@ -47,7 +48,7 @@ def words_of(description: str) -> list[Word]:
     ['valve', 'check', '2in', 'stepper', 'motor', 'holder']
     """
     text = _CAMEL_CASE.sub(" ", unicodedata.normalize("NFKC", description[:LONGEST]).replace("×", "x"))
-    typed = [token for token in _TOKEN.findall(_WITH.sub("with", text)) if "://" not in token]
+    typed = [token for token in _TOKEN.findall(_RATIO.sub("to1", _WITH.sub("with", text))) if "://" not in token]
     stems = [_stem(token) for token in typed]
     words: list[Word] = []
     at = 0

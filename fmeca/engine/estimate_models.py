@@ -24,7 +24,9 @@ MOST_ON_DEMAND = 100.0
 MOST_METRES = 20.0
 """A larger quantity of hose or cable with no unit is more likely a length, in some small unit, than a count."""
 
-_FIRMER = "For a firmer rate give the maker's figure (given_rate) or its record in service (observed)."
+_GASES = ("air", "oxygen", "nitrogen", "carbon_dioxide", "vacuum")
+"""The handbook's seals leak as the inverse of viscosity, which in a gas makes every seal fail at once."""
+_FIRMER = "its maker's rate (given_rate) or its record in service (observed)."
 
 
 class _Try(NamedTuple):
@@ -33,7 +35,6 @@ class _Try(NamedTuple):
     model: Model
     service: Service
     decoded: Mapping[str, str]
-    has_fallback: bool = False
     ignores: str | None = None
     """An inherited condition that it leaves aside."""
 
@@ -56,7 +57,7 @@ class Estimator:
         for attempt in _ways_to_rate(part, node):
             settings = [_settings(node, attempt, stated) for stated in by_phase]
             working = [each for each, weight in zip(settings, node.weights, strict=True) if weight]
-            trials = [self._trial(attempt, each) for each in working]
+            trials = [self._trial(node, attempt, each) for each in working]
             if trials[0] and all(trials):
                 node.model, node.estimate = attempt.model, _record(part, attempt, working[0], trials[0])
                 self._report(node, attempt, by_phase[0])
@@ -65,7 +66,7 @@ class Estimator:
         self.messages.note(f"{text} Give its type and inputs.", node.path, node.locate(), part.what)
         return None
 
-    def _trial(self, attempt: _Try, settings: Settings) -> Prediction | None:
+    def _trial(self, node: Node, attempt: _Try, settings: Settings) -> Prediction | None:
         values = {name: _nominal(setting.value) for name, setting in settings.items()}
         key = attempt.model, repr(values)
         if key not in self._trials:
@@ -74,7 +75,7 @@ class Estimator:
             except InputError:
                 self._trials[key] = None
         prediction = self._trials[key]
-        return prediction if prediction and _is_believable(prediction, attempt, settings) else None
+        return prediction if prediction and _is_believable(prediction, attempt, settings, node.path) else None
 
     def _report(self, node: Node, attempt: _Try, stated: Stated) -> None:
         if attempt.ignores:
@@ -89,13 +90,12 @@ class Estimator:
 
 
 def _ways_to_rate(part: Recognition, node: Node) -> Iterator[_Try]:
-    name, kind, tried = part.service, part.kind, set[str]()
-    while name in services() and name and name not in tried:
+    name, kind = part.service, part.kind
+    while name and name in services():
         service = services()[name]
         model = models()[service.type]
         decoded = {key: value for key, value in part.inputs.items() if key in model.input_by_name}
-        yield _Try(model, service, decoded, has_fallback=service.otherwise is not None)
-        tried.add(name)
+        yield _Try(model, service, decoded)
         name = kind = service.otherwise
     if kind:
         decoded, assumes = {"kind": kind}, {}
@@ -118,7 +118,10 @@ def _settings(node: Node, attempt: _Try, stated: Stated) -> Settings:
         for name, setting in typed.items()
         if name != attempt.ignores and _is_for(attempt.model, name, setting.value)
     }
-    settings = inherited | _guessed(node, attempt.decoded, "decoded") | own
+    # A life that is given for this duty would be credited again for a light load.
+    needless = attempt.service.assumes if attempt.service.unless in typed else {}
+    decoded = {name: value for name, value in attempt.decoded.items() if name not in needless}
+    settings = inherited | _guessed(node, decoded, "decoded") | own
     known = {name: _nominal(setting.value) for name, setting in settings.items()}
     return settings | _guessed(node, attempt.service.assumed(known), "assumed")
 
@@ -145,16 +148,18 @@ def _nominal(value: Any) -> object:
     return value["nominal"] if "nominal" in value else next(iter(value["over_time"].values()))
 
 
-def _is_believable(prediction: Prediction, attempt: _Try, settings: Settings) -> bool:
+def _is_believable(prediction: Prediction, attempt: _Try, settings: Settings, path: str) -> bool:
+    used = [settings[name] for name in prediction.used & settings.keys()]
+    typed_here = {each.name for each in used if each.owner == path and not each.guess}
     if attempt.model is GENERIC:
-        use = settings.get("operations_per_hour")
-        return prediction.added <= MOST_ON_DEMAND or bool(attempt.ignores or (use and not use.is_condition))
+        return prediction.added <= MOST_ON_DEMAND or "operations_per_hour" in typed_here
     band = band_of(prediction)
-    if band is None or not any(settings[name].guess == "assumed" for name in prediction.used & settings.keys()):
+    if band is None:
         return True
-    if attempt.has_fallback:
-        return band.low / FAR <= prediction.fpmh <= band.high
-    return prediction.fpmh <= band.high * FAR
+    if attempt.service.otherwise is None:
+        return prediction.fpmh <= band.high * FAR or all(each.guess != "assumed" for each in used)
+    is_within = band.low / FAR <= prediction.fpmh <= band.high and prediction.values.get("fluid") not in _GASES
+    return is_within or any(each.name in typed_here and not each.is_condition for each in used)
 
 
 def _record(part: Recognition, attempt: _Try, settings: Settings, prediction: Prediction) -> Estimate:
@@ -175,19 +180,19 @@ def _record(part: Recognition, attempt: _Try, settings: Settings, prediction: Pr
     typed = {name for name, each in settings.items() if not each.guess}
     lacking = ", ".join(name for name, value in proper.items() if value is None and name not in typed)
     if part.stands_in:
-        needs = f"Say what it is, since the nearest other part stands in. {_FIRMER}"
+        needs = f"Its own type, since another part stands in; or {_FIRMER}"
     elif lacking:
-        needs = f"Give its type ({proper_type}) and its {lacking}."
+        needs = f"Its type ({proper_type}), with {lacking}."
     else:
-        needs = f"Confirm that it is: {part.what}. {_FIRMER}"
-    is_generic = model is GENERIC
+        needs = f"Its type confirmed; better, {_FIRMER}"
+    is_generic, is_other_part = model is GENERIC, model.type not in (proper_type, "bolt")
     return Estimate(
         what=part.what,
         words=part.words,
         source=prediction.source if is_generic else f"NSWC-11 {model.type}, {prediction.source}",
         decoded=decoded,
         assumed=assumed,
-        stands_in=part.stands_in or (is_generic and KINDS[prediction.values["kind"]].stand_in),
+        stands_in=part.stands_in or (KINDS[prediction.values["kind"]].stand_in if is_generic else is_other_part),
         needs=needs,
         proper_type=proper_type,
         proper_inputs=proper,

@@ -25,7 +25,7 @@ pillow_block: [Pillow block UCP205, "BEARING, PILLOW BLOCK"]
 gear: ["GEAR, SPUR 24T", Drive gear, Pinion, Idler gear]
 spline: [Drive spline]
 actuator: ["CYLINDER, HYD 50X200", Pneumatic actuator]
-pump: [Gear pump, "PUMP, CENTRIFUGAL", PUMP ASSY]
+pump: [Gear pump, 齿轮泵, "PUMP, CENTRIFUGAL", PUMP ASSY]
 pump_fluid_driver: ["IMPELLER, 200 MM"]
 pump_casing: [Pump casing]
 filter: ["FILTER, RETURN 10 MICRON", Oil filter, "ELEMENT, FILTER", Suction strainer]
@@ -59,7 +59,7 @@ chain_drive: ["CHAIN, ROLLER #40"]
 pipe: ["PIPE, 1 IN SCH 40"]
 tubing: ["TUBING, 12X1.5 SS", Hydraulic tube]
 hose: [HOSE ASSY, "HOSE, HYDRAULIC, 1/2 IN", Suction hose with fittings]
-fitting: ["FITTING, ELBOW 90", Quick disconnect, Hose fitting, "COUPLING, QUICK", "ADAPTER, JIC"]
+fitting: ["FITTING, ELBOW 90", Reducer bushing 1/2 NPT, Quick disconnect, Hose fitting, "COUPLING, QUICK", "ADAPTER, JIC"]
 axle: [Rear axle]
 cam_mechanism: [Cam follower]
 flywheel: [Flywheel]
@@ -71,10 +71,10 @@ wire_rope: [Wire rope 8 mm, "ROPE, WIRE"]
 none:
   [BEARING HOUSING, SPRING PIN, MOTOR MOUNT, LABEL, "HOUSING, BEARING", "PIN, SPRING", "MOUNT, MOTOR", "MOTOR, MOUNT",
    BEARING 6205 HOUSING, Bearing cap, Bearing block, Bearing, Seal, Spring, Housing, Valve, SEAL KIT, "KIT, O-RING",
-   "O-RING, KIT", "LABEL, PUMP", Pump label, Hose clamp, "CLAMP, HOSE", Pump bracket, Belt guard, Shaft collar, Gear oil,
+   "LABEL, PUMP", Pump label, Hose clamp, "CLAMP, HOSE", Pump bracket, Belt guard, Shaft collar, Gear oil,
    Gear box, Valve cover, Valve seat, Filter housing, "WASHER, FLAT M8", "WASHER, LOCK", Spring washer, "NUT, HEX M8",
    Gas spring, Hydraulic motor, "MOTOR, HYD", Ball valve, "VALVE, GATE", EMI filter, Screw driver, Lead screw, Allen key,
    Heat shrink tubing, Square tube 40x40, Grease nipple, Solid state relay, Brake fluid, Bracket for pump, Pump cover,
-   Fan impeller, Reducer bushing 1/2 NPT, Pipe clamp, Motor cable, Sensor bracket, Cable spool, Gasket maker, Seat belt,
-   Pump 2 base, Motor M1 cable, Bearing 6205 cap, Pump P1 discharge flange, Filter F1 indicator, "Shaft, key", Pump rotor,
-   "SPRING, RETAINER", Motor 24V controller, "", "6205", 齿轮泵]
+   Fan impeller, Pipe clamp, Motor cable, Sensor bracket, Cable spool, Gasket maker, Seat belt,
+   Pump 2 base, Motor M1 cable, Bearing 6205 cap, Pump P1 discharge flange, Filter F1 indicator, Pump rotor,
+   "SPRING, RETAINER", Motor 24V controller, "", "6205"]

@@ -4,25 +4,22 @@ import pytest
 import yaml
 
 from fmeca.catalogue import models
-from fmeca.convert import rules
-from fmeca.convert.suggestions import suggested_type
+from fmeca.descriptions import recognise
 
 LABELLED = yaml.safe_load(Path(__file__).with_name("descriptions.yaml").read_text(encoding="utf-8"))
 # Other ways to rate a part, which are the analyst's choice and which no description implies.
 ALTERNATIVES = {"static_seal_leakage", "poppet_leakage", "compression_spring_stress", "spring_screening", "bolt"}
-ALTERNATIVES |= {"sensor_assembly", "given_rate", "field_data", "weibull"}
+ALTERNATIVES |= {"sensor_assembly", "given_rate", "field_data", "weibull", "generic"}
 
 
 @pytest.mark.parametrize("label", LABELLED)
 def test_model_labelled_descriptions(label):
-    found = {text: suggested_type(text) or "none" for text in LABELLED[label]}
+    found = {text: recognise(text).type or "none" for text in LABELLED[label]}
     assert found == dict.fromkeys(found, label)
 
 
-def test_the_rules_cover_the_catalogue_and_name_nothing_else():
-    tables = (rules.RULES, rules.DESIGNATIONS, rules.IN_ASSEMBLY)
-    named = {kind for table in tables for row in table.values() for kind in row.values()} - {None}
-    assert named == set(models()) - ALTERNATIVES == set(LABELLED) - {"none"}
+def test_every_type_can_be_suggested():
+    assert set(models()) - ALTERNATIVES == set(LABELLED) - {"none"}
 
 
 @pytest.mark.parametrize(
@@ -36,4 +33,4 @@ def test_the_rules_cover_the_catalogue_and_name_nothing_else():
     ],
 )
 def test_the_assembly_settles_a_bare_noun(text, assembly, expected):
-    assert suggested_type(text, assembly) == expected
+    assert recognise(text, within=assembly).type == expected

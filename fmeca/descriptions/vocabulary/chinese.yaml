@@ -153,3 +153,4 @@ vfd: 变频器
 washer: 垫圈, 垫片, 平垫, 弹垫, 墊圈
 wheel: 轮, 脚轮
 ziptie: 扎带
+mount: 安装, 固定

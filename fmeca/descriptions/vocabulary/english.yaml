@@ -35,7 +35,9 @@ brushless: bldc
 bushing: bush, bshg, bushg
 butterfly: bfly, btfly, bfy
 butterfly valve: bfv
-button head: buttonhead
+concentric: conc
+eccentric: ecc
+screwhead: socket head, button head, buttonhead, pan head, flat head, hex head, countersunk head, cap head, hex hd, soc hd, flat hd, pan hd
 cable: cbl
 capacitor: capa, mlcc
 cartridge: crtg, ctg
@@ -105,7 +107,7 @@ gauge: gage, guage
 gearbox: gbx, grbx, gear box
 gearmotor: gear motor, motoreducer
 grey: gray
-grille: grill, louver
+grille: grill
 ground: gnd, grounding, earth, earthing, grd
 handle: hndl
 harness: harn
@@ -171,7 +173,7 @@ panelmount: >-
   base mount, base mounted, rail mount, din rail mount, din mount, rack mount, screw mount, stud mount, bulkhead mount, flush mount, back mount, bottom mount, lower mount,
   through hole, right angle, low profile, thin profile, open frame, spring loaded, spring return, belt driven, chain driven, gear driven, engine driven, fan cooled, air cooled,
   heavy duty, light duty, zinc plate, nickel plate, chrome plate, hex drive, torx drive, phillips drive, square drive, c face, c flange,
-  in stock, lead free, single pole, double pole, thin wall, thick wall, raised panel, long body, stainless body, brass body, bronze body, iron body, steel body, pvc body, plastic body
+  in stock, lead free, single pole, double pole, thin wall, thick wall, raised panel, long body
 pcb: pwb, printed circuit board, printed circuit, printed wiring board
 pcba: pwa, cca
 pillowblock: pillow block, plummer block, pillow blk
@@ -270,3 +272,16 @@ weld: weld neck, weldneck
 weldment: wldmt, weldmt, wldmnt
 wifi: wi fi, wlan
 ziptie: zip tie, tie wrap, tywrap, ty rap, cabletie
+steriliser: sterilizer
+synchroniser: synchronizer
+organiser: organizer
+centring: centering
+velcro: hook and loop, hook loop
+acrylic: pmma, perspex, plexi, plexiglas
+acetal: delrin, pom
+polycarbonate: lexan, makrolon
+economiser: economizer
+frame: frm
+louvre: louver
+extrusion: extr, extru
+rivnut: rivet nut, nutsert

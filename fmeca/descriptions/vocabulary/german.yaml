@@ -40,7 +40,7 @@ circlip: sicherungsring, sprengring, seegerring, sicherungsscheibe
 clamp: schelle, klemmstuck, klammer
 compression spring: druckfeder
 compressor: kompressor, verdichter
-connector: stecker, steckverbinder, steckdose, stiftleiste, buchsenleiste, hohlbuchse, einbaubuchse
+connector: stecker, steckverbinder, steckdose, stiftleiste, buchsenleiste, hohlbuchse, einbaubuchse, kupplungsdose
 contactor: schutz, schuetz
 controller: steuerung, regler
 cooler: kuhler, kuehler
@@ -174,3 +174,12 @@ wire rope: drahtseil, stahlseil
 with: mit, inkl
 wood: holz
 ziptie: kabelbinder
+left: links
+right: rechts
+top: oben
+bottom: unten
+front: vorne
+back: hinten
+sd card: sd karte
+arm: ausleger
+carrier: mitnehmer

@@ -13,7 +13,7 @@ classes: buy make hardware mechanical electrical electronics purchased part comp
 # start of a clause is the noun if it belongs to a later family in "smaller" than the noun that follows.
 leads: bracket holder gasket oring label decal sticker nameplate shim spacer circlip lid fixation standoff
 leads_in_capitals: >-
-  key guard cover clamp housing mount support plate cap retainer seal packing bearing bushing screw bolt stud nut washer pin
+  key guard cover clamp housing mount support plate cap retainer seal packing bearing bushing screw bolt stud nut locknut washer pin
   coupling shaft impeller gear pinion pulley sprocket belt valve motor switch sensor gauge transmitter hose filter strainer relay
   cable harness connector elbow tee nipple adapter fitting sleeve baffle handle
 smaller: >-
@@ -40,19 +40,20 @@ hints:
   awg: wire
   countersunk: screw
   torx: screw
+  screwhead: screw
   coolant: grease
 # Nouns that can stand for too many things: "Belt adapter" is no belt, and nothing more is known.
-unclear: adapter insert joint mechanism trigger flag
+unclear: adapter insert joint mechanism trigger flag ring disc rod seat sleeve reducer isolator
 # Nouns that more often describe another: "Light duty hinge", "Spring return". Unless qualified, they count only if no other noun does.
 weak: >-
   light button contact chip circuit electronics laser brushless proximity overload buck stepdown differential reducer indicator monitor
   rack ring disc carrier corner casting forging stock blank operation machining plating painting coating insulation mesh foam wood
   fabric sign tag drawing memory alarm radio piezo selector socket plug crimp ferrite worm needle receiver transmission seat trim wall
   floor table bed pole tab profile angle vslot tslot dinrail lipo nyloc luer barb arduino raspberrypi resin epoxy conductor grease wiper
-  blade bridge ram drum pan skin roof shipping bag cage trolley cart jumper gland drawer fork spool
+  blade bridge ram drum pan skin roof shipping bag cage trolley cart jumper gland drawer fork spool float lock track weight jaw finger fin wing rocker vent cup cone nose flap lining house cube rest stay fixing film foil powder paper spray filler ink hammer robot rim chamber dock lighting slinger cloth
 # With no unknown word beside them, these name stock or structure: "Aluminium 6061", "Top left".
 materials: >-
-  steel stainless aluminium brass copper acrylic polycarbonate acetal nylon plastic hdpe uhmw pla petg abs pvc fibreglass carbon titanium
+  steel stainless aluminium brass bronze copper acrylic polycarbonate acetal nylon plastic hdpe uhmw pla petg abs pvc fibreglass carbon titanium
   rubber cork felt glass metal iron
 places: top bottom side front back rear left right middle centre upper lower inner outer end
 # Other words that say nothing of what a part is.

@@ -35,14 +35,14 @@ valve:
     says: actuated|airoperated|automated|shutdown|pinch valve, valve actuator|positioner, positioner
     kind: air_operated_valve
   pneumatic valve:
-    says: pneumatic|air|exhaust valve, valve island|terminal
+    says: pneumatic|air|exhaust valve, valve island|terminal, quick exhaust
     kind: pneumatic_valve
   directional valve:
     says: directional|direction|spool|sliding|servo|proportional|selector valve
     kind: hydraulic_valve
     type: sliding_valve
   hand valve:
-    says: ball|gate|globe|needle|butterfly|plug|diaphragm|isolation|shutoff|manual|hand|drain|bleed|block|stop|angle|knife|sample|throttle|flange|wafer|lug|lever|bar|tee|tube|hose|pipe|socket|gauge|manifold valve, cock, stopcock, petcock, faucet, spigot, water|drain tap, hose bib, valve manifold
+    says: ball|gate|globe|needle|butterfly|plug|diaphragm|isolation|shutoff|manual|hand|drain|bleed|block|stop|angle|knife|sample|throttle|flange|wafer|lug|lever|bar|tee|tube|hose|pipe|socket|gauge|manifold valve, cock, stopcock, petcock, faucet, spigot, water|drain tap, hose bib, valve manifold, gauge isolator
     kind: manual_valve
   control valve:
     says: control|modulating|thermostatic|mixing|expansion|regulating|balancing|float|temperature valve, flow control|regulator|controller|divider
@@ -55,7 +55,7 @@ valve:
     kind: manual_valve
     stands_in: true
   pressure regulator:
-    says: regulator, pressure|air|gas|filter|vacuum|backpressure|water|fuel|oxygen regulator, pressure reducer, frl
+    says: regulator, pressure|air|gas|filter|vacuum|backpressure|water|fuel|oxygen regulator, pressure reducer, frl, air preparation|prep, airset
     kind: pressure_regulator
   steam trap:
     says: steam|condensate|water|drain|moisture trap, automatic|condensate drain
@@ -99,7 +99,7 @@ pump:
     kind: positive_displacement_pump
     type: pump
   centrifugal pump:
-    says: pump, centrifugal|submersible|multistage|booster|sump|circulation|turbine|water|impeller|motor|magnetic pump, circulator
+    says: pump, centrifugal|submersible|multistage|booster|sump|circulation|turbine|water|magnetic pump, circulator
     kind: centrifugal_pump
     type: pump
   compressor:
@@ -119,7 +119,7 @@ pump:
     type: compressor_casing
     service: compressor_casing
   pump casing:
-    says: pump|volute housing|body, volute, pump barrel|bowl|liner|diffuser, port plate
+    says: pump|volute housing|body, volute, pump barrel|bowl|liner|diffuser, port plate, seal chamber, diffuser, stage housing
     type: pump_casing
     service: pump_casing
   impeller:
@@ -143,7 +143,7 @@ fan:
     says: blower, ventilator, exhauster, centrifugal|exhaust|extraction|duct|draft|ventilation|roof|industrial|supply fan
     kind: fan
   cooling fan:
-    says: fan, cooling|axial|radial|case|computer|filter|blower|cabinet|enclosure|panel|heatsink|motor fan
+    says: fan, cooling|axial|radial|case|computer|filter|blower|cabinet|enclosure|panel|heatsink fan
     kind: cooling_fan
 
 motor:
@@ -193,11 +193,11 @@ motor:
 
 filter:
   air filter:
-    says: air|hepa|breather|intake|dust|carbon|panel|bag filter, breather, air cleaner, filler breather|cap, demister, mist eliminator, coalescer
+    says: air|hepa|breather|intake|dust|carbon|panel filter, breather, air cleaner, filler breather|cap, demister, mist eliminator, coalescer
     kind: air_filter
     type: filter
   filter:
-    says: filter, oil|fuel|hydraulic|return|pressure|suction|inline|cartridge|element|water|sand|membrane|screen|disc filter, filter|strainer|separator element|cartridge|bag|media, osmosis|ro|ultrafiltration membrane
+    says: filter, oil|fuel|hydraulic|return|pressure|suction|inline|cartridge|element|water|sand|membrane|screen|disc|bag filter, filter|strainer|separator element|cartridge|bag|media, osmosis|ro|ultrafiltration membrane
     kind: filter
     type: filter
   strainer:
@@ -229,11 +229,11 @@ piping:
       fitting, elbow, tee, nipple, union, wye, barb, olet, tube|pipe|hose|straight|elbow|tee|compression|barb|bulkhead|cross|plug|adapter|connector|union|flange fitting,
       pipethread|pipe|hose|tube|tubing|barb|pushin|hydraulic|pneumatic|pvc|compression|luer|bowden adapter|connector|coupling|plug|cross|reducer|socket|joint,
       pipethread|pipe|pvc|reducer|reducing|hex bushing, pipethread|pipe|pvc|weld cap|bend|bulkhead, half|full|reducing coupling,
-      concentric|eccentric|bell reducer, drain|blanking|sealing|fill|vent|oil plug, stub end, hose tail|end|ferrule, tube ferrule, luer
+      concentric|eccentric|bell reducer, drain|blanking|sealing|fill|vent|oil plug, stub end, hose tail|end|ferrule, tube ferrule, luer, swage, reducing|pipethread|pipe|pvc|tube|hose reducer, tank bulkhead, bung, barb|pushin|tube|hose splitter, banjo, pipe saddle, injection quill, gas|air|water coupling|connector
     kind: pipe_fitting
     type: fitting
   pipe flange:
-    says: pipethread|pipe|blind|weld|slipon|raisedface|lap|companion|suction|discharge|inlet|outlet|threaded|pvc|ansi flange, flange adapter, spectacle blind
+    says: pipethread|pipe|blind|weld|slipon|raisedface|lap|companion|suction|discharge|inlet|outlet|threaded|pvc|ansi flange, flange adapter, spectacle blind, pipethread blind
     kind: flange
   hose assembly:
     says: hydraulic|assembly|braided|flexible|pressure|brake hose
@@ -273,7 +273,7 @@ sensor_or_switch:
     says: flow|paddle switch
     kind: flow_switch
   level switch:
-    says: level|float switch
+    says: level|float switch, float
     kind: level_switch
   proximity sensor:
     says: proximity|inductive|capacitive|photoelectric|optical|hall|magnetic|photo|infrared|beam switch, photocell, photoeye, photointerrupter, light curtain|barrier, proximity, optical endstop
@@ -291,7 +291,7 @@ sensor_or_switch:
     says: pushbutton, button, estop, push|pushbutton|button|momentary|tactile|estop|emergency|foot|stop|start switch, contact block, foot|rudder pedal, keypad, keyboard, joystick, pendant, teach pendant
     kind: push_button
   rotary switch:
-    says: rotary|selector|key|cam|disconnect|isolator|main|changeover switch, isolator, selector, fused|main disconnect
+    says: rotary|selector|key|cam|disconnect|isolator|main|changeover switch, main|rotary|battery|electrical isolator, selector, fused|main disconnect
     kind: rotary_switch
   hand switch:
     says: switch, toggle|rocker|slide|power|dip|light switch
@@ -354,7 +354,7 @@ sensor_or_switch:
     says: analyser, spectrometer, chromatograph
     kind: analyser
   gauge:
-    says: gauge, manometer, thermometer, sightglass, pressure|vacuum|temperature|level|dial|compound|sight|glass gauge, pressure|temperature|level|dial|clogging|filter|position indicator, sight|level glass|window
+    says: gauge, manometer, thermometer, sightglass, pressure|vacuum|temperature|level|dial|compound|sight|glass gauge, pressure|temperature|level|dial|clogging|filter|position indicator, sight|level glass|window, dipstick, calibration column
     kind: gauge
   panel meter:
     says: meter, voltmeter, ammeter, wattmeter, hourmeter, multimeter, hour|panel|energy|power|clamp meter, hour|pulse|cycle counter
@@ -383,7 +383,7 @@ electronics:
     says: breaker, circuit|motor|frame breaker, motor protector|protection, rcd
     kind: circuit_breaker
   fuse:
-    says: fuse, polyfuse, cartridge|blade|glass|thermal fuse, fuse link
+    says: fuse, polyfuse, cartridge|blade|glass|thermal fuse, fuse link, fusible link, ptc
     kind: fuse
   transformer:
     says: transformer, variac, autotransformer, current|control transformer
@@ -428,7 +428,7 @@ electronics:
     says: led, led strip|ring|light|lamp|indicator|module|bar|panel|matrix, laser diode
     kind: led
   lamp:
-    says: lamp, bulb, beacon, luminaire, floodlight, headlight, spotlight, light, indicator, pilot|indicator|stack|tower|signal|warning|work light, light tower|fitting|fixture|bar
+    says: lamp, bulb, beacon, luminaire, floodlight, headlight, spotlight, light, indicator, pilot|indicator|stack|tower|signal|warning|work light, light tower|fitting|fixture|bar, lighting, strobe, illuminator, uv tube
     kind: lamp
   line filter:
     says: emi|emc|rfi|mains|harmonic|noise|power|sine|pass filter, surge|transient|voltage protector|suppressor|arrester, line reactor
@@ -464,7 +464,7 @@ electronics:
       circuit|control|controller|main|driver|interface|power|breakout|development|logic|mother|expansion|pcb|arduino|cpu|io|adapter|distribution|microcontroller|electronics|display|led|evaluation|carrier|processor|usb|proto board,
       io|input|output|analog|digital|communication|ethernet|wifi|bluetooth|interface|plc|radio|wireless|driver|control|laser|gps|network|usb|can|rf|electronics|sd module|card,
       motor|stepper driver, temperature|pid controller|regulator, ethernet|network|poe switch, usb|ethernet hub, arduino|motor|lcd|cnc|sd shield,
-      wireless|radio|rf|rc|bluetooth|infrared receiver|transmitter|adapter, hard|flash|disc|usb drive, remote control, access point
+      wireless|radio|rf|rc|bluetooth|infrared receiver|transmitter|adapter, hard|flash|disc|usb drive, remote control, access point, relay|servo|motor|raspberrypi hat, programmer, debugger, logger, datalogger, flight controller, usb|serial converter|interface, power distribution, mosfet|converter|regulator|amplifier|charger|arduino module|board
     kind: circuit_board
   heat sink:
     says: heatsink, heat sink|spreader
@@ -489,13 +489,13 @@ cable_or_connector:
     says: terminal, ferrule, lug, crimp, splice, contact, ring|fork|spade|crimp|pin|blade|lug terminal, crimp|connector|contact pin, cable shoe|lug, test point
     kind: crimp_terminal
   busbar:
-    says: busbar, bus|ground|neutral bar
+    says: busbar, bus|ground|neutral bar, jumper|comb bar
     kind: busbar
   connector:
     says: >-
       connector, receptacle, header, plug, socket, antenna, feedthrough, backshell, pin|male|female|socket|box header, pin|plug|socket|housing|ring|cable|wire|header|block|board connector,
       connector|crimp|receptacle|plug housing|shell, dc|barrel|audio|power|phone|banana|usb|ethernet jack, power|mains|iec inlet|outlet|strip|entry,
-      fuse|battery|lamp holder|base|block|clip, relay|ic base|socket, usb|hdmi|ethernet|serial port|adapter
+      fuse|battery|lamp holder|base|block|clip, relay|ic base|socket, usb|hdmi|ethernet|serial port|adapter, spade|bullet|banana plug, cable|wire|power splitter|adapter|joiner
     kind: connector
   cable assembly:
     says: harness, loom, cordset, pigtail, wiring, cable|wire assembly|harness|set, patch|usb|ethernet|hdmi|extension|ribbon cable|cord|lead
@@ -543,7 +543,7 @@ guide:
     service: bushing
     stands_in: true
   guide wheel:
-    says: guide|track|v|vslot|delrin|pom wheel|roller
+    says: guide|track|v|vslot|acetal wheel|roller
     service: linear_bearing
     stands_in: true
 
@@ -581,14 +581,14 @@ belt_or_chain:
 
 gear:
   gearbox:
-    says: gearbox, gearhead, transmission, transaxle, differential, gear box|unit|head|drive|train, gear|speed|worm|planetary|cycloidal|harmonic|helical reducer|gearbox, reducer, harmonic|cycloidal|planetary|worm|slew drive
+    says: gearbox, gearhead, transmission, transaxle, differential, gear unit|head|drive|train, gear|speed|worm|planetary|cycloidal|harmonic|helical|bevel|ratio|shaft|motor reducer|gearbox, harmonic|cycloidal|planetary|worm|slew drive
     kind: gearbox
   gear:
-    says: gear, pinion, gearwheel, spur|helical|bevel|worm|ring|sun|planet|idler|mitre|drive|pinion|rack|wheel gear, worm|gear|toothed|crown|ratchet wheel
+    says: gear, pinion, gearwheel, spur|helical|bevel|worm|ring|sun|planet|idler|mitre|drive|pinion|rack|wheel gear, worm|gear|toothed|crown|ratchet wheel, gearset, synchroniser
     type: gear
     service: gear
   rack or worm:
-    says: gear|toothed|pinion|module rack, worm, worm shaft|screw, cycloidal disc, ratchet, pawl
+    says: gear|toothed|pinion|module rack, worm, worm shaft|screw, cycloidal disc, ratchet, pawl, planet|planetary carrier
     service: gear
     stands_in: true
 
@@ -625,7 +625,7 @@ shaft_or_coupling:
     type: coupling_housing
     service: coupling_housing
   shaft coupling:
-    says: coupling, flexible|jaw|gear|shaft|rigid|grid|disc|drive|beam|oldham|bellows|flange|chain|spider|motor coupling, torque limiter
+    says: coupling, flexible|jaw|gear|shaft|rigid|grid|disc|drive|beam|oldham|bellows|flange|chain|spider|motor coupling, torque limiter, spacer coupling
     type: coupling
     service: coupling
   spline:
@@ -642,7 +642,7 @@ shaft_or_coupling:
     type: connecting_rod
     service: connecting_rod
   push rod:
-    says: piston|push|pull|tie|cylinder|actuator|control rod, pushrod, crank, linkage, crank arm
+    says: piston|push|pull|tie|cylinder|actuator|control rod, pushrod, crank, linkage, crank arm, drawbar, rocker|control|pitman arm, shift fork
     service: axle
     stands_in: true
   shaft:
@@ -705,22 +705,22 @@ seal:
     type: static_seal
     service: static_seal
   shaft or rod seal:
-    says: rod|piston|lip|oil|shaft|rotary|radial|wiper|dynamic|cup|quad|gland|stem|v|labyrinth|grease seal, rod|piston|shaft|gland|stem packing, piston|wiper|scraper|v ring, u cup
+    says: rod|piston|lip|oil|shaft|rotary|radial|wiper|dynamic|cup|quad|gland|stem|v|labyrinth|grease seal, rod|piston|shaft|gland|stem packing, piston|wiper|scraper|v ring, u cup, bearing isolator, seal isolator, stuffing box, oil slinger|flinger|thrower, packing gland
     type: dynamic_seal
     service: dynamic_seal
   gasket:
     says: gasket, flat|spiral|ring|flange|sheet|cover|head gasket, flat seal
     type: gasket
-    service: gasket
+    service: flat_gasket
   seal:
     says: seal, packing, seal|oring|gasket kit|set, seal|backup ring, sealing|seal|crush|bonded|copper washer, weatherstrip, door|edge|sealing strip
     service: static_seal
   wear ring:
-    says: wear|lantern|casing|neck ring, throat bushing
+    says: wear|lantern|casing|neck ring, throat bushing, oil|synchro|guide|bearing ring, gland follower|ring, slinger, flinger
     service: bushing
     stands_in: true
   diaphragm:
-    says: diaphragm, membrane, bladder, boot, suction cup|pad
+    says: diaphragm, membrane, bladder, boot, suction cup|pad, vacuum cup|pad
     service: diaphragm
     stands_in: true
 
@@ -737,7 +737,7 @@ pin_or_key:
     type: pin
     service: pin
   pin or clevis:
-    says: pin, spring|hinge|pivot|shear|hitch|lock|wrist|ball pin, linchpin, clevis, shackle, trunnion
+    says: pin, spring|hinge|pivot|shear|hitch|lock|wrist|ball pin, linchpin, clevis, shackle, trunnion, rod clevis
     service: pin
   retaining ring:
     says: circlip, retaining|snap|lock|circlip|external|internal ring, e|c|r|retaining clip
@@ -761,7 +761,7 @@ fastener:
     type: threaded_fastener
     service: screw
   threaded rod or other fastener:
-    says: fastener, nail, turnbuckle, anchor, allthread, threaded rod|bar, socket|button|pan|countersunk|hex head, lifting eye
+    says: fastener, nail, turnbuckle, anchor, allthread, threaded rod|bar, lifting eye
     service: screw
 
 nut_or_washer:
@@ -779,7 +779,7 @@ other:
     says: exchanger, radiator, condenser, evaporator, cooler, intercooler, aftercooler, economiser, recuperator, reboiler, heat|plate|shell|tube exchanger, cooling coil|jacket, cold plate, water block, tube bundle
     kind: heat_exchanger
   heater:
-    says: heater, boiler, burner, furnace, oven, hotend, heatbed, hotplate, igniter, peltier, humidifier, band|cartridge|immersion|strip|tube|plate|flange heater, heating|heater|heated|heat element|cartridge|band|pad|mat|bed|plate|tape|cable|coil|gun, heat trace, hot end|plate
+    says: heater, boiler, burner, furnace, oven, hotend, heatbed, hotplate, igniter, peltier, humidifier, band|cartridge|immersion|strip|tube|plate|flange heater, heating|heater|heated|heat element|cartridge|band|pad|mat|bed|plate|tape|cable|coil|gun, heat trace, hot end|plate, heating|heater resistor|wire|rod|block, thermoelectric module|cooler
     kind: heater
   chiller:
     says: chiller, refrigerator, freezer, air conditioner, heat pump, cooling unit|tower
@@ -795,7 +795,7 @@ other:
     says: vessel, separator, receiver, autoclave, reactor, scrubber, cyclone, pressure|air|buffer tank|vessel, gas|oxygen|nitrogen cylinder|bottle, vacuum chamber, knockout drum|pot
     kind: pressure_vessel
   tank:
-    says: tank, reservoir, sump, silo, cistern, vat, bottle, canister, syringe, lubricator, oiler
+    says: tank, reservoir, sump, silo, cistern, vat, bottle, canister, syringe, lubricator, oiler, water|oil|fuel|chemical drum|barrel|container|jug, jar, flask, tote, carboy
     kind: tank
   cylinder wall:
     says: cylinder barrel|liner|tube, accumulator shell
@@ -807,8 +807,12 @@ other:
     kind: cylinder
     type: actuator
   cylinder, jack or gripper:
-    says: cylinder, ram, jack, gripper, piston, plunger, master|slave|rodless|guided|compact|rod|clamp cylinder, pneumatic slide|clamp
+    says: cylinder, ram, jack, gripper, master|slave|rodless|guided|compact|rod|clamp cylinder, pneumatic slide|clamp
     kind: cylinder
+    stands_in: true
+  piston:
+    says: piston, plunger, tappet
+    service: bushing
     stands_in: true
   brake lining:
     says: brake lining|pad|shoe
@@ -849,7 +853,7 @@ other:
     says: generator, alternator, dynamo
     kind: generator
   engine:
-    says: engine, genset, turbine
+    says: engine, genset, turbine, turbocharger
   cam:
     says: cam, cam follower|mechanism
     type: cam_mechanism
@@ -870,17 +874,19 @@ other:
     type: hinge
     service: hinge
   latch:
-    says: latch, catch, hasp, padlock, toggle clamp, door|cam lock, swivel, pivot
+    says: latch, catch, hasp, padlock, toggle clamp, door|cam lock, swivel, pivot, lock, deadbolt, detent, index plunger
     service: hinge
     stands_in: true
   wheel or roller:
-    says: wheel, caster, roller, tyre, caster|mecanum|omni|drive|support wheel|roller
+    says: wheel, caster, roller, tyre, caster|mecanum|omni|drive|support wheel|roller, omniwheel, rim
     service: linear_bearing
     stands_in: true
   vibration mount:
-    says: vibration|antivibration|rubber|shock|isolation mount|isolator|damper
+    says: vibration|antivibration|rubber|shock|isolation mount|isolator|damper, vibration|antivibration pad
     service: bushing
     stands_in: true
+  process unit:
+    says: steriliser, centrifuge, crusher, shredder, grinder, robot, changer, tailstock, headstock, vise, dispenser, effector, ozone generator, water softener
   cutter:
     says: blade, knife, cutter, punch, endmill, chuck, end mill, drill|router bit, saw, extruder, brush, wiper, scraper, needle, electrode, anode, rope, sling
   magnet:
@@ -894,7 +900,7 @@ stock:
       stock, sheet, sheetmetal, extrusion, profile, channel, angle, bar, billet, blank, flatbar, plywood, mdf, lumber, timber, wood, unistrut, rebar, vslot, tslot, ibeam, foam, mesh, fabric, strip, slab, casting, forging,
       square|rectangular|section|structural|steel|aluminium|carbon|box|frame|stock|round|acrylic|polycarbonate tube, square|rectangular|section|structural|box tubing|pipe,
       round|steel|aluminium|brass|stock|solid|carbon|nylon|acetal|stainless|hex|square rod, flat|round|square|hex|angle bar|stock|iron|steel,
-      box|hollow|square|rectangular section, i|h|steel beam, hotrolled|coldrolled|checker|tread|stock plate, wire mesh, foam|mdf|wood|plywood|cutting|particle board, bar stock, raw material
+      box|hollow|square|rectangular section, i|h|steel beam, hotrolled|coldrolled|checker|tread|stock plate, wire mesh, foam|mdf|wood|plywood|cutting|particle board, bar stock, raw material, film, foil, pane, plank, batten, veneer, offcut, plexiglass, ingot, flatstock, wood|wooden dowel|beam|block|panel, aluminium|steel|vslot|tslot rail|section
     negligible: Raw stock is made into structure, which is taken not to fail in normal service.
 
 consumable:
@@ -908,14 +914,14 @@ consumable:
     says: labour, machining, shipping, freight, tax, fee, postage, operation, painting, anodising, plating
     negligible: The line is work or a charge, and not a part.
   tool:
-    says: tool, wrench, spanner, screwdriver, plier, puller, tweezer, scissor, crimper, squeegee, allen|hex key, screw|nut driver, soldering iron|station|tip
+    says: tool, wrench, spanner, screwdriver, plier, puller, tweezer, scissor, crimper, squeegee, allen|hex key, screw|nut driver, soldering iron|station|tip, hammer, vernier caliper, tape measure, ruler, stripper, applicator
     negligible: A tool is no part of the working equipment.
   consumable:
     says: >-
       adhesive, glue, epoxy, sealant, threadlocker, loctite, paint, primer, varnish, lacquer, coating, resin, hardener, putty, paste, compound, grease, lubricant,
       solder, flux, filament, tape, velcro, heatshrink, sleeving, insulation, wool, solvent, alcohol, acetone, cleaner, wipe, glove, sandpaper, desiccant, caulk, cement, antiseize, ziptie,
       gear|hydraulic|lube|motor|engine|machine|mineral|synthetic|compressor|pump|cutting|silicone oil, brake|hydraulic|cutting|transmission fluid,
-      cable|zip|wire|nylon tie, heatshrink|shrink tube|tubing|sleeve|wrap, spiral|cable|wire wrap|sleeve, gasket maker, thread locker|seal, welding wire|rod, solder wire, thermal pad, glass|microscope slide, powder coat
+      cable|zip|wire|nylon tie, heatshrink|shrink tube|tubing|sleeve|wrap, spiral|cable|wire wrap|sleeve, gasket maker, thread locker|seal, welding wire|rod, solder wire, thermal pad, glass|microscope slide, powder coat, freon, refrigerant, antifreeze, glycol, filler, powder, pellet, granule, ink, cloth, towel, paper, sponge, twine, silicone sealant|caulk, rtv, rubber band, dye, spray, wax, reagent
     negligible: A consumable has no failure rate of its own.
 
 structure:
@@ -924,22 +930,22 @@ structure:
       bracket, mount, holder, support, brace, gusset, stiffener, rib, strut, hanger, cradle, saddle, pedestal, stand, leg, foot, post, column, pillar, upright,
       riser, clamp, clip, strap, retainer, fixture, fixation, cleat, tab, hook, bumper, stopper, stop, mounting, attachment, reinforcement, joiner, jig,
       mounting|support|adapter|base|end|side|top|bottom|back|front|cover|gusset|motor|joining plate, corner|angle|l|t bracket|connector|cube|joint, din|mounting|hat rail, dinrail,
-      pipe|tube|cable|beam|belt clamp|clip|support|hanger|strap, levelling|rubber|adjustable foot|pad, motor|sensor|camera|fan|mounting|frame adapter, cable guide|anchor
+      pipe|tube|cable|beam|belt clamp|clip|support|hanger|strap, levelling|rubber|adjustable foot|pad, motor|sensor|camera|fan|mounting|frame adapter, cable guide|anchor, rest, prop, stay, keeper, mounter, fixing, limiter, organiser
     negligible: &structure Static structure is taken not to fail in normal service.
   frame or plate:
     says: >-
       frame, chassis, base, baseplate, bedplate, plate, beam, crossbar, crossbeam, crossmember, member, weldment, skid, platform, deck, floor, table, tabletop, bench, shelf, tray,
       rack, side|top|bottom|frame|support|base|hand|guard|cross|front|rear rail, gantry, bridge, boom, mast, tower, pole, truss, spar, girder, joist, arm, yoke, fork, block, body, carrier, flange, bulkhead, wall, partition, divider, baffle,
-      ladder, handrail, railing, grating, stair, walkway, counterweight, subframe, structure, backplate, faceplate, breadboard, bed, sled, cart, trolley, link, lever, corner, wedge, spool, rod, disc, ring, seat
+      ladder, handrail, railing, grating, stair, walkway, counterweight, subframe, structure, backplate, faceplate, breadboard, bed, sled, cart, trolley, link, lever, corner, wedge, spool, stool, chamber, plinth, sole plate, soleplate, headplate, sideplate, pipe|dust shoe, lifting|mounting lug, crosspiece, stringer, spine, spoilboard, wasteboard, worktop, tub, hull, keel, wing, fin, fuselage, thigh, shin, femur, tibia, forearm, torso, finger, jaw, rocker, bogie, turntable, track, framing, framework, pylon, outrigger, weight, mounting|support|spacer|clamp|clamping|top|bottom|base|adapter|centring|cover ring|disc|rod, cube, dock, nest, skeleton
     negligible: *structure
   cover or housing:
     says: >-
       cover, guard, lid, cap, endcap, housing, case, enclosure, cabinet, box, shell, shroud, hood, canopy, cowl, fairing, shield, panel, door, hatch, window, bezel, grille, fence, roof, skirt, trim, skin,
       hopper, chute, funnel, bin, bucket, basket, container, drawer, pan, cage, dome, liner, deflector, protector, duct, conduit, trunking, raceway, grommet,
-      cable|wire|wiring duct|tray|channel|trough, terminal end|cover, hole|end|cover plug|cap, fan guard|grille|duct|shroud
+      cable|wire|wiring duct|tray|channel|trough, terminal end|cover, hole|end|cover plug|cap, fan guard|grille|duct|shroud, house, crankcase, casework, covering, closure, cladding, fender, mudguard, splashguard, cowling, vent, louvre, lining, coverplate, flap, fascia, nose, cone, cup
     negligible: A cover or housing is static structure, which is taken not to fail in normal service.
   spacer:
-    says: spacer, standoff, shim, sleeve, pad, distance piece|ring|sleeve, spacer ring|tube|block|bushing, shim ring|washer|plate
+    says: spacer, standoff, shim, pad, distance piece|ring|sleeve, spacer ring|tube|block|bushing, shim ring|washer|plate
     negligible: A spacer is static structure, which is taken not to fail in normal service.
   handle:
     says: handle, knob, grip, handwheel, hand wheel

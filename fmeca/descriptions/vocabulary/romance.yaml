@@ -163,3 +163,7 @@ valve: vanne, robinet, valvula, grifo
 vfd: variateur, variador
 washer: rondelle, arandela, golilla, rondana
 wheel: roue, roulette, rueda
+lasercut: corte laser, decoupe laser
+printed: impression 3d, impresion 3d, impreso, imprime, imprimee
+left: gauche, izquierdo, izquierda
+right: droite, derecho, derecha

@@ -62,6 +62,7 @@ chain_drive:
   assumes: {speed: 60 rpm, chain_pitch: 12.7 mm, sprocket_teeth: "19", chain_lubrication: drip}
 wire_rope:
   assumes: {operations_per_hour: "0.5"}
+  otherwise: chain_drive
 
 shaft:
   assumes:
@@ -79,7 +80,8 @@ coupling:
   assumes: {operations_per_hour: "0.5"}
   otherwise: shaft_coupling
 coupling_housing:
-  assumes: {operations_per_hour: "0.5"}
+  assumes: {operations_per_hour: "2"}
+  otherwise: motor_housing
 power_screw:
   assumes:
     operations_per_hour: "20"
@@ -87,7 +89,7 @@ power_screw:
     dynamic_load_rating: [1000 % of axial_load, 10 kN]
     axial_load: 10 % of dynamic_load_rating
     rated_travel: 5 km
-  otherwise: axle
+  otherwise: bushing
 
 compression_spring:
   assumes: {wire_diameter: 2 mm, coil_diameter: 16 mm, material: music wire, active_coils: "8", deflection: 15 mm, operations_per_hour: "60"}
@@ -113,11 +115,12 @@ static_seal:
     upstream_pressure: 10 bar
     allowable_leakage: 1 mL/min
     temperature: 40 °C
-    fluid: ISO VG 32
+    fluid: ISO VG 68
     shore_hardness: "70"
-    contact_stress: 5 MPa
+    contact_stress: 8 MPa
   otherwise: gasket
-gasket:
+flat_gasket:
+  type: gasket
   assumes:
     gasket_length: 300 mm
     gasket_width: 12 mm
@@ -126,9 +129,9 @@ gasket:
     allowable_leakage: 1 mL/min
     surface_finish: 0.8 µm
     temperature: 40 °C
-    fluid: ISO VG 32
+    fluid: ISO VG 68
     shore_hardness: "70"
-    contact_stress: 10 MPa
+    contact_stress: 12 MPa
   otherwise: gasket
 dynamic_seal:
   assumes:
@@ -139,9 +142,9 @@ dynamic_seal:
     upstream_pressure: 1 bar
     allowable_leakage: 1 mL/min
     temperature: 40 °C
-    fluid: ISO VG 32
+    fluid: ISO VG 68
     shore_hardness: "70"
-    contact_stress: 5 MPa
+    contact_stress: 7 MPa
   otherwise: shaft_seal
 mechanical_seal:
   assumes:

@@ -1,0 +1,295 @@
+# Made-up descriptions in the styles of real exports, under their families; model-labelled.
+fastener:
+  - 'Buy, Screw, SHCS, M4 x 18mm'
+  - DIN 912 M6x45
+  - ISO 10642 - M5 x 22
+  - M6X22_ButtonHeadScrew
+  - Zylinderschraube M5x16
+  - HHCS 3/8-16 X 1.25 GR5 ZP
+  - BOLT HEX HD 5/8-11 X 3 A325
+  - SCREW PUMP COVER M8
+  - STUD BOLT B7 5/8 X 3-1/2 W/2 NUTS
+  - hex bolt gradeab_iso
+  - socket head cap screw_am
+  - M3x10 BHCS
+  - M5-0.8 x 16 Flat Head
+  - U-BOLT 2" PIPE GALV
+  - Vis CHC M4x12
+  - Tornillo allen M6x20
+  - GB/T 70.1 M5x12
+  - 内六角圆柱头螺钉 M4x10
+  - SET SCR CUP PT 1/4-20
+  - Threaded rod M8 1m
+  - ANCHOR, WEDGE 1/2 X 4
+  - POP RIVET 3/16 AL
+  - BOLT, COVER
+  - Nuts and bolts
+nut_or_washer:
+  - Nut (#10-24)
+  - NUT IMPELLER
+  - WSHR LOCK SPLIT 3/8 ZP
+  - WASHER SPRING M8
+  - Spring washer DIN 127
+  - DIN 985 M5
+  - ISO 7089 - 8
+  - M5 T-Nut
+  - Heat set insert M3x5x4
+  - LOCKNUT BEARING KM8
+  - Sechskantmutter M10
+  - Rondelle plate M6
+  - Tuerca autoblocante M8
+  - Hexagon Flange Nut ISO - 4161 - M10
+pin_or_key:
+  - KEY IMPELLER 6x6x22
+  - KEY COUPLING 8x7x36
+  - Shaft key 8x7
+  - RING RETAINING EXT 25MM
+  - Retaining ring for shaft
+  - DIN 471 - 20 x 1.2
+  - PIN, SPRING 4X20
+  - PIN DOWEL 6 X 20
+  - E-Clip 5mm
+  - Passfeder A 8x7x40
+  - Clavette 6x6
+bearing:
+  - 6003-2RS
+  - UCFL 205
+  - ROULEMENT_BILLES_15_35_11
+  - Rillenkugellager 6002
+  - 深沟球轴承40*68*15
+  - BRG BALL DG 6309 C3 DE
+  - BEARING MOTOR NDE
+  - BEARING FLANGE 4 BOLT 1-1/4
+  - Flange block bearing 25mm
+  - 608ZZ
+  - F695 Bearing
+  - Ball Bearing 8x22x7
+  - SKF 22212 E spherical roller bearing
+  - Rodamiento de bolas 6204
+  - BEARING, THRUST, OUTBOARD
+guide:
+  - MGN9H Block
+  - LMK8UU
+  - Linear Rail MGN12 300mm
+  - HGH20CA carriage
+  - BUSHING BRONZE 1/2 ID X 5/8 OD
+  - Igus sleeve bearing
+  - Smooth rod 8x400
+  - Rod end M8 female
+  - Linearführung 15
+belt_or_chain:
+  - V-BELT COGGED 88" 3V
+  - HTD 3M 420mm
+  - GT2 20T Pulley 5mm bore
+  - Pulley GT2 20T
+  - SHEAVE 2 GROOVE 3V 5.6 OD
+  - SPKT 40B18 X 1
+  - CHAIN ROLLER #60 RIV
+  - Belt tensioner
+  - GT2 Idler
+  - Courroie crantée T5
+  - Motor pulley
+gear:
+  - GEAR SPUR 24T 16DP
+  - GEARBOX WORM 30:1 56C
+  - REDUCER, HELICAL BEVEL 20:1
+  - Motor gear
+  - Sun gear
+  - Gear rack M1.5
+  - Planetengetriebe 10:1
+shaft_or_coupling:
+  - Extrusion screw - D=25 L=500
+  - 6x10mm Shaft Coupler
+  - SFU1605-600
+  - SHAFT PUMP 316SS
+  - SLEEVE SHAFT 316
+  - COUPLING JAW L095 HUB 7/8
+  - Lead Screw T8 300mm
+  - Ballscrew 1605 with nut
+  - Shaft collar 8mm
+  - Antriebswelle
+  - Arbre moteur
+spring:
+  - SPRING COMP .48 OD X 2
+  - Valve spring
+  - Gas strut 200N
+  - Ressort de traction
+  - Compression Springs, 1" long
+seal:
+  - Buy, O-Ring, 2 mm Wide, 21 mm ID
+  - GASKET, COVER
+  - GASKET PUMP CASING
+  - GSKT SPIRAL WOUND 3" 150#
+  - SEAL MECH 1.375 TYPE 21
+  - SEAL SHAFT 35X52X7
+  - SEAL KIT CYLINDER
+  - O-RING BEARING HOUSING
+  - PACKING GLAND 3/8 GRAPHITE
+  - Joint torique 20x2
+  - Wellendichtring 25x47x7
+  - RING, WEAR, CASING
+valve:
+  - VLV CK 3" BRONZE SOFT SPRING
+  - CHECK VALVE INLINE 1" PVC
+  - VALVE BALL 2" 150# CS BODY SS TRIM
+  - VALVE BUTTERFLY 6" LUG GEAR OP
+  - VALVE CHECK SPRING LOADED 1/2
+  - Spring check valve 1/2
+  - VALVE, RELIEF, 3/4 X 1, SET 150 PSI
+  - VALVE PUMP DISCHARGE
+  - 5/2 Solenoid valve 24VDC with coil
+  - REGULATOR AIR 1/4 NPT W/ GAUGE
+  - 1/2" Ball valve brass body lever handle
+  - Kugelhahn DN25
+  - Válvula de bola 1"
+  - Electrovanne 24V
+  - 电磁阀 4V210
+  - Pump suction valve
+pump:
+  - PUMP CENTRIFUGAL 3X2-8 END SUCTION FRAME
+  - PUMP, GEAR, 11 GPM
+  - PUMP OIL 10GPM
+  - WASH PUMP
+  - Screw pump
+  - Motor driven pump
+  - Peristaltic pump 12V
+  - IMPELLER 8.25 DIA 316
+  - CASING PUMP CI
+  - Kreiselpumpe
+  - Bomba de engranajes
+  - AIR COMPRESSOR 5HP 80 GAL TANK
+motor:
+  - NEMA 23 Stepper
+  - MOTOR 20HP 4P 460V 256TC PREMIUM
+  - Servomotor (XK-310)
+  - MOTOR 5HP 184T FRAME
+  - MOTOR 3PH 2.2KW FOOT MOUNT
+  - MOTOR, 7.5 KW, B5 FLANGE
+  - Pump motor
+  - FAN MOTOR 1/4HP
+  - Nema17 48mm
+  - Gear motor 12V with encoder
+  - Motor paso a paso
+  - Linear actuator 12V 100mm
+  - 57步进电机
+  - Base - stepper motor
+fan:
+  - 40mm Fan 24V
+  - Panel mount fan 120mm
+  - BLOWER REGENERATIVE 2HP
+  - Lüfter 80x80
+filter:
+  - FILTER ELEMENT 10 MICRON
+  - STRAINER Y 2" 150# FLGD
+  - ELEMENT, SEPARATOR
+  - FILTER HYDRAULIC OIL
+  - Filtre à air
+piping:
+  - BUSHING 2"MNPT X 1"FNPT BRASS
+  - CLAMP HOSE T-BOLT 60 - 66
+  - FLANGE 1" FNPT CPLG
+  - NIPPLE 3"MNPT X CLOSE BRASS
+  - ELL 90 LR 4" SCH40 BW
+  - FLANGE WN RF 4" 150#
+  - REDUCER CONC 4X3 STD
+  - CAP 2" NPT GALV
+  - PLUG HEX HD 1/4 NPT
+  - CONNECTOR MALE 3/8 TUBE X 1/4 NPT
+  - ADAPTER -8 JIC X -8 ORB
+  - HOSE ASSY -12 X 48"
+  - TUBING 3/8 OD X .035 316SS
+  - PTFE Tube 4mm OD 2mm ID
+  - Push-in fitting 6mm
+  - Schlauchschelle 20-32
+  - COUPLING 1" 3000# SW
+sensor_or_switch:
+  - GAUGE PRESS 0-160PSI 4" DIAL
+  - SWITCH LIMIT ROLLER ARM
+  - SWITCH PRESSURE PUMP DISCHARGE
+  - XMTR PRESS 4-20MA 0-100PSI
+  - RTD PT100 W/ THERMOWELL
+  - GUARD SWITCH
+  - Door switch
+  - Key switch
+  - SIGHT GLASS 5" W/ THERMOMETER
+  - Inductive proximity sensor M12 NPN
+  - Motor encoder
+  - E-STOP PB 40MM MUSHROOM
+  - Capteur de pression
+  - FLOW METER MAG 2"
+electronics:
+  - Netzteil 24V 10A
+  - SUPPLY, POWER, 24VDC 5A
+  - DIN Rail 24V Power Supply
+  - CIRCUIT BREAKER 3P 60A F FRAME
+  - OVERLOAD RELAY FRAME B 4-6A
+  - VFD 10HP 480V
+  - Stepper motor driver DM542
+  - Motor controller
+  - CAP CER 0.1UF 50V X7R 0603
+  - RES SMD 10K OHM 1% 0603
+  - IC REG LINEAR 3.3V SOT23
+  - 100nF
+  - PLC CPU 1214C
+  - Control panel
+  - Raspberry Pi 4B
+  - Motor starter
+cable_or_connector:
+  - Motor cable 4x1.5
+  - CABLE SENSOR M12 5M
+  - WIRE 14AWG THHN RED
+  - Screw terminal 2P
+  - Pin header 1x40
+  - CONN RCPT 4POS
+  - Cable gland PG9
+  - Drag chain 10x20
+  - Wiring harness
+structure:
+  - Motor mount, left
+  - COVER, BEARING, DRIVE END
+  - MOTOR, MOUNT
+  - GUARD COUPLING
+  - BRACKET MOUNT SEPARATOR 6"X4"
+  - Bracket for pump
+  - Pump 2 base
+  - BEARING HOUSING
+  - Fan guard 80mm
+  - 24V fan bracket
+  - X_Motor_Plate
+  - SidePanelLeft
+  - Limit switch holder
+  - Belt clamp
+  - Pipe support
+  - SKID WELDMENT
+  - Schrittmotorhalter
+  - Deckel Pumpe
+  - Support moteur
+  - Soporte de motor
+  - 电机安装板
+  - Top left
+stock:
+  - ANGLE 3/16"X1"X1" A36
+  - TUBE SQ 2X2X1/4 A500
+  - BAR ROUND 1.5 DIA 4140
+  - 2020 Aluminium Extrusion 500mm
+  - SHEET 14GA 304 2B
+  - Aluminium 6061
+  - Vierkantrohr 40x40x3
+consumable:
+  - LABEL, PUMP
+  - NAMEPLATE MOTOR
+  - Gear oil ISO 220
+  - LOCTITE 243
+  - Cable ties 200mm
+  - Heat shrink tubing
+  - PAINT EPOXY GRAY
+  - Allen key 3mm
+other:
+  - HT EX SHELL/TUBE 2PASS
+  - PLATE HEAT EXCHANGER
+  - COOLER HYDRAULIC OIL
+  - TANK HYDRAULIC OIL 40 GAL
+  - CYL PNEU 32 BORE X 100 STROKE
+  - Heated bed 220V
+  - ACCUMULATOR BLADDER 1 GAL
+  - Swivel caster with brake
