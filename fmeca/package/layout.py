@@ -52,8 +52,7 @@ def stacks(table: Table) -> list[Stack]:
             found.append(Stack(field, []))
 
     def is_idle(field: Field) -> bool:
-        values = table.frame[field.key]
-        return not values.any() if field.rare else not field.missing and bool(values.isna().all())
+        return set(table.values(field)) <= ({"", "no"} if field.rare else {""})
 
     return [stack for stack in found if table.header or not all(map(is_idle, (stack.field, *stack.below)))]
 

@@ -76,18 +76,13 @@ def _fmeca(analysis: Analysis) -> Iterator[Block]:
         details=[
             _joined(_labelled(("Function", m["function"]), ("Phase", (phased and m["phase"]) or None))) for m in modes
         ],
+        level="level " + analysis.modes["level"].astype("string"),
         remarks=[_remarks(analysis, mode) for mode in modes],
     )
     fields = (
         *(*_BAND, f.REF, f.MODE, f.MODE_ID.but(place="below"), _CAUSES, *_EFFECTS, f.END_EFFECT),
-        *(
-            f.SEVERITY,
-            f.LEVEL,
-            f.CRITICALITY,
-            f.DETECTION,
-            f.PROVISIONS,
-            f.REMARKS.but(header="Repair, remarks and action"),
-        ),
+        *(f.SEVERITY, f.LEVEL.but(place="below"), f.FPMH, f.CRITICALITY, f.DETECTION, f.PROVISIONS),
+        f.REMARKS.but(header="Repair, remarks and action"),
     )
     yield Table(shown, fields, most=None, empty=_NO_MODES)
 

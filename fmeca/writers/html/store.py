@@ -15,7 +15,7 @@ from fmeca.package.fields import address
 from fmeca.package.layout import Stack
 from fmeca.package.table import Field, Table, Tone
 
-_PROSE_WIDTH = 26
+_BRIEF_WIDTH, _PROSE_WIDTH = 11, 26
 
 
 class Cell(NamedTuple):
@@ -26,7 +26,9 @@ class Cell(NamedTuple):
 
 
 def style(field: Field) -> str:
-    return "number" if field.is_number else "prose" if field.width >= _PROSE_WIDTH else "word"
+    if field.is_number:
+        return "number"
+    return "prose" if field.width >= _PROSE_WIDTH else "word" if field.width > _BRIEF_WIDTH else "brief"
 
 
 def cells(table: Table, stack: Stack) -> Iterator[Cell]:

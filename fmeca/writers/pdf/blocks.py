@@ -82,7 +82,7 @@ def _add_table(flow: Flow, whole: Table) -> None:
         plot = layout.plot(table, table.chart)
         at = next(index for index, stack in enumerate(stacks) if stack.field.is_number)
         charts.add_legend(flow, plot)
-        columns.insert(at, Column(charts.scale(plot), width=170))
+        columns.insert(at, Column(charts.scale(plot), width=170 if len(columns) < 6 and max(s.field.width for s in stacks) < 40 else 135))
         cells.insert(at, [charts.bars(plot, row) for row in plot.rows])
     rows = _banded(table, band, zip(*cells, strict=True)) if band else zip(*cells, strict=True)
     add_table(flow, columns, rows, 7 if len(columns) > 8 else 7.5, layout.groups(stacks), table.header)
