@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from typing import Any
+
 from fmeca.analysis.frames import column, records
 from fmeca.analysis.result import Analysis
 from fmeca.cli.console import say, say_table
@@ -33,9 +36,10 @@ def show_summary(analysis: Analysis) -> None:
     if top := list(records(analysis.contributors.head(_MOST_LINES))):
         say()
         lines = (
-            (item["path"], item["label"], figure(item["own_total_fpmh"]), percent(item["own_share"])) for item in top
+            (item["path"], item["label"], figure(item["own_total_fpmh"]), percent(item["own_share"]), _marks(item))
+            for item in top
         )
-        say_table(("Largest contributors", "", "FPMH", "share"), lines, right=(2, 3))
+        say_table(("Largest contributors", "", "FPMH", "share", ""), lines, right=(2, 3))
     if analysis.system.estimated_parts and len(analysis.refine):
         say()
         groups = (
@@ -43,9 +47,9 @@ def show_summary(analysis: Analysis) -> None:
             for group in records(analysis.refine.head(_MOST_TO_REFINE))
         )
         say_table(("Describe these next", "items", "of the spread", "needs"), groups, right=(1, 2))
-    if analysis.sensitivity is not None and len(analysis.sensitivity):
+    if (effects := analysis.sensitivity) is not None and len(sound := effects[effects["misleading"].isna()]):
         say()
-        say_table(("What to change",), ((words,) for words in column(analysis.sensitivity.head(_MOST_LINES), "words")))
+        say_table(("What to change",), ((words,) for words in column(sound.head(_MOST_LINES), "words")))
     if checks := list(requirement_rows(analysis)):
         say()
         verdicts = (
@@ -57,3 +61,7 @@ def show_summary(analysis: Analysis) -> None:
             for check in checks
         )
         say_table(("Requirement", "of", "required", "achieved", "margin", "", "chance"), verdicts, right=(2, 3, 4, 6))
+
+
+def _marks(item: Mapping[str, Any]) -> str:
+    return ", ".join(mark for mark in ("estimated", "implausible") if item[mark])
