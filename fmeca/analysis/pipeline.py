@@ -13,6 +13,7 @@ from fmeca.engine.evaluation import Evaluation, evaluate
 from fmeca.readers.bom import read_document
 from fmeca.readers.library import apply_libraries
 from fmeca.readers.options import FilePath, ReadOptions, as_paths, project_keys
+from fmeca.readers.picture import read_picture
 from fmeca.readers.scenarios import apply_scenario
 from fmeca.studies.request import DEFAULT_TRIALS, Studies
 
@@ -66,6 +67,7 @@ def _read(source: Source, options: ReadOptions, messages: Messages) -> Document:
     if options.scenario:
         apply_scenario(document, options.scenario, messages)
     apply_libraries(document, options.libraries, messages)
+    read_picture(document, messages)
     if options.project and isinstance(project := document.data.get("project", {}), dict):
         project = document.data["project"] = copy_of(project)
         for key, value in options.project.items():

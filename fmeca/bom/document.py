@@ -54,3 +54,4 @@ class Document:
     data: dict[str, Any]
     files: dict[Path, str] = field(default_factory=dict)
     """Every file that was read, the BOM first, with its SHA-256."""
+    picture: bytes | None = None

@@ -37,6 +37,8 @@ class Evaluation:
     """The files read, the BOM first, with their SHA-256."""
     modes: list[FailureMode] = field(default_factory=list)
     edits: Edits = field(default_factory=Edits)
+    picture: bytes | None = None
+    """Of the system: a PNG or a JPEG."""
     updates: dict[Node, Update] = field(default_factory=dict)
     """Of the items whose rates service has updated."""
     implausible: dict[Node, Implausible] = field(default_factory=dict)
@@ -61,7 +63,7 @@ def evaluate(document: Document, messages: Messages, partial: bool = False) -> E
     predict(tree, settings, mission, messages, partial)
     updates = learn_from_service(tree, mission, messages)
     roll_up(tree, mission, messages)
-    evaluation = Evaluation(bom, mission, tree, messages, document.files, updates=updates)
+    evaluation = Evaluation(bom, mission, tree, messages, document.files, picture=document.picture, updates=updates)
     evaluation.implausible = check_plausibility(tree, updates, messages)
     evaluation.modes = evaluation.modes_with(None, messages)
     messages.raise_errors()
