@@ -70,7 +70,8 @@ class Part(NamedTuple):
         if not (estimate and estimate.proper_type):
             return Needs()
         inputs = tuple(name for name, value in estimate.proper_inputs.items() if value is None)
-        return Needs(find_model(estimate.proper_type), estimate.proper_type, inputs)
+        other = () if inputs else ("confirm it, or give an FPMH",)
+        return Needs(find_model(estimate.proper_type), estimate.proper_type, inputs, other)
 
     @property
     def taken_for(self) -> str:
