@@ -68,7 +68,7 @@ def _default_error(node: Node) -> RateError:
     assert node.case
     prediction = node.case.prediction
     model = prediction.model
-    guesses = 1 + len(prediction.used.intersection(node.estimate.assumed)) if node.estimate else 0
+    guesses = 1 + len(node.estimate.assumed) if node.estimate else 0
     if model is generic_parts.MODEL:
         kind = generic_parts.kind_of(prediction)
         return _lognormal(str(kind.row), kind.error_factor, guesses, kind.row.document)

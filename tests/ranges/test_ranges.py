@@ -55,6 +55,15 @@ def test_each_basis_has_its_error_factor(item, basis, mean, error_factor):
     assert [(row["basis"], row["share"]) for row in records(analysis.bases)] == [(basis, 1)]
 
 
+def test_each_assumed_input_of_an_estimate_widens_its_range():
+    known = {"conditions": {"speed": "1450 rpm"}}
+    bearings = {"id": "A", "name": "Bearing 6205"}, {"id": "B", "name": "Bearing 6205", **known}
+    found = items(analysed(*bearings, project={"estimate": True}))
+    for path, guesses in (("S/A", 3), ("S/B", 2)):  # what it is, its load, and its speed
+        expected = math.exp(math.sqrt(math.log(5) ** 2 + guesses * math.log(2) ** 2))
+        assert (found[path]["rate_basis"], found[path]["error_factor"]) == ("estimated", pytest.approx(expected))
+
+
 def test_field_data_has_its_chi_square_bounds():
     inputs = {"failures": 3, "hours": "1e6 h", "confidence": "60 %"}
     analysis = analysed({"id": "A", "type": "field_data", "inputs": inputs})
