@@ -10,8 +10,6 @@ from fmeca.descriptions.lexicon import UNCLEAR, Part, lexicon
 from fmeca.descriptions.words import Word, words_of
 
 _TAG = re.compile(r"[a-z]{0,2}\d+[a-z]?")
-_RATED = "hasrating"
-"""What volts, watts or rpm imply."""
 _SEPARATORS = ("comma", "dash")
 
 
@@ -40,8 +38,7 @@ def find_part(description: str, within: str | None = None) -> Finding | None:
     words, lists = words_of(description), lexicon().lists
     in_capitals = sum(map(str.islower, description)) * 4 < sum(map(str.isupper, description))
     in_capitals = in_capitals and all(word.language != "chinese" for word in words)
-    ends = (at for at, word in enumerate(words) if at and word.text in lists["prepositions"])
-    words = words[: next(ends, None)]
+    words = list(_subject(words))
     end = next((at for at, word in enumerate(words) if at and word.text in lists["with"]), len(words))
     if within and sum(word.role == "word" and word.text not in lists["fillers"] for word in words) == 1:
         words, end = [Word(within, "", "implied"), *words], end + 1
@@ -54,6 +51,18 @@ def find_part(description: str, within: str | None = None) -> Finding | None:
     return found
 
 
+def _subject(words: list[Word]) -> Iterator[Word]:
+    """The words up to where they turn to something else."""
+    lists, has_noun = lexicon().lists, False
+    for at, word in enumerate(words):
+        if (at and word.text in lists["prepositions"]) or (
+            has_noun and word.text in lists["prepositions_after_a_noun"]
+        ):
+            return
+        has_noun = has_noun or (word.text in lexicon().bare and word.text not in lists["weak"])
+        yield word
+
+
 class _Phrase:
     def __init__(self, words: list[Word], in_capitals: bool) -> None:
         self.words = words
@@ -61,6 +70,7 @@ class _Phrase:
         self.lexicon = lexicon()
         self.lists = self.lexicon.lists
         self.texts = {word.text for word in words}
+        self.seems_to_work = not self.texts.isdisjoint(self.lists["signs_of_work"])
 
     def finding(self) -> Finding | None:
         nouns = [noun for at in range(len(self.words)) if (noun := self._noun(at))]
@@ -71,7 +81,7 @@ class _Phrase:
             head = self._head(strong or said)
             if head.part.negligible and not self._is_safely_dismissed(head):
                 working = [noun for noun in strong if noun.works]
-                return self._found(working[0]) if working and _RATED in self.texts else None
+                return self._found(working[0]) if working and self.seems_to_work else None
             if head.part is not UNCLEAR:
                 return None if self._may_be_unknown_noun(head) else self._found(head)
         return self._found(implied[0])._replace(is_hint=True) if implied and not strong else self._hint(bool(strong))
@@ -86,7 +96,7 @@ class _Phrase:
             if word.text in self.lexicon.hints:
                 return Finding(bare[self.lexicon.hints[word.text]], word.typed, is_hint=True)
         idle = self.lists["materials"] | self.lists["places"] | self.lists["fillers"]
-        if has_unclear_noun or _RATED in self.texts or any(word.text not in idle for word in plain):
+        if has_unclear_noun or self.seems_to_work or any(word.text not in idle for word in plain):
             return None
         if any(word.role == "unknown" and len(word.text) > 1 for word in self.words):
             return None
@@ -185,6 +195,8 @@ class _Phrase:
             return not (head.works and (is_inverted or (sizes and not self._follows_a_tag(later, sizes))))
         if is_first and self._outranks(head, later):
             return False
+        if head.works and later.part.family == "stock":  # "Impeller casting", "Pin header strip"
+            return False
         if head.part.negligible and later.works and not self.in_capitals:  # "Panel 12 V fan"
             return True
         is_compound = later.at - 1 in later.qualified_at
@@ -231,8 +243,11 @@ class _Phrase:
         """Not where an electrical rating, or an unknown word that may be the real noun, suggests a working part."""
         if head.part.family not in ("structure", "stock") or head.text in self.lists["accessories"] - {"housing"}:
             return True
+        commas = [at for at in range(head.at) if self.words[at].role == "comma"]
+        if commas and any(map(self._is_strange, self.words[: commas[0]])):  # "Gizmo, steel case"
+            return False
         is_followed = any(map(self._is_strange, self.words[head.at + 1 : head.at + 2]))
-        return self._leads(head) or (_RATED not in self.texts and (self.in_capitals or not is_followed))
+        return self._leads(head) or (not self.seems_to_work and (self.in_capitals or not is_followed))
 
     def _is_strange(self, word: Word) -> bool:
         """Unknown, or known as a noun only with a qualifier that it lacks here: "Base station"."""
@@ -243,6 +258,8 @@ class _Phrase:
 
     def _may_be_unknown_noun(self, head: _Noun) -> bool:
         """Whether the real noun may follow: "Shaft blocker". In capitals it is as likely a maker: "MOTOR BALDOR"."""
+        if self.words[head.at].language == "romance":
+            return any(word.role == "unknown" and len(word.text) > 4 for word in self.words[: min(head.at, 1)])
         for word in self.words[head.at + 1 : head.at + 2]:
             ending = word.text if head.part.negligible else word.typed
             return (

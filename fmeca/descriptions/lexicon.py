@@ -46,6 +46,11 @@ def data_file(name: str) -> Any:
     return yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
 
 
+def squeezed(word: str) -> str:
+    """Without doubled letters, the commonest slip: "bearring"."""
+    return re.sub(r"(.)\1", r"\1", word)
+
+
 class Lexicon:
     def __init__(self) -> None:
         grammar = data_file("grammar")
@@ -83,6 +88,8 @@ class Lexicon:
         )
         self.english = {*self.bare, *self.names, *self.hints}.union(*self.qualifiers.values(), *self.lists.values())
         self.known = self.english.union(*self.spellings)
+        self.compound_starts = {*self.bare, *self.lists["places"], *self.lists["materials"], "alu"}
+        self.misspelt = {squeezed(noun).removesuffix("s"): noun for noun in self.bare if len(noun) > 6}
 
     def _add_names(self, says: str, part: Part) -> None:
         for name in says.split(", "):

@@ -7,7 +7,7 @@ import unicodedata
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from fmeca.descriptions.lexicon import lexicon
+from fmeca.descriptions.lexicon import lexicon, squeezed
 
 LONGEST = 300
 _CAMEL_CASE = re.compile(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{3})")
@@ -114,7 +114,8 @@ def _word(typed: str) -> list[Word]:
     if "\u4e00" <= text[0] <= "\u9fff":
         return _chinese(text)
     if text.isalpha():
-        return _compound(text, typed) or [Word(text, typed, "unknown")]
+        meant = lexicon().misspelt.get(squeezed(text).removesuffix("s"))
+        return [Word(meant, typed, "word")] if meant else _compound(text, typed) or [Word(text, typed, "unknown")]
     # A word may be run into its size: "Bracket2", "608bearing".
     pieces = [piece for piece in _LETTERS.split(text) if piece]
     if len(pieces) > 1 and any(_is_noun(word) for piece in pieces if piece.isalpha() for word in _word(piece)):
@@ -128,13 +129,15 @@ def _is_noun(word: Word) -> bool:
 
 def _compound(text: str, typed: str) -> list[Word]:
     """Words run together: "Rillenkugellager", "motormount". Only a German noun may follow an unknown word."""
+    if words := _german(text, typed):
+        return words
     for at in range(3, min(len(text) - 3, 40)):
         start, end = text[:at], _stem(text[at:])
         if words := _german(end, typed):
             return _start_of_compound(start, typed) + words
-        if end in lexicon().bare and (before := _start_of_compound(start, typed)) and start in lexicon().known:
-            return [*before, Word(end, typed, "word")]
-    return _german(text, typed)
+        if end in lexicon().bare and start in lexicon().compound_starts:
+            return [*_start_of_compound(start, typed), Word(end, typed, "word")]
+    return []
 
 
 def _german(text: str, typed: str) -> list[Word]:

@@ -26,7 +26,6 @@ MOST_METRES = 20.0
 
 _GASES = ("air", "oxygen", "nitrogen", "carbon_dioxide", "vacuum")
 """The handbook's seals leak as the inverse of viscosity, which in a gas makes every seal fail at once."""
-_FIRMER = "its maker's rate (given_rate) or its record in service (observed)."
 
 
 class _Try(NamedTuple):
@@ -163,37 +162,40 @@ def _is_believable(prediction: Prediction, attempt: _Try, settings: Settings, pa
 
 
 def _record(part: Recognition, attempt: _Try, settings: Settings, prediction: Prediction) -> Estimate:
-    model = attempt.model
-    decoded = {name: each.value for name, each in settings.items() if each.guess == "decoded"}
-    assumed = {
-        name: each.value for name, each in settings.items() if each.guess == "assumed" and name in prediction.used
-    }
+    model, service = attempt.model, services()[part.service] if part.service else None
+    guessed = {name: each for name, each in settings.items() if each.guess == "decoded" or name in prediction.used}
+    kind = KINDS[prediction.values["kind"]] if model is GENERIC else None
     proper: dict[str, str | None]
-    if part.service:
-        service = services()[part.service]
-        proper_type = service.type
+    if service:
         proper = {**dict.fromkeys(service.assumes), **part.inputs}
-        if proper_type == "threaded_fastener" and "proof_strength" not in proper:
+        if service.type == "threaded_fastener" and "proof_strength" not in proper:
             proper.setdefault("grade", None)
     else:
-        proper_type, proper = GENERIC.type, {**dict.fromkeys(attempt.service.assumes), **attempt.decoded}
+        on_demand = ["operations_per_hour"] if kind and kind.per_demand else []
+        proper = {**dict.fromkeys([*attempt.service.assumes, *on_demand]), **attempt.decoded}
+    proper_type = service.type if service else GENERIC.type
     typed = {name for name, each in settings.items() if not each.guess}
-    lacking = ", ".join(name for name, value in proper.items() if value is None and name not in typed)
-    if part.stands_in:
-        needs = f"Its own type, since another part stands in; or {_FIRMER}"
-    elif lacking:
-        needs = f"Its type ({proper_type}), with {lacking}."
-    else:
-        needs = f"Its type confirmed; better, {_FIRMER}"
-    is_generic, is_other_part = model is GENERIC, model.type not in (proper_type, "bolt")
     return Estimate(
         what=part.what,
         words=part.words,
-        source=prediction.source if is_generic else f"NSWC-11 {model.type}, {prediction.source}",
-        decoded=decoded,
-        assumed=assumed,
-        stands_in=part.stands_in or (KINDS[prediction.values["kind"]].stand_in if is_generic else is_other_part),
-        needs=needs,
+        source=prediction.source if kind else f"NSWC-11 {model.type}, {prediction.source}",
+        decoded={name: each.value for name, each in guessed.items() if each.guess == "decoded"},
+        assumed={name: each.value for name, each in guessed.items() if each.guess == "assumed"},
+        stands_in=part.stands_in or (kind.stand_in if kind else model.type not in (proper_type, "bolt")),
+        needs=_needs(part, proper_type, [name for name in proper if proper[name] is None and name not in typed]),
         proper_type=proper_type,
         proper_inputs=proper,
     )
+
+
+def _needs(part: Recognition, proper_type: str, lacking: list[str]) -> str:
+    inputs = ", ".join(lacking)
+    if part.stands_in:
+        return "Its own type or the maker's rate, since another part stands in."
+    if part.service:
+        return f"Type {proper_type}, with {inputs}." if lacking else f"Type {proper_type}, or the maker's rate."
+    if lacking:
+        return f"Its {inputs}, or the maker's rate."
+    if part.type:
+        return f"The maker's rate, or type {part.type} with its {'parts' if models()[part.type].terms else 'inputs'}."
+    return "The maker's rate, or its failures in service."

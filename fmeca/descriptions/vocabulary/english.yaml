@@ -39,7 +39,7 @@ concentric: conc
 eccentric: ecc
 screwhead: socket head, button head, buttonhead, pan head, flat head, hex head, countersunk head, cap head, hex hd, soc hd, flat hd, pan hd
 cable: cbl
-capacitor: capa, mlcc
+capacitor: capa, mlcc, cap tant
 cartridge: crtg, ctg
 caster: castor
 centre: center, ctr
@@ -53,7 +53,7 @@ circuit: ckt
 circuit breaker: mcb, mccb, mpcb, elcb, cb
 clamp: clmp
 compound gauge: gauge comp
-compression: cprsn, comp
+compression: cprsn, comp, compress
 compressor: cmprsr, compr, cprsr
 computer: nuc, sbc, jetson, beaglebone, odroid
 conrod: con rod
@@ -95,7 +95,7 @@ fibre: fiber
 fibreglass: fiberglass, g10, fr4, frp, grp
 filter: fltr, flt, filt, prefilter
 fitting: ftg, fitg, fttg, swagelok
-flange: flg, flng
+flange: flg, flng, flanche
 flanged: flgd
 flapper: flppr
 flexible: flex
@@ -141,7 +141,7 @@ level: lvl, lev
 levelling: leveling
 licence: license
 limit: lmt, lim
-linear: lin
+linear: lin, lineair
 lipo: li ion, li po, lifepo4, nimh, liion
 liquidring: liquid ring
 loadcell: load cell
@@ -283,5 +283,14 @@ polycarbonate: lexan, makrolon
 economiser: economizer
 frame: frm
 louvre: louver
-extrusion: extr, extru
+extrusion: extr, extru, 8020, 80 20
 rivnut: rivet nut, nutsert
+ballscrew: ball screw
+transistor: bjt
+inductor: fixed ind
+optocoupler: optoisolator
+receptacle: rcpt, recept, recepticle
+converter: convertor
+smd: smt, pth
+reservoir: reservior
+microsd: microsdhc, micro sd

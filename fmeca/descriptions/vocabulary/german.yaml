@@ -183,3 +183,8 @@ back: hinten
 sd card: sd karte
 arm: ausleger
 carrier: mitnehmer
+thrust washer: anlaufscheibe
+tool: werkzeug
+microswitch: mikroschalter
+potentiometer: potenziometer
+tube: rundrohr

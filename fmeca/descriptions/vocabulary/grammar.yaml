@@ -1,7 +1,9 @@
 # How the noun that names a part is found among the words of its description.
 
 # What follows these is about something else: "Bracket for pump".
-prepositions: for to without from at on between fits
+prepositions: for without fits
+# So is what follows these, but only after a noun: "8 mm to 6 mm coupling".
+prepositions_after_a_noun: to from at on between
 # What follows these comes with the part. A working part there keeps it from being dismissed: "Plate with bearing".
 with: with including and
 # These only end a clause: "vanne à bille".
@@ -24,6 +26,9 @@ ends_a_name: gear solenoid piston impeller diaphragm belt cable brake hub motor 
 # Alone in the second clause these are the noun: "MOTOR, MOUNT".
 accessories: housing mount bracket guard cover holder label retainer
 
+# With one of these, structure or stock is not dismissed: "Frame 230 V". Volts, watts and rpm imply hasrating.
+signs_of_work: hasrating male female smd farad ohm awg
+
 # Words that name a part only if no other word does, and what they then stand for.
 hints:
   pipethread: fitting
@@ -38,6 +43,8 @@ hints:
   farad: capacitor
   ohm: resistor
   awg: wire
+  smd: ic
+  female: connector
   countersunk: screw
   torx: screw
   screwhead: screw

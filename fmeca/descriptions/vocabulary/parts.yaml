@@ -425,7 +425,7 @@ electronics:
     says: buzzer, speaker, loudspeaker, beeper, piezo
     kind: buzzer
   LED:
-    says: led, led strip|ring|light|lamp|indicator|module|bar|panel|matrix, laser diode
+    says: led, led strip|ring|light|lamp|indicator|module|bar|panel|matrix, laser diode, light pipe|guide
     kind: led
   lamp:
     says: lamp, bulb, beacon, luminaire, floodlight, headlight, spotlight, light, indicator, pilot|indicator|stack|tower|signal|warning|work light, light tower|fitting|fixture|bar, lighting, strobe, illuminator, uv tube
@@ -452,16 +452,19 @@ electronics:
     says: transistor, mosfet, igbt, triac, thyristor
     kind: transistor
   integrated circuit:
-    says: ic, chip, opamp, microcontroller, microprocessor, processor, eeprom, fpga, adc, dac, comparator, multiplexer, transceiver, integrated circuit, shift register, logic|nand|nor gate, memory, sd|microsd|memory|sim card
+    says: ic, chip, opamp, microcontroller, microprocessor, processor, eeprom, fpga, adc, dac, comparator, multiplexer, transceiver, integrated circuit, shift register, logic|nand|nor gate, memory, sd|microsd|memory|sim card, inverter|switch|driver|controller|amplifier|timer|regulator|converter|buffer ic, voltage reference
     kind: integrated_circuit
   crystal:
     says: crystal, oscillator, resonator
     kind: crystal
+  bare circuit board:
+    says: breadboard, protoboard, perfboard, stripboard, bare|blank|prototype|proto pcb|board
+    kind: bare_circuit_board
   circuit board:
     says: >-
       pcb, pcba, board, motherboard, mainboard, breakout, driver, controller, converter, modem, router, gateway, ssd, esc, bms, arduino, raspberrypi,
-      dimmer, electronics, circuit, radio, transponder, dongle, laser, protoboard,
-      circuit|control|controller|main|driver|interface|power|breakout|development|logic|mother|expansion|pcb|arduino|cpu|io|adapter|distribution|microcontroller|electronics|display|led|evaluation|carrier|processor|usb|proto board,
+      dimmer, electronics, circuit, radio, transponder, dongle, laser,
+      circuit|control|controller|main|driver|interface|power|breakout|development|logic|mother|expansion|pcb|arduino|cpu|io|adapter|distribution|microcontroller|electronics|display|led|evaluation|carrier|processor|usb board,
       io|input|output|analog|digital|communication|ethernet|wifi|bluetooth|interface|plc|radio|wireless|driver|control|laser|gps|network|usb|can|rf|electronics|sd module|card,
       motor|stepper driver, temperature|pid controller|regulator, ethernet|network|poe switch, usb|ethernet hub, arduino|motor|lcd|cnc|sd shield,
       wireless|radio|rf|rc|bluetooth|infrared receiver|transmitter|adapter, hard|flash|disc|usb drive, remote control, access point, relay|servo|motor|raspberrypi hat, programmer, debugger, logger, datalogger, flight controller, usb|serial converter|interface, power distribution, mosfet|converter|regulator|amplifier|charger|arduino module|board
@@ -495,7 +498,7 @@ cable_or_connector:
     says: >-
       connector, receptacle, header, plug, socket, antenna, feedthrough, backshell, pin|male|female|socket|box header, pin|plug|socket|housing|ring|cable|wire|header|block|board connector,
       connector|crimp|receptacle|plug housing|shell, dc|barrel|audio|power|phone|banana|usb|ethernet jack, power|mains|iec inlet|outlet|strip|entry,
-      fuse|battery|lamp holder|base|block|clip, relay|ic base|socket, usb|hdmi|ethernet|serial port|adapter, spade|bullet|banana plug, cable|wire|power splitter|adapter|joiner
+      fuse|battery|lamp holder|base|block|clip, relay|ic base|socket, usb|hdmi|ethernet|serial port|adapter, spade|bullet|banana plug, cable|wire|power splitter|adapter|joiner, wire|connector hub
     kind: connector
   cable assembly:
     says: harness, loom, cordset, pigtail, wiring, cable|wire assembly|harness|set, patch|usb|ethernet|hdmi|extension|ribbon cable|cord|lead
@@ -531,7 +534,7 @@ guide:
     service: linear_bearing
     stands_in: true
   guide rail:
-    says: linear|guide|slide|profile rail, linear|guide|smooth rod|shaft, guide, rail, carriage, slide, slider, glide, gib, wear strip|pad|plate, guide bar|pin|post|strip, slide pad|plate|block|way
+    says: linear|guide|slide|profile rail, linear|guide|smooth rod|shaft, guide, rail, carriage, slide, slider, glide, gib, wear strip|pad|plate, guide bar|pin|post|strip, slide pad|plate|block|way, slide|sliding rod|shaft
     service: bushing
     stands_in: true
   plain bearing:
@@ -617,7 +620,7 @@ shaft_or_coupling:
     says: coupling|jaw element|spider|insert|sleeve|grid|disc|tyre, spider
     service: coupling
   hub or collar:
-    says: hub, collar, collet, coupling hub, shaft|clamp|clamping|locking|screw collar|hub, shaft sleeve|adapter, taperlock, taper|taperlock|qd|locking bushing, locking assembly|element, shrink disc, adapter sleeve
+    says: hub, collar, collet, coupling hub, shaft|clamp|clamping|locking|screw collar|hub, shaft sleeve|adapter, taperlock, taper|taperlock|qd|locking bushing, locking assembly|element, shrink disc, adapter sleeve, servo horn|arm
     service: bushing
     stands_in: true
   coupling housing:
@@ -900,7 +903,7 @@ stock:
       stock, sheet, sheetmetal, extrusion, profile, channel, angle, bar, billet, blank, flatbar, plywood, mdf, lumber, timber, wood, unistrut, rebar, vslot, tslot, ibeam, foam, mesh, fabric, strip, slab, casting, forging,
       square|rectangular|section|structural|steel|aluminium|carbon|box|frame|stock|round|acrylic|polycarbonate tube, square|rectangular|section|structural|box tubing|pipe,
       round|steel|aluminium|brass|stock|solid|carbon|nylon|acetal|stainless|hex|square rod, flat|round|square|hex|angle bar|stock|iron|steel,
-      box|hollow|square|rectangular section, i|h|steel beam, hotrolled|coldrolled|checker|tread|stock plate, wire mesh, foam|mdf|wood|plywood|cutting|particle board, bar stock, raw material, film, foil, pane, plank, batten, veneer, offcut, plexiglass, ingot, flatstock, wood|wooden dowel|beam|block|panel, aluminium|steel|vslot|tslot rail|section
+      box|hollow|square|rectangular section, i|h|steel beam, hotrolled|coldrolled|checker|tread|stock plate, wire mesh, foam|mdf|wood|plywood|cutting|particle board, bar stock, raw material, film, foil, pane, plank, batten, veneer, offcut, plexiglass, ingot, flatstock, wood|wooden dowel|beam|block|panel, aluminium|steel|vslot|tslot rail|section, sheeting
     negligible: Raw stock is made into structure, which is taken not to fail in normal service.
 
 consumable:
@@ -911,7 +914,7 @@ consumable:
     says: drawing, datasheet, certificate, documentation, document, instruction, packaging, carton, pallet, crate, poly|plastic|zip|shipping bag, software, firmware, licence, user|instruction|operation|service|owner manual|guide, cardboard|shipping|packing box, bubble wrap
     negligible: Papers and packing are no part of the working equipment.
   work or charge:
-    says: labour, machining, shipping, freight, tax, fee, postage, operation, painting, anodising, plating
+    says: labour, machining, shipping, freight, tax, fee, postage, operation, painting, anodising, plating, electrical|functional|pressure|leak test, inspection
     negligible: The line is work or a charge, and not a part.
   tool:
     says: tool, wrench, spanner, screwdriver, plier, puller, tweezer, scissor, crimper, squeegee, allen|hex key, screw|nut driver, soldering iron|station|tip, hammer, vernier caliper, tape measure, ruler, stripper, applicator
@@ -921,7 +924,7 @@ consumable:
       adhesive, glue, epoxy, sealant, threadlocker, loctite, paint, primer, varnish, lacquer, coating, resin, hardener, putty, paste, compound, grease, lubricant,
       solder, flux, filament, tape, velcro, heatshrink, sleeving, insulation, wool, solvent, alcohol, acetone, cleaner, wipe, glove, sandpaper, desiccant, caulk, cement, antiseize, ziptie,
       gear|hydraulic|lube|motor|engine|machine|mineral|synthetic|compressor|pump|cutting|silicone oil, brake|hydraulic|cutting|transmission fluid,
-      cable|zip|wire|nylon tie, heatshrink|shrink tube|tubing|sleeve|wrap, spiral|cable|wire wrap|sleeve, gasket maker, thread locker|seal, welding wire|rod, solder wire, thermal pad, glass|microscope slide, powder coat, freon, refrigerant, antifreeze, glycol, filler, powder, pellet, granule, ink, cloth, towel, paper, sponge, twine, silicone sealant|caulk, rtv, rubber band, dye, spray, wax, reagent
+      cable|zip|wire|nylon tie, heatshrink|shrink tube|tubing|sleeve|wrap, spiral|cable|wire wrap|sleeve, gasket maker, thread locker|seal, welding wire|rod, solder wire, thermal pad, glass|microscope slide, powder coat, freon, refrigerant, antifreeze, glycol, filler, powder, pellet, granule, ink, cloth, towel, paper, sponge, twine, silicone sealant|caulk, rtv, rubber band, dye, spray, wax, reagent, cable zip, conformal
     negligible: A consumable has no failure rate of its own.
 
 structure:
@@ -936,7 +939,7 @@ structure:
     says: >-
       frame, chassis, base, baseplate, bedplate, plate, beam, crossbar, crossbeam, crossmember, member, weldment, skid, platform, deck, floor, table, tabletop, bench, shelf, tray,
       rack, side|top|bottom|frame|support|base|hand|guard|cross|front|rear rail, gantry, bridge, boom, mast, tower, pole, truss, spar, girder, joist, arm, yoke, fork, block, body, carrier, flange, bulkhead, wall, partition, divider, baffle,
-      ladder, handrail, railing, grating, stair, walkway, counterweight, subframe, structure, backplate, faceplate, breadboard, bed, sled, cart, trolley, link, lever, corner, wedge, spool, stool, chamber, plinth, sole plate, soleplate, headplate, sideplate, pipe|dust shoe, lifting|mounting lug, crosspiece, stringer, spine, spoilboard, wasteboard, worktop, tub, hull, keel, wing, fin, fuselage, thigh, shin, femur, tibia, forearm, torso, finger, jaw, rocker, bogie, turntable, track, framing, framework, pylon, outrigger, weight, mounting|support|spacer|clamp|clamping|top|bottom|base|adapter|centring|cover ring|disc|rod, cube, dock, nest, skeleton
+      ladder, handrail, railing, grating, stair, walkway, counterweight, subframe, structure, backplate, faceplate, optical|aluminium breadboard, bed, sled, cart, trolley, link, lever, corner, wedge, spool, stool, chamber, plinth, sole plate, soleplate, headplate, sideplate, pipe|dust shoe, lifting|mounting lug, crosspiece, stringer, spine, spoilboard, wasteboard, worktop, tub, hull, keel, wing, fin, fuselage, thigh, shin, femur, tibia, forearm, torso, finger, jaw, rocker, bogie, turntable, track, framing, framework, pylon, outrigger, weight, mounting|support|spacer|clamp|clamping|top|bottom|base|adapter|centring|cover ring|disc|rod, cube, dock, nest, skeleton
     negligible: *structure
   cover or housing:
     says: >-

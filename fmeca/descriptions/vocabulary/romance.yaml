@@ -25,7 +25,7 @@ butterfly: papillon, mariposa
 cable: fil, alambre, nappe
 cable gland: presse etoupe, prensaestopas
 camera: camara
-cap: bouchon, capuchon, tapon
+cap: bouchon, capuchon, tapon, chapeau
 capacitor: condensateur, condensador
 carriage: chariot, carro
 chain: chaine, cadena
@@ -167,3 +167,15 @@ lasercut: corte laser, decoupe laser
 printed: impression 3d, impresion 3d, impreso, imprime, imprimee
 left: gauche, izquierdo, izquierda
 right: droite, derecho, derecha
+conrod: bielle, biellette, biela
+crank: manivelle, manivela
+flywheel: volant, volante
+syringe: seringue, jeringa
+manifold: collecteur, colector
+jaw: mors, mordaza
+shell: coquille
+ring: anneau, anillo
+disc: disque, disco
+piston: embolo
+voltage regulator: regulateur de tension, regulador de voltaje, regulador de tension
+oscillator: oscillateur, oscilador
