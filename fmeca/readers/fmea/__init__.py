@@ -1,0 +1,1 @@
+"""FMEA sheets that others have laid out."""

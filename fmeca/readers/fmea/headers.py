@@ -1,0 +1,147 @@
+"""Finds the header of an FMEA sheet, which may take up to three rows, and says what each column holds."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
+
+from fmeca.readers.fmea.words import SCORES, meaning, plain
+
+Merged = tuple[int, int, int, int]
+"""Top, left, bottom and right. Like all numbers here they count from 0, and the last is included."""
+
+ROWS_SEARCHED = 100
+_MODES = ("mode", "mode_and_causes")
+_LEAST_FIELDS = 3
+_AFTER = re.compile(
+    r"\b(new|revised|after|residual|result|resulting|results|optimi[sz]\w+|apres|nouvel\w*|resultats?|nach|neue?"
+    r"|verbessert\w*)\b|措施结果|改进后|措施后|优化"
+)
+
+
+class Heading(NamedTuple):
+    column: int
+    text: str
+    group: str
+    """The header over it, if any."""
+    field: str | None
+    """One of ``words``. "effect" is of no stated level, and "severity" may hold a class, a word or a rank."""
+    after_action: bool = False
+    """A score as it is, or will be, once the action is taken."""
+
+
+class Header(NamedTuple):
+    first_row: int
+    last_row: int
+    headings: list[Heading]
+    """From left to right. One that is merged across columns stands for its first."""
+
+    @property
+    def fields(self) -> set[str]:
+        return {each.field for each in self.headings if each.field and not each.after_action}
+
+
+def find_header(rows: Sequence[Sequence[str]], merged: Collection[Merged] = ()) -> Header | None:
+    """The one that names the most fields, among those that name the failure mode. An empty cell is ""."""
+    grid = _Grid(rows[: ROWS_SEARCHED + 2], merged)
+    found = [
+        grid.header_at(row, column)
+        for row, cells in enumerate(rows[:ROWS_SEARCHED])
+        for column in [at for at, text in enumerate(cells) if text and meaning(text) in _MODES][:1]
+    ]
+    fit = [each for each in found if len(each.fields) >= _LEAST_FIELDS and not each.fields.isdisjoint(_MODES)]
+    return max(fit, key=lambda each: len(each.fields), default=None)
+
+
+class _Grid:
+    def __init__(self, rows: Sequence[Sequence[str]], merged: Collection[Merged]) -> None:
+        self._rows, self._width = rows, max(map(len, rows), default=0)
+        self._corners = {
+            (row, column): (top, left)
+            for top, left, bottom, right in merged
+            for row in range(top, min(bottom + 1, len(rows)))
+            for column in range(left, min(right + 1, self._width))
+        }
+
+    def header_at(self, anchor: int, mode_column: int) -> Header:
+        last = anchor
+        while last < anchor + 2 and self._goes_on(last + 1, anchor, mode_column):
+            last += 1
+        columns = (self._heading(column, anchor, last) for column in range(self._width))
+        headings = _in_context([heading for heading in columns if heading])
+        first = min(self._corner(anchor, heading.column)[0] for heading in headings)
+        return Header(first, last, headings)
+
+    def _corner(self, row: int, column: int) -> tuple[int, int]:
+        return self._corners.get((row, column), (row, column))
+
+    def _text(self, row: int, column: int) -> str:
+        """A merged cell's text stands in all of it."""
+        row, column = self._corner(row, column)
+        return self._rows[row][column].strip() if 0 <= row < len(self._rows) and column < len(self._rows[row]) else ""
+
+    def _goes_on(self, row: int, anchor: int, mode_column: int) -> bool:
+        if self._corner(row, mode_column)[0] <= anchor:
+            return True
+        own = [at for at in range(self._width) if self._corner(row, at) == (row, at) and self._text(row, at)]
+        known = [
+            at for at in own if len(self._text(row, at)) < 60 and meaning(self._text(row, at), self._over(row, at))
+        ]
+        if mode_column in own:
+            return meaning(self._text(row, mode_column)) in _MODES and len(known) >= max(0.75 * len(own), _LEAST_FIELDS)
+        return len(known) >= max(0.6 * len(own), 2)
+
+    def _over(self, row: int, column: int) -> str:
+        """A group's header is merged over its columns, or else written once over the first of them."""
+        while column and not self._text(row - 1, column) and self._text(row, column - 1):
+            column -= 1
+        return self._text(row - 1, column)
+
+    def _heading(self, column: int, anchor: int, last: int) -> Heading | None:
+        row = next((row for row in range(last, anchor - 1, -1) if self._text(row, column)), None)
+        if row is None:
+            row = anchor - 1
+            if self._corners or not meaning(self._text(row, column)):
+                return None
+        top, left = self._corner(row, column)
+        if left != column:
+            return None
+        text, group = self._text(row, column), self._over(top, column)
+        own = meaning(text, group)
+        return Heading(
+            column, text, group, own or (meaning(group) if top > anchor and self._is_alone(top, column) else None)
+        )
+
+    def _is_alone(self, row: int, column: int) -> bool:
+        """Under the header above it, as a unit or a hint is."""
+        is_shared = self._corner(row - 1, column + 1) == self._corner(row - 1, column) != (row - 1, column + 1)
+        return not is_shared and self._corner(row - 1, column)[1] == column and bool(self._text(row - 1, column))
+
+
+def _in_context(headings: list[Heading]) -> list[Heading]:
+    """A bare "Detection" is a rank where ranks are multiplied, and a score that comes again is that after action."""
+    fields = [each.field for each in headings]
+    ranked = not {"rpn", "ap"}.isdisjoint(fields) or (
+        {"occurrence", "criticality"} <= set(fields) and "ratio" not in fields
+    )
+    bare = [at for at, each in enumerate(headings) if each.field == "detection" and _is_bare(each)]
+    if ranked and bare and ("detection_rank" not in fields or fields.index("detection_rank") > _first_product(fields)):
+        is_method = bare[1:] and bare[1] < _first_product(fields)
+        for at in bare[1:] if is_method else bare:
+            fields[at] = "detection_rank"
+    if "detection_rank" in fields and "rpn" not in fields:
+        fields = ["rpn" if field == "criticality" else field for field in fields]
+    settled = []
+    for at, (heading, field) in enumerate(zip(headings, fields, strict=True)):
+        is_later = field in SCORES and (field in fields[:at] or bool(_AFTER.search(plain(heading.text))))
+        settled.append(heading._replace(field=field, after_action=is_later))
+    return settled
+
+
+def _is_bare(heading: Heading) -> bool:
+    return len(plain(heading.text).split()) == 1 and len(heading.text) <= 12 and meaning(heading.group) != "controls"
+
+
+def _first_product(fields: Sequence[str | None]) -> int:
+    return next((at for at, field in enumerate(fields) if field in ("rpn", "ap", "criticality")), len(fields))

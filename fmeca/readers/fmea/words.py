@@ -1,0 +1,142 @@
+"""What the header of an FMEA's column means, in English, French, German, Spanish and Chinese."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from functools import lru_cache
+
+_FAILURE = "fail|fault|defaill|panne|fehler|ausfall|fallo|falla|失效|故障"
+_EFFECT = "effe[ck]?t|consequen|impact|folge|wirkung|efecto|影响|后果"
+_ACTION = "action|massnahme|accion|措施"
+_CONTROL = "control|maitrise|控制"
+_DETECT = "dete[ck]|entdeck|erkenn|探测|检测|侦测"
+_PREVENT = "preven|vermeid|verhut|预防"
+_RATE = "rate|taux|tasa|率"
+_SCALE = r"( ?(1|i) ?(to|a|bis)? ?(\d+|iv))?"
+
+_MEANINGS = (
+    # The first that fits counts. Each of several patterns must be found in the header.
+    (
+        "due",
+        r"(target|due|completion|prevue).*date|deadline|delai|echeance|\b(ziel)?termin\b|完成(日期|时间)",
+        "^(?!.*(respons|verantw|责|owner|taken))",
+    ),
+    ("action_owner", "^(resp|who|owner|pilote|qui|assigned)|responsib|responsab|owner|verantwort|zustandig|责任|负责"),
+    ("action_status", "status|statut|^etat|^stand$|estado|^状态$|措施状态"),
+    ("action_taken", "taken|implemented|realise|getroffen|durchgefuhrt|采取的|已采取"),
+    ("ap", r"action priority|aufgabenprior|措施优先|行动优先|^([dp]?fmea )?ap$"),
+    ("rpn", r"\b(rpn|rpz|ipr|npr)\b|risk prio|risikoprio|风险(顺序|优先|系数)|^s ?x? ?o ?x? ?d$"),
+    ("sn", "severity number|^sn$"),
+    ("pn", r"probability (number|and pn)"),
+    ("cn", "criticality number cn|^cn$"),
+    ("critical", "^critical( item)?$"),
+    ("item_criticality", "item criticality|criticite de l element|产品危害度|^c ?r$"),
+    ("probability", r"^(beta|β)$|effect prob|conditional prob|影响概率|\bβ$", "^(?!.*critical)"),
+    ("ratio", r"^(alpha|α)$|mode (ratio|distribution|fraction|percent)|频数比|模式比|\bα$", "^(?!.*(critical|basis))"),
+    ("criticality", r"critical?ity|criticite|kritikalit|criticidad|危害度|^c ?m$|^c$"),
+    ("source", "data source|source (of|de)|^source$|datenquelle|数据来?源"),
+    ("mode_rate", f"mode ({_FAILURE})?(ure)? ?rate|模式(故障|失效)率"),
+    ("item_rate", rf"({_FAILURE}|item|part).* ?({_RATE})(\b|$)|({_RATE}) de |^(λ|lambda|fpmh|fit)( ?p)?( |$)"),
+    ("time_to_repair", "mttr|time to repair|repair time|temps de reparation|reparaturzeit|修复时间"),
+    ("hours", "operating time|mission time|^time( t)?( h)?$|temps de fonction|betriebszeit|工作时间|^t$"),
+    ("phase", "phase|operati\\w+ mode|mode (of |de )?(operat|fonctionn)|betriebs(art|zustand)|任务阶段|工作方式"),
+    ("predictability", "predictab"),
+    ("restoration", "maintenance (action|task)|restoration|^repair|reparation|instandsetz|维修"),
+    ("severity", rf"^(new |revised )?(s|g|b|sev){_SCALE}$|severit|gravit|graved|bedeutung|schwere|严重|严酷"),
+    (
+        "occurrence",
+        rf"^(new |revised )?(o|f|a|p|occ|prob|freq){_SCALE}$|\boc+ur+[ea]n|probabil|likel|frequen|auftret|wahrscheinl"
+        "|频度|发生[度率频概]|概率",
+        f"^(?!.*({_DETECT}))",
+    ),
+    (
+        "detection_rank",
+        rf"^(new |revised )?(d|e|n|det|detec){_SCALE}$|detecta[bv]ilit|non detection|entdeckungswahr"
+        "|(探测|检测|侦测|难检)度"
+        rf"|({_DETECT}).*(rank|rating|score|index|\b1 ?(to )?\d+$|\b[de]$)|(probab|likel|ease).*({_DETECT})",
+    ),
+    ("action", "recomm|empfohlen|建议|改进|correcti|to take|required action|action plan|plan d action|abstell|纠正"),
+    ("prevention", _PREVENT, f"{_CONTROL}|current|aktuell|现行|^\\w+$", f"^(?!.*({_DETECT}))"),
+    ("controls", _PREVENT, _DETECT),
+    ("action", f"({_DETECT}|{_PREVENT})\\w* ({_ACTION})|({_ACTION})s? (de )?({_DETECT}|{_PREVENT})"),
+    ("detection", f"{_DETECT}|symptom|error signal|indication"),
+    ("provisions", "compensat|mitigat|safeguard|provision|补偿"),
+    ("controls", rf"\bcontrol(s|es)\b|(current|existing|design|process).*({_CONTROL})|现行|maitrise"),
+    ("action", f"{_ACTION}|solution|remed|countermeasure"),
+    ("remarks", "remar|comment|^notes?$|observa|bemerk|anmerk|备注"),
+    ("mode_and_causes", r"modes? (and|et|und)? ?causes?|模式.?原因"),
+    ("causes", r"\bcaus[ea]|ursache|原因|起因"),
+    ("mechanisms", "mechanism|mecanisme|机理"),
+    ("local_effect", _EFFECT, "lo[ck]a|ortlich|immediate|局部"),
+    ("end_effect", _EFFECT, r"\bend|final|global|(?<!sub)(?<!sub )s[yi]stem|vehicle|mission|customer|user|最终|系统"),
+    ("next_effect", _EFFECT, "next|higher|superieur|sub ?system|assembly|nachst|[高上]一?[层级]"),
+    ("effect", _EFFECT),
+    ("mode_id", "mode (id|no|number|ref|code)"),
+    (
+        "mode",
+        f"({_FAILURE})\\w* ?(mode|type|art|form|模式|形式)|(mod[eo]|type|tipo)s? (s )?(de |of |des )?({_FAILURE})"
+        r"|^(\w+ )?(failures?|faults?|defaillances?|fehler|fehlfunktion|ausfall|problem)( s)?( potenti\w+)?$"
+        r"|^modes?$|\bfm$",
+    ),
+    ("part_number", r"part (no\b|nu|nr|id|code)|^p ?n$|item code|teile?n(ummer|r)|sachn|artikeln|件号|物料[号编]|图号"),
+    ("quantity", "^(qty|quantit|anzahl|menge|cantidad|数量)"),
+    ("id", r"^((ident\w*|item|fmea|line|serial|issue|ref|lfd|row|sl?r?) ?)?(id|no|nr|num\w*|ref|reference)$"),
+    ("id", "^(序号|编号|代码|ident)$"),
+    ("item_and_function", r"(item|part|compo\w+|step|element|bauteil|项目)s? ?(and |et )?(f[uo]n[ck]tions?\b|功能)"),
+    ("item", "functional identification|nomenclature|产品或功能标志"),
+    ("function", "f[uo]n[ck]tion|funcion|功能", "^(?!.*(higher|lower|composant|component))"),
+    ("requirement", "requirement|exigence|anforderung|要求"),
+    ("parent", "higher level|sub ?system|assembly|sous (system|ensemble)|baugruppe|^s[yi]steme?$|^子?系统$|上一较?高"),
+    (
+        "item",
+        r"\b(item|part|component|element|equipment|device|block|unit|produ[ci]t|composant|organe|equipement)s?\b"
+        "|bauteil|komponente|systemelement|^teil|^name$|^designation|^benennung|process step"
+        "|项目|部件|零件|组件|名称|产品|关注要素",
+    ),
+)  # fmt: skip
+_RULES = [(name, [re.compile(pattern) for pattern in patterns]) for name, *patterns in _MEANINGS]
+_UNDER_EFFECTS = re.compile(_EFFECT)
+_LONGEST = 110
+SCORES = ("severity", "occurrence", "detection_rank", "rpn", "ap", "criticality")
+
+
+def plain(text: str) -> str:
+    """
+    >>> plain(" 1. Gravité\\n(G) "), plain("S\\ne\\nv"), plain("Maßnahme(n)"), plain("#")
+    ('gravite g', 'sev', 'massnahme n', 'no')
+    """
+    bare = "".join(
+        letter for letter in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(letter)
+    )
+    words = re.findall(
+        r"[^\W_]+", re.sub(r"^\s*(\(?\d+|[a-c])[.)]\s*(?=\w)", "", bare).replace("#", " no ").replace("°", "o")
+    )
+    return ("" if len(words) > 2 and max(map(len, words)) == 1 else " ").join(words)
+
+
+@lru_cache(maxsize=4096)
+def meaning(header: str, group: str = "") -> str | None:
+    """``group`` is the header that stands over it. A header in brackets or on a further line only explains the first.
+
+    >>> meaning("Potential Failure Mode(s)"), meaning("End", "Failure effects"), meaning("潜在失效后果")
+    ('mode', 'end_effect', 'effect')
+    """
+    own, above = plain(header), plain(group)
+    if not own or (len(own) > _LONGEST and "\n" not in header):
+        return None
+    is_level = _UNDER_EFFECTS.search(above) and _first_fit(own) in (None, "parent", "item")
+    if is_level and (found := _first_fit(f"{own} effect")) != "effect":
+        return found
+    if _first_fit(above) in ("action", "action_taken") and _first_fit(own) in ("prevention", "detection"):
+        return _first_fit(above)
+    if re.search(_CONTROL, above) and re.fullmatch(rf"({_DETECT}|{_PREVENT})\w*", own):
+        return _first_fit(f"{own} controls")
+    start = re.split(
+        r"\s[(\[](?![D1][-)\s])|\n\s*(?=(?:what|how|which|why|in what)\b)", header, maxsplit=1, flags=re.IGNORECASE
+    )[0]
+    return _first_fit(plain(start)) or (None if len(own) > _LONGEST else _first_fit(own))
+
+
+def _first_fit(words: str) -> str | None:
+    return next((name for name, patterns in _RULES if words and all(each.search(words) for each in patterns)), None)
