@@ -8,6 +8,9 @@ from typing import Any, cast
 
 from fmeca.bom.schema import Item
 
+STORED_NUMBER = "Stored part number"
+"""In an item's data: the bare number behind a formatted part number, by which release 1 knew the item."""
+
 
 def own_id(item: Item) -> str:
     """An item's id before repeats are numbered. A slash would split its path, so it becomes an underscore."""

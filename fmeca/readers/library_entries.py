@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from fmeca.bom.document import Located, copy_of, locate
+from fmeca.bom.ids import STORED_NUMBER
 from fmeca.bom.messages import Messages
 from nswc11.inputs import fold
 
@@ -36,6 +37,8 @@ class Entries:
         """An item with no part number is known by its name, or else its id."""
         number = str(item.get("part_number", "")).strip()
         uses = self._uses.get(_plain(number or item.get("name") or item.get("id", "")))
+        if uses is None and isinstance(carried := item.get("data"), dict) and STORED_NUMBER in carried:
+            uses = self._uses.get(_plain(carried[STORED_NUMBER]))
         if uses is not None:
             return self._choose(uses, item, above)
         if number and _loose(number) in self._alike:

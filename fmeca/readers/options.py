@@ -8,6 +8,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from fmeca.bom.messages import Message
+
 FilePath = str | os.PathLike[str]
 
 YAML_SUFFIXES = (".yaml", ".yml", ".json")
@@ -28,6 +30,8 @@ class Scenario(NamedTuple):
     changes: tuple[Change, ...]
     file: Path
     digest: str
+    warnings: tuple[Message, ...] = ()
+    """From the reading of its file."""
 
 
 @dataclass(frozen=True)
