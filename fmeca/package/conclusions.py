@@ -11,7 +11,7 @@ from fmeca.package.fields import address, numbered
 from fmeca.package.figures import VERDICTS, requirement_rows
 from fmeca.package.rates import leading_parts
 from fmeca.package.table import TONES, Tone
-from fmeca.package.text import counted, percent
+from fmeca.package.text import counted, figure, percent
 
 _CHECKS, _PARTS, _MODES = 3, 8, 4
 
@@ -44,14 +44,12 @@ def coverage(analysis: Analysis) -> Finding:
     notes = [
         Note(f"{counted(count, f'{kind} part')}.", link=f"#tree?show={kind}") for kind, count in kinds.items() if count
     ]
-    doubts = {
-        "estimated": (system.estimated_parts, "estimated by description", system.estimated_share),
-        "implausible": (system.implausible_parts, "with an implausible rate", system.implausible_share),
-    }
-    for kind, (count, words, share) in doubts.items():
-        if count:
-            said = f"{counted(count, 'part')} {words}: {percent(share, 'none')} of the total."
-            notes.append(Note(said, "caution", f"#tree?show={kind}"))
+    if system.estimated_parts:
+        said = f"Estimates from descriptions make {percent(system.estimated_share, 'none')} of the total."
+        notes.append(Note(said, "caution", "#tree?show=estimated"))
+    if count := system.implausible_parts:
+        said = f"{counted(count, 'implausible rate')}: {percent(system.implausible_share, 'none')} of the total."
+        notes.append(Note(said, "caution", "#tree?show=implausible"))
     if unrated or not rated:
         return Finding("How much is rated", f"{rated:,} of {counted(rated + unrated, 'part')} rated", "caution", notes)
     tone: Tone = "caution" if system.lower_bound or system.estimated_parts or system.implausible_parts else "good"
@@ -90,14 +88,11 @@ def severe_modes(analysis: Analysis) -> Finding:
         answer = f"{count:,} of {severe:,} {'is' if count == 1 else 'are'} open"
         single = int(still_open["single_point"].sum())
         notes.append(Note(f"Single points of failure among the open modes: {single:,}.", link="#worksheet?show=open"))
-    preview = [
-        Point(
-            f"{mode['label']}: {mode['mode']}",
-            mode["severity"],
-            mode["end_effect"] or "",
-            "bad",
-            address("mode", mode["id"]),
-        )
-        for mode in records(numbered(analysis, still_open.head(_MODES), "id"))
-    ]
+    # With none open, the modes to judge first.
+    first = still_open if count else modes[modes["severity"].isna()].sort_values("rank", kind="stable")
+    preview = []
+    for mode in records(numbered(analysis, first.head(_MODES), "id")):
+        name, severity = f"{mode['label']}: {mode['mode']}", mode["severity"] or "unassigned"
+        remark = mode["end_effect"] or f"{figure(mode['fpmh'])} FPMH"
+        preview.append(Point(name, severity, remark, TONES[severity], address("mode", mode["id"])))
     return Finding("Modes of category I and II", answer, tone, notes, preview, rests_on_severities=True)

@@ -91,9 +91,9 @@ def _single_points(analysis: Analysis) -> Iterator[Block]:
     points, modes = analysis.single_points, analysis.modes
     yield Note(basis.SINGLE_POINTS)
     empty = "There is none."
-    if len(points) and analysis.redundancy.empty:
+    if len(points) and (analysis.redundancy.empty or len(points) == len(modes)):
         share = f"{len(points):,} of the {counted(len(modes), 'mode')}"
-        said = f"Nothing is redundant, so each mode with an effect is a single point of failure: {share}."
+        said = f"Redundancy covers nothing, so each mode with an effect is a single point of failure: {share}."
         yield Note(f"{said} Listed are those of category I and II.", link="#worksheet?show=single")
         yield from _unjudged(analysis)
         points, empty = points[points["severity"].isin(SEVERE)], "None is of category I or II."

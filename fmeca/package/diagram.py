@@ -9,7 +9,7 @@ from fmeca.package.fields import address
 from fmeca.package.text import probability
 from fmeca.rma.diagram import Block
 
-_MOST_IN_SERIES, _MOST_MEMBERS, _MOST_DIAGRAMS = 24, 5, 12
+_MOST_IN_SERIES, _MOST_MEMBERS, _MOST_DIAGRAMS = 24, 6, 12
 
 
 def block_diagrams(system: Block) -> Iterator[Chain]:

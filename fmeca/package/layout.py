@@ -123,4 +123,4 @@ def plot(table: Table, chart: Bars) -> Plot:
         legend.append(("pale", " to ".join(table.field(key).header for key in chart.behind)))
     in_per_cent = table.field(chart.values[0]).kind in ("share", "change")
     ticks = [(axis.at(tick), f"{100 * tick:.6g} %" if in_per_cent else as_text(tick, "figure")) for tick in axis.ticks]
-    return Plot(ticks, legend if len(legend) > 1 else [], rows)
+    return Plot(ticks, legend, rows)

@@ -1,4 +1,4 @@
-"""Where the failure rate lies: the leading parts, the tree, and the parts that have no rate."""
+"""Where the failure rate lies: the leading parts, and the parts that have no rate."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ import pandas as pd
 from fmeca.analysis.frames import records
 from fmeca.analysis.result import Analysis
 from fmeca.package.document import Block, Note, Section
-from fmeca.package.fields import FPMH, NAME, PART_NUMBER, REF, numbered
+from fmeca.package.fields import NAME, PART_NUMBER
 from fmeca.package.table import Bars, Field, Table
 
 _PATH, _NAME = Field("path", "Item", width=28, place="below"), NAME.but(opens="path")
@@ -19,7 +19,6 @@ _CONTRIBUTORS = 10
 def sections(analysis: Analysis) -> Iterator[Section]:
     yield Section("Top contributors", _pareto(analysis), "Rates", sheet="Summary", key="pareto")
     yield Section("Unrated parts", _unrated(analysis), "Rates", sheet="Summary")
-    yield Section("Assembly tree", _tree(analysis), "Rates", key="tree", about="Every item, with its rate and share")
 
 
 def leading_parts(analysis: Analysis, count: int) -> pd.DataFrame:
@@ -62,32 +61,3 @@ def _unrated(analysis: Analysis) -> Iterator[Block]:
             (_PATH.but(place="column"), _NAME, PART_NUMBER),
         )
         yield Table(parts, fields, most=25, rest="The assembly tree marks them all.")
-
-
-def _tree(analysis: Analysis) -> Iterator[Block]:
-    items = analysis.items
-    left_out = items["status"] == "negligible"
-    yield Note(
-        "Rates are in FPMH, children included: of one unit while it works, and of all units with their duty cycles. "
-        "≥ marks a lower bound, of an item that holds unrated parts."
-    )
-    shown = numbered(analysis, items, "path").assign(
-        own_id=items["id"].where(items["id"] != items["label"]),
-        marks=[f"Overridden: {', '.join(symbols)}" if symbols else None for symbols in items["overridden"]],
-        unit_fpmh=items["unit_fpmh"].astype(object).mask(left_out, ""),
-        total_fpmh=items["total_fpmh"].astype(object).mask(left_out, "negligible"),
-        share=items["share"].mask(left_out),
-    )
-    fields = (
-        *(REF, _NAME.but(indent="depth"), *(Field(key, "", place="below") for key in ("marks", "negligible"))),
-        *(Field("own_id", "ID"), PART_NUMBER, Field("type", "Type")),
-        *(
-            Field("quantity", "Qty", "count"),
-            Field("unit", "Unit", place="below"),
-            Field("duty_cycle", "Duty", "figure"),
-        ),
-        FPMH.but(key="unit_fpmh", header="One unit", bound="lower_bound"),
-        FPMH.but(key="total_fpmh", header="In the system", bound="lower_bound"),
-        Field("share", "Share", "share"),
-    )
-    yield Table(shown, fields, most=None)

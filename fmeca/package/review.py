@@ -16,6 +16,7 @@ from fmeca.package import (
     reliability,
     studies,
     summary,
+    tree,
     worksheets,
 )
 from fmeca.package.document import CHAPTERS, Document, Note, Section
@@ -28,6 +29,7 @@ _SUBJECTS = (
     estimates,
     plausibility,
     observed,
+    tree,
     criticality,
     worksheets,
     completeness,

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from io import BytesIO
 
 from fmeca.analysis import basis
 from fmeca.analysis.frames import column, frame
 from fmeca.analysis.result import Analysis
 from fmeca.bom.fields import is_closed
 from fmeca.package import conclusions
-from fmeca.package.document import Block, Facts, Figure, Figures, Findings, Note, Section
+from fmeca.package.document import Block, Facts, Figure, Figures, Findings, Note, Picture, Section
 from fmeca.package.fields import ITEM, NAME
 from fmeca.package.figures import headlines, requirement_rows
 from fmeca.package.table import Field, Table
@@ -43,6 +44,11 @@ def _system(analysis: Analysis) -> Iterator[Block]:
     remark = f": {phases}" if phases else "" if project.mission_time else ", the default: the BOM states none"
     facts = ("Boundary", project.boundary), ("Mission", f"{figure(mission.hours)} h{remark}.")
     yield Facts([(label, text) for label, text in facts if text])
+    if data := analysis.evaluation.picture:
+        from PIL import Image
+
+        image = Image.open(BytesIO(data))
+        yield Picture(data, "png" if image.format == "PNG" else "jpeg", image.size, f"Picture of {analysis.title}")
 
 
 def _revisions(analysis: Analysis) -> Iterator[Block]:

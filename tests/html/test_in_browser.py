@@ -45,9 +45,9 @@ def test_the_first_screen_answers_without_scripts(opened):
     for answer in (
         "at least 100 per million hours",
         "The requirement is not shown",
-        "at most 10,000 h against 8,000 h; margin at most +2,000 h",
+        "≤ 10,000 h against 8,000 h; margin ≤ +2,000 h",
         "3 of 4 parts rated",
-        "Seal S/PUMP/SEAL 60.0 %",
+        "Seal 60.0 %",
         "2 of 2 are open",
         "1 of 4 modes has no severity yet",
     ):
@@ -130,7 +130,7 @@ def test_a_calculation_shows_origins_and_overrides(opened):
 
 def test_the_tree_and_the_panel_work_by_keyboard(opened):
     page = opened(SKID)
-    rates = {row[0].split()[0]: row[5:7] for row in cells(page, "#tree tbody tr")}
+    rates = {row[0].split()[0]: row[6:8] for row in cells(page, "#tree tbody tr")}
     assert rates["S"] == ["≥ 100", "100.0 %"]
     assert rates["Pump"] == ["69", "69.0 %"]
     assert (rates["Hose"], rates["LABEL"]) == (["unrated", ""], ["negligible", ""])
@@ -146,7 +146,7 @@ def test_the_tree_and_the_panel_work_by_keyboard(opened):
 
 def test_the_summary_leads_to_the_unrated_parts_and_their_warning(opened):
     page = opened(SKID)
-    page.click("#coverage-card >> text=1 unrated")
+    page.click(".cards >> text=1 unrated")
     expect(page.locator("#tree tbody a")).to_have_text(["Hose"])
     page.click("#tree >> text='Hose'")
     expect(page.locator("#detail")).to_contain_text("Warning. The part is unrated")
@@ -163,11 +163,12 @@ def test_long_tables_come_in_pages_and_print_whole(opened):
     page.click("#worksheet >> text=Next")
     assert page.inner_text("#worksheet .count") == "21 to 40 of 130 modes"
     assert names(page, "worksheet")[0] == "P110"
-    page.click("#maintenance summary")
-    page.fill("#maintenance [type=search]", "p129")
-    assert cells(page, "#maintenance tbody tr")[0][:4] == ["S/P129", "P129", "129", "1"]
+    page.click("#maintainability summary")
+    page.fill("#maintainability [type=search]", "p129")
+    assert cells(page, "#maintainability tbody tr")[0][:4] == ["1.129", "P129", "129", "1"]
     pages = pytest.importorskip("pypdf").PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages
-    assert "".join(sheet.extract_text() for sheet in pages).count("Failure to function") == 130
+    printed = "".join(sheet.extract_text() for sheet in pages)
+    assert all(f"1.{number}-A" in printed for number in range(1, 131))
     assert len(names(page, "worksheet")) == 20
 
 
@@ -182,8 +183,8 @@ def test_awkward_names_stay_text(opened):
     assert page.title() == page.inner_text("h1") == awkward[0]
     assert names(page, "worksheet") == names(page, "pareto") == awkward
     assert page.locator(".diagram .box a").all_inner_texts() == awkward
-    assert page.locator(".assumptions li").all_inner_texts()[1:] == awkward
-    for links in ("#pareto a", "#criticality .listing a", "#worksheet td:nth-child(2) a"):
+    assert page.locator("#assumptions dd").all_inner_texts() == awkward
+    for links in ("#pareto a", "#category-i-and-ii-modes a", "#worksheet td:nth-child(2) a"):
         for link, name in zip(page.locator(links).all(), awkward, strict=True):
             link.click()
             expect(page.locator("#detail[open] h2")).to_have_text(name)
@@ -197,8 +198,8 @@ def test_with_nothing_rated_no_figure_reads_zero(opened):
         "No part is rated",
         "!\nNot yet known",
     ]
-    assert [row[5] for row in cells(page, "#tree tbody tr")] == ["unrated"] * 3
-    assert cells(page, "#severities tbody tr")[-1] == ["Unassigned", "2", "unrated", "unrated"]
+    assert [row[6] for row in cells(page, "#tree tbody tr")] == ["unrated"] * 3
+    assert cells(page, "#severities tbody tr")[-1] == ["unassigned", "", "2", "unrated", "unrated"]
     page.click(".matrix a")
     expect(page.locator("#worksheet [name=level]")).to_have_value("none")
     assert names(page, "worksheet") == ["A", "B"]
@@ -206,9 +207,9 @@ def test_with_nothing_rated_no_figure_reads_zero(opened):
 
 def test_a_single_part(opened):
     page = opened({"system": part("FAN", 4)})
-    assert "1 part makes 100.0 % of it" in page.inner_text("#drivers-card")
+    assert "1 part makes 100.0 % of it" in page.inner_text(".cards")
     assert names(page, "tree") == names(page, "worksheet") == ["FAN"]
-    page.click("#drivers-card a")
+    page.click(".cards li a")
     expect(page.locator("#detail h2")).to_have_text("FAN")
 
 

@@ -38,10 +38,10 @@ class Read:
         return [(entry.title, self.reader.get_destination_page_number(entry)) for entry in flat]
 
     def section(self, title):
-        """The indices of its pages, if the next section starts a page."""
-        starts = [(name, page) for name, page in self.bookmarks() if re.match(r"\d+ ", name)]
-        index = next(index for index, (name, _) in enumerate(starts) if name.endswith(title))
-        return range(starts[index][1], starts[index + 1][1])
+        """The indices of the pages that it starts or is continued on."""
+        start, number = next((page, name.split()[0]) for name, page in self.bookmarks() if name.endswith(title))
+        continued = f"{number} {title} (continued)"
+        return [start, *(index for index, page in enumerate(self.pages) if continued in page)]
 
 
 @pytest.fixture
@@ -71,7 +71,7 @@ def written(tmp_path, monkeypatch):
 @pytest.fixture(scope="module")
 def pumps(tmp_path_factory):
     folder = tmp_path_factory.mktemp("pumps")
-    assert command("run", PUMPS, "--format", "pdf", "-o", folder).exit_code == 0
+    assert command("run", PUMPS, "--format", "pdf", "--sheets", "all", "-o", folder).exit_code == 0
     return Read(folder / "duty_standby_pumps.fmeca.pdf")
 
 
@@ -100,7 +100,7 @@ def test_contents_bookmarks_and_links_lead_to_their_headings(pumps):
 
 
 @pytest.mark.parametrize(
-    ("title", "header"), [("FMECA worksheet", "Failure mode and ID"), ("Criticality worksheet", "Severity β α")]
+    ("title", "header"), [("FMECA worksheet", "Ref. Failure mode Causes"), ("Criticality worksheet", "Severity β α")]
 )
 def test_a_worksheet_is_landscape_and_repeats_its_header(pumps, title, header):
     indices = pumps.section(title)
@@ -115,6 +115,21 @@ def test_a_worksheet_is_landscape_and_repeats_its_header(pumps, title, header):
 def test_the_worksheet_has_every_mode(pumps):
     text = squeezed("".join(pumps.pages[index] for index in pumps.section("FMECA worksheet")))
     assert [name for name in column(fmeca.analyze(PUMPS).modes, "id") if name not in text] == []
+
+
+def test_the_short_package_says_what_it_leaves_out(written):
+    document = written(analysed(part("A", 1, time_to_repair="2 h"), project={"sheets": ["review"]}))
+    titles = " ".join(title for title, _ in document.bookmarks())
+    assert "FMECA worksheet" in titles
+    for title in ("Criticality worksheet", "Maintainability"):
+        assert title not in titles
+        assert title in document.pages[1].partition("Left out")[2]
+
+
+@pytest.mark.parametrize(("paper", "points"), [("A4", (595, 842)), ("Letter", (612, 792))])
+def test_every_page_is_on_the_chosen_paper(written, paper, points):
+    pages = written(analysed(part("P", 1, quantity=2, required=1), project={"paper": paper})).reader.pages
+    assert {(round(page.mediabox.width), round(page.mediabox.height)) for page in pages} == {points, points[::-1]}
 
 
 def test_the_basis_names_its_input(pumps):
@@ -135,16 +150,16 @@ def test_the_figures_are_those_of_a_closed_form(written):
     text = written(analysed(part("A", 20, quantity=2, modes=modes), part("B", 10), project=project)).text
     assert "MTBF 20,000 h" in text
     assert f"Mission reliability {math.exp(-0.05):.4f}" in text
-    assert "25,000 h 20,000 h -5,000 h MISSED" in text
+    assert "missed S 25,000 h 20,000 h -5,000 h" in text
     assert "S/A 40 80.0 % 80.0 % B S/B 10 20.0 % 100.0 %" in text
-    assert "Leak II 0.5 0.25 20 2 1,000 10 0.005 0.005 B yes" in text
+    assert "1.1-A Leak II 0.5 0.25 given 20 2 1,000 10 0.005 0.005 B yes" in text
 
 
 def test_a_lower_bound_says_so_on_every_page_and_is_no_pass(written):
     document = written(analysed(part("A", 10), {"id": "U"}, project={"requirements": {"min_mtbf": "1000 h"}}))
     assert LOWER_BOUND in document.pages[0]
     assert all("1 unrated part: total rates are lower bounds" in page for page in document.pages[1:])
-    assert "≤ 100,000 h ≤ +99,000 h NOT SHOWN" in document.text
+    assert "not shown S 1,000 h ≤ 100,000 h ≤ +99,000 h" in document.text
     assert "unassigned 2 ≥ 10 ≥ 0.01" in document.text
 
 
@@ -152,7 +167,7 @@ def test_nothing_rated_is_never_zero(written):
     text = written(analysed({"id": "U"}, {"id": "V", "quantity": 2, "required": 1})).text
     assert "Failure rate unknown" in text
     assert "unassigned 2 unrated unrated" in text
-    assert "Largest contributors" not in text
+    assert "Top contributors" not in text
 
 
 @pytest.mark.parametrize(
@@ -170,7 +185,7 @@ def test_an_override_is_listed_with_its_value(written):
 def test_a_shortened_list_says_so_and_the_tree_is_whole(written):
     text = written(analysed(*({"id": f"U{number}x"} for number in range(30)))).text
     assert "Shown are the first 25 of 30. The assembly tree marks them all." in text
-    assert all(f"1 U{number}x 1 1 unrated" in text for number in range(30))
+    assert all(f"1.{number + 1} U{number}x 1 1 unrated" in text for number in range(30))
 
 
 def test_the_block_diagram_has_each_member(written):
@@ -183,14 +198,14 @@ def test_the_studies_appear_when_asked_for(written, pumps):
     assert "What to change" not in pumps.text
     ranged = {"id": "A", "type": "given_rate", "inputs": {"fpmh": {"nominal": 10, "min": 5, "max": 15}}}
     text = written(fmeca.analyze({"system": ranged}, sensitivity=True, uncertainty=True, trials=100)).text
-    assert "+10.0 % -10.0 % +1 " in text
+    assert "+10.0 % -10.0 % " in text
     assert "100 trials, seed 1" in text
-    assert "0.43 to 1.23" in text[text.rindex("How sure 100 trials") : text.index("Valid trials")]
+    assert "0.43 to 1.23" in text[text.index("Valid trials") : text.rindex("Warnings and notes")]
 
 
 def test_the_valve_ages_as_table_1_1_says(written):
     text = written(fmeca.analyze(SAMPLES / "table_1_1_valve.yaml")).text
-    start, end = re.search(r"VALVE/POPPET (\S+) at 0 h (\S+) at 8,000 h", text).groups()
+    start, end = re.search(r"Poppet[\w ]* from (\S+) at 0 to (\S+) at 8,000", text).groups()
     assert (float(start), float(end)) == pytest.approx((0.348, 1.35), rel=0.005)
 
 
@@ -199,7 +214,7 @@ def test_text_taller_than_a_page_is_whole(written):
     item = part("A", 1, remarks=long["r"], function=long["f"], quantity=2, required=1) | {"name": long["n"]}
     document = written(analysed(item, project={"description": long["p"], "approved_by": long["a"]}))
     assert set(" ".join(long.values()).split()) <= set(document.text.split())
-    assert all("Failure mode and ID" in document.pages[index] for index in document.section("FMECA worksheet"))
+    assert all("Ref. Failure mode" in document.pages[index] for index in document.section("FMECA worksheet"))
 
 
 def test_a_tree_of_100_levels(written):
@@ -207,9 +222,9 @@ def test_a_tree_of_100_levels(written):
     for level in range(99, 0, -1):
         item = {"id": f"L{level}", "children": [item]} | ({"quantity": 2, "required": 1} if level > 85 else {})
     text = written(analysed(item)).text
-    assert "100 Leaf given_rate" in text
+    assert "1" + ".1" * 100 + "Leafgiven_rate" in squeezed(text)
     assert "/".join(["S", *(f"L{level}" for level in range(1, 100)), "Leaf"]) in squeezed(text)
-    assert "Not every group is drawn." in text
+    assert "holds redundancy, not drawn" in text
 
 
 @pytest.mark.parametrize("name", ["<b>Ø8</b> &amp; #1", "=A1 (\\) 😀", "液压泵 Ø8"])
@@ -219,7 +234,7 @@ def test_names_stay_text_in_tables_and_charts(written, name):
         pytest.skip("No Chinese font is installed.")
     assert not document.warnings
     assert document.reader.metadata.title == f"FMECA: {name}"
-    for place in (f"{name} S/A 2 100.0 %", f"{name} 1 of 2 units", f"S/A · {name}", f"analysis {name}"):
+    for place in (f"{name} S/A 2 100.0 %", f"{name} 1 of 2 units", f"{name} · S/A", f"analysis {name}"):
         assert squeezed(place) in squeezed(document.text)
 
 
@@ -263,4 +278,7 @@ def test_an_analysts_entries_and_own_columns_are_shown(written, tmp_path):
 
 def test_the_handbooks_criticality_shows_detectability(written):
     item = part("A", 10, detectability=0.5, severity="III")
-    assert "III 1 * 1 0.5 10 1 1,000 10 0.005" in written(analysed(item, project={"criticality_method": "nswc11"})).text
+    assert (
+        "III 1 1 assumed 0.5 10 1 1,000 10 0.005"
+        in written(analysed(item, project={"criticality_method": "nswc11"})).text
+    )

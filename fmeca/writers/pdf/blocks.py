@@ -15,7 +15,7 @@ from fmeca.writers.pdf.flow import Flow
 from fmeca.writers.pdf.page import GREY, INK, TONES, Image
 from fmeca.writers.pdf.table import Band, Cell, Column, Row, Span, add_table
 
-_WIDEST_UPRIGHT = 170
+_ROOMY, _WIDEST_UPRIGHT = 90, 170
 """The characters across a table."""
 _INDENT, _DEEPEST_INDENT = 6.0, 8
 _TALLEST_PICTURE = 300.0
@@ -78,14 +78,15 @@ def _add_table(flow: Flow, whole: Table) -> None:
     stacks = layout.stacks(table)
     band = stacks.pop(0) if stacks[0].field.place == "band" else None
     columns, cells = [_column(stack.field) for stack in stacks], [_cells(table, stack) for stack in stacks]
+    groups = layout.groups(stacks)
     if isinstance(table.chart, Bars):
-        plot = layout.plot(table, table.chart)
-        at = next(index for index, stack in enumerate(stacks) if stack.field.is_number)
+        plot, crowded = layout.plot(table, table.chart), sum(stack.field.width for stack in stacks) > _ROOMY
         charts.add_legend(flow, plot)
-        columns.insert(at, Column(charts.scale(plot), width=170 if len(columns) < 6 and max(s.field.width for s in stacks) < 40 else 135))
-        cells.insert(at, [charts.bars(plot, row) for row in plot.rows])
+        columns.append(Column(charts.scale(plot), width=125 if crowded else 170))
+        cells.append([charts.bars(plot, row) for row in plot.rows])
+        groups += [("", 1)] if groups else []
     rows = _banded(table, band, zip(*cells, strict=True)) if band else zip(*cells, strict=True)
-    add_table(flow, columns, rows, 7 if len(columns) > 8 else 7.5, layout.groups(stacks), table.header)
+    add_table(flow, columns, rows, 7 if len(columns) > 8 else 7.5, groups, table.header)
 
 
 def _column(field: Field) -> Column:

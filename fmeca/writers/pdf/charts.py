@@ -83,8 +83,7 @@ def add_legend(flow: Flow, plot: Plot) -> None:
             page.write(x + 16, y, label, LABEL)
             x += page.measure(label, LABEL) + 30
 
-    if plot.legend:
-        flow.hold(15, draw)
+    flow.hold(15, draw)
 
 
 def add_grid(flow: Flow, grid: Grid) -> None:
