@@ -55,11 +55,12 @@ def _subject(words: list[Word]) -> Iterator[Word]:
     """The words up to where they turn to something else."""
     lists, has_noun = lexicon().lists, False
     for at, word in enumerate(words):
-        if (at and word.text in lists["prepositions"]) or (
-            has_noun and word.text in lists["prepositions_after_a_noun"]
-        ):
+        if at and word.text in lists["prepositions"]:
             return
-        has_noun = has_noun or (word.text in lexicon().bare and word.text not in lists["weak"])
+        if has_noun and word.text in lists["prepositions_after_a_noun"]:
+            return
+        part = lexicon().bare.get(word.text)
+        has_noun = has_noun or bool(part and not part.negligible and word.text not in lists["weak"])
         yield word
 
 
@@ -146,9 +147,12 @@ class _Phrase:
         later = self._head_of_clause(in_later, later_span)
         if head.part is UNCLEAR or (head.part.family in ("motor", "pump") and self._is_lone(later, later_span)):
             return later
-        is_place = self.words[span.stop].role == "dash" and self.words[span.stop].text != "("  # "Stand - wheel"
-        is_place = is_place and head.part.family == "structure" and not self._leads(head, True)
-        return later if is_place and later.works else head
+        if self.words[span.stop].role != "dash" or self.words[span.stop].text == "(":
+            return head
+        # Before a dash may stand the place where the part goes: "Stand - wheel", "Pump - left bracket".
+        if head.works:
+            return later if later.text in self.lists["accessories"] else head
+        return later if later.works and head.part.family == "structure" and not self._leads(head, True) else head
 
     def _is_lone(self, noun: _Noun, span: slice) -> bool:
         is_alone = span.stop - span.start == 1 and self.words[span.start - 1].text != "("
@@ -179,9 +183,7 @@ class _Phrase:
     def _is_detail(self, noun: _Noun) -> bool:
         """What a part of the part is made of: "Ball valve brass body"."""
         is_material = self.words[noun.at - 1].text in self.lists["materials"]
-        return (
-            is_material and noun.part.family == "structure" and noun.text not in self.lists["accessories"] - {"housing"}
-        )
+        return is_material and noun.part.family == "structure" and noun.text not in self.lists["accessories"]
 
     def _takes_over(self, head: _Noun, later: _Noun, is_first: bool) -> bool:
         """Whether a later noun of the clause names the part, and not the one so far."""
@@ -199,7 +201,7 @@ class _Phrase:
             return False
         if head.part.negligible and later.works and not self.in_capitals:  # "Panel 12 V fan"
             return True
-        is_compound = later.at - 1 in later.qualified_at
+        is_compound = later.at - 1 in later.qualified_at or self.words[later.at - 1].text in self.lists["places"]
         if later.text in qualifiers:  # "VALVE BALL", "SCREW CAP"
             is_noun = is_compound or (not self.in_capitals and later.text in self.lists["ends_a_name"])
             if sizes or not is_noun or later.text not in self.lexicon.bare:
@@ -216,7 +218,7 @@ class _Phrase:
         start = min(at for at in (noun.at, *noun.qualified_at) if at >= noun.at - 1 and self.words[at].role == "word")
         if len(sizes) > 1 or self.words[start - 1].typed != sizes[0].typed or not _TAG.fullmatch(sizes[0].text):
             return False
-        if self.in_capitals and noun.text not in self.lists["accessories"]:
+        if self.in_capitals and noun.text not in self.lists["accessories"] | {"housing"}:
             return False
         return all(word.role == "size" or word.text in self.lists["fillers"] for word in self._rest(noun))
 
@@ -241,7 +243,7 @@ class _Phrase:
 
     def _is_safely_dismissed(self, head: _Noun) -> bool:
         """Not where an electrical rating, or an unknown word that may be the real noun, suggests a working part."""
-        if head.part.family not in ("structure", "stock") or head.text in self.lists["accessories"] - {"housing"}:
+        if head.part.family not in ("structure", "stock") or head.text in self.lists["accessories"]:
             return True
         commas = [at for at in range(head.at) if self.words[at].role == "comma"]
         if commas and any(map(self._is_strange, self.words[: commas[0]])):  # "Gizmo, steel case"
@@ -260,9 +262,6 @@ class _Phrase:
         """Whether the real noun may follow: "Shaft blocker". In capitals it is as likely a maker: "MOTOR BALDOR"."""
         if self.words[head.at].language == "romance":
             return any(word.role == "unknown" and len(word.text) > 4 for word in self.words[: min(head.at, 1)])
-        for word in self.words[head.at + 1 : head.at + 2]:
-            ending = word.text if head.part.negligible else word.typed
-            return (
-                word.role == "unknown" and len(ending) > 5 and ending.endswith(("er", "or")) and not self._leads(head)
-            )
-        return False
+        after = [word for word in self.words[head.at + 1 : head.at + 2] if word.role == "unknown"]
+        texts = (word.text if head.part.negligible else word.typed for word in after)
+        return any(len(text) > 5 and text.endswith(("er", "or")) for text in texts) and not self._leads(head)

@@ -135,7 +135,7 @@ def _compound(text: str, typed: str) -> list[Word]:
         start, end = text[:at], _stem(text[at:])
         if words := _german(end, typed):
             return _start_of_compound(start, typed) + words
-        if end in lexicon().bare and start in lexicon().compound_starts:
+        if start in lexicon().compound_starts and (end in lexicon().bare or end in lexicon().lists["places"]):
             return [*_start_of_compound(start, typed), Word(end, typed, "word")]
     return []
 

@@ -27,6 +27,8 @@ def assign_models(tree: Tree, messages: Messages, partial: bool) -> None:
             node.owner = parent if parent.model else parent.owner
         # "negligible" on an assembly covers its untyped parts. A part with a type always counts.
         node.negligible = item.negligible or (parent.negligible if parent and not item.type else None)
+        if not (node.negligible or item.type or node.total_quantity):
+            node.negligible = "Not fitted: its quantity is 0."
         if item.negligible and item.negligible.lower() in ("false", "no", "0"):
             messages.error(
                 "negligible takes a reason. Remove it to count the part.", node.path, node.locate("negligible")

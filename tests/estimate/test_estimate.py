@@ -179,3 +179,8 @@ def test_the_report_gives_each_estimate_and_the_totals_by_family():
     assert len(each) == analysis.system.estimated_parts
     assert each["words"].all() and each["source"].all()
     assert analysis.system.unrated_parts == 1
+
+
+def test_a_part_that_is_not_fitted_is_neither_estimated_nor_missed():
+    system = estimated("Relay", {"name": "Pump", "quantity": 0}, {"name": "KX-220", "quantity": 0}).system
+    assert (system.estimated_parts, system.negligible_parts, system.lower_bound) == (1, 2, False)

@@ -26,7 +26,7 @@ deepgroove bearing:
   - f6[0289]\d
   - din62[58]
   - (gb|gbt)276
-deepgroove: ['6[0234]\d\d(c3)?|6[89][012]\d|7[23]\d\d[a-z]*|6[0289][3-9]|51[12]\d\d']
+deepgroove: ['6[0234]\d\d(c3)?|6[89][012]\d|61[789][012]\d|7[23]\d\d[a-z]*|6[0289][3-9]|51[12]\d\d']
 rollerseries bearing: ['(nu|nj|nup)[2-4]\d{2,3}[a-z]*', '(hk|nki?|rna|axk)\d{4}', 'din(720|5412)', '(gb|gbt)297']
 rollerseries: ['(3[02][023]|2[23][0-3])\d\d[a-z]*']
 pillowblock: ['uc(p|pa|f|fl|fc|t|fa|fb)[23]\d\d', '(kp|kfl|ufl)0\d{1,2}', '(bk|bf|fk|ff|ek|ef)(10|12|15|17|20|25)', 'snl?[25]\d\d']

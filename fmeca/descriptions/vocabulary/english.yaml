@@ -57,7 +57,7 @@ compression: cprsn, comp, compress
 compressor: cmprsr, compr, cprsr
 computer: nuc, sbc, jetson, beaglebone, odroid
 conrod: con rod
-connector: conn, connr, cnctr, molex, jst, dsub, d sub, dupont
+connector: conn, connr, cnctr, molex, jst, dsub, d sub, dupont, banana
 contactor: cntctr
 control: ctrl, cntrl, ctl
 controller: ctrlr, cntrlr, ctlr
@@ -68,7 +68,7 @@ onoff: on off
 coupling: cplg, coupler, cpl, cplng, coup, cplr
 cover: cvr, covr
 cycloidal: cyclo, cycloid
-cylinder: cyl
+cylinder: cyl, cilinder
 dc: vdc
 deepgroove: deep groove
 diaphragm: diaph, diaphram, dphrm
@@ -120,7 +120,7 @@ heatshrink: heat shrink, shrinkwrap
 heatsink: heat sink
 hex: hexagon, hexagonal, hx hd
 holder: hldr
-hotrolled: hot rolled, hr, hrs, a36, s235, s235jr, s275, s355
+hotrolled: hot rolled, hr, hrs, a36, s235, s235jr, s275, s355, st37, st52, c45, ck45, 42crmo4, en8
 coldrolled: cold rolled, crs
 hotend: hot end
 hourmeter: hour meter
@@ -231,7 +231,7 @@ solenoid valve: sov
 solidstate: solid state
 spacer: spcr
 spring washer: washer spring
-spring: spg, sprg, spr
+spring: spg, sprg
 sprocket: sprkt, spkt
 square: sq, shs
 stainless: ss, sst, inox
@@ -294,3 +294,6 @@ converter: convertor
 smd: smt, pth
 reservoir: reservior
 microsd: microsdhc, micro sd
+mould: mold
+motor plate: motor frame, motor flange, motor foot
+tachometer: tacho

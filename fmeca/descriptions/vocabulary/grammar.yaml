@@ -2,7 +2,7 @@
 
 # What follows these is about something else: "Bracket for pump".
 prepositions: for without fits
-# So is what follows these, but only after a noun: "8 mm to 6 mm coupling".
+# So is what follows these, but only after a working part: "8 mm to 6 mm coupling", "Clamp-on collar".
 prepositions_after_a_noun: to from at on between
 # What follows these comes with the part. A working part there keeps it from being dismissed: "Plate with bearing".
 with: with including and
@@ -23,8 +23,8 @@ smaller: >-
   cable_or_connector structure seal pin_or_key nut_or_washer fastener consumable
 # Outside capitals these are the noun even after one that they could qualify: "Motor gear".
 ends_a_name: gear solenoid piston impeller diaphragm belt cable brake hub motor pump valve cylinder shaft screw gauge filter fan spindle board connector relay hose
-# Alone in the second clause these are the noun: "MOTOR, MOUNT".
-accessories: housing mount bracket guard cover holder label retainer
+# These go with another part, and are the noun wherever there is room for doubt: "MOTOR, MOUNT".
+accessories: mount bracket guard cover holder label retainer
 
 # With one of these, structure or stock is not dismissed: "Frame 230 V". Volts, watts and rpm imply hasrating.
 signs_of_work: hasrating male female smd farad ohm awg
@@ -44,6 +44,7 @@ hints:
   ohm: resistor
   awg: wire
   smd: ic
+  ball: looseball
   female: connector
   countersunk: screw
   torx: screw

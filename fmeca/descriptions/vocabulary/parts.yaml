@@ -467,7 +467,7 @@ electronics:
       circuit|control|controller|main|driver|interface|power|breakout|development|logic|mother|expansion|pcb|arduino|cpu|io|adapter|distribution|microcontroller|electronics|display|led|evaluation|carrier|processor|usb board,
       io|input|output|analog|digital|communication|ethernet|wifi|bluetooth|interface|plc|radio|wireless|driver|control|laser|gps|network|usb|can|rf|electronics|sd module|card,
       motor|stepper driver, temperature|pid controller|regulator, ethernet|network|poe switch, usb|ethernet hub, arduino|motor|lcd|cnc|sd shield,
-      wireless|radio|rf|rc|bluetooth|infrared receiver|transmitter|adapter, hard|flash|disc|usb drive, remote control, access point, relay|servo|motor|raspberrypi hat, programmer, debugger, logger, datalogger, flight controller, usb|serial converter|interface, power distribution, mosfet|converter|regulator|amplifier|charger|arduino module|board
+      wireless|radio|rf|rc|bluetooth|infrared receiver|transmitter|adapter, hard|flash|disc|usb drive, remote control, access point, relay|servo|motor|raspberrypi hat, programmer, debugger, logger, datalogger, flight controller, usb|serial converter|interface, power distribution, mosfet|converter|regulator|amplifier|charger|arduino module|board, ethernet|wifi|can|relay|sensor|proto shield
     kind: circuit_board
   heat sink:
     says: heatsink, heat sink|spreader
@@ -524,7 +524,7 @@ bearing:
     says: bearing, thrust|radial|flange|flanged|slewing|insert|shaft|wheel|support bearing, slewing ring, lazy susan, bearing race, ball transfer
     service: ball_bearing
   loose ball:
-    says: steel|ceramic|chrome ball
+    says: steel|ceramic|chrome ball, looseball
     service: rivet
     stands_in: true
 
@@ -534,7 +534,7 @@ guide:
     service: linear_bearing
     stands_in: true
   guide rail:
-    says: linear|guide|slide|profile rail, linear|guide|smooth rod|shaft, guide, rail, carriage, slide, slider, glide, gib, wear strip|pad|plate, guide bar|pin|post|strip, slide pad|plate|block|way, slide|sliding rod|shaft
+    says: linear|guide|slide|profile rail, linear|guide|smooth|slider rod|shaft|bar, guide, rail, carriage, slide, slider, glide, gib, wear strip|pad|plate, guide pin|post|strip, slide pad|plate|block|way, slide|sliding rod|shaft
     service: bushing
     stands_in: true
   plain bearing:
@@ -574,7 +574,7 @@ belt_or_chain:
     service: linear_bearing
     stands_in: true
   pulley or sprocket:
-    says: pulley, sheave, sprocket, chainwheel, capstan, timing|belt|drive|motor|toothed|flange pulley, chain wheel|sprocket
+    says: pulley, sheave, sprocket, chainwheel, capstan, timing|belt|drive|motor|toothed|flange pulley, chain wheel|sprocket, belt disc
     service: bushing
     stands_in: true
   wire rope:
@@ -772,10 +772,10 @@ nut_or_washer:
     says: >-
       nut, locknut, nyloc, rivnut, tnut, helicoil, hex|lock|jam|flange|wing|cap|square|t|rivet|cage|slot|spring|coupling|nyloc|insert|hammer|bearing nut,
       threaded|heatset|brass|helical|thread|nut|knurled|metricthread insert
-    negligible: A nut fails with its screw, and the screw's rate counts that.
+    negligible: A nut counts with its screw.
   washer:
     says: washer, lockwasher, flat|lock|spring|split|plain|tab|star|fender|tooth|ring washer
-    negligible: A plain or lock washer fails with its screw, and the screw's rate counts that.
+    negligible: A plain or lock washer counts with its screw.
 
 other:
   heat exchanger:
@@ -903,8 +903,8 @@ stock:
       stock, sheet, sheetmetal, extrusion, profile, channel, angle, bar, billet, blank, flatbar, plywood, mdf, lumber, timber, wood, unistrut, rebar, vslot, tslot, ibeam, foam, mesh, fabric, strip, slab, casting, forging,
       square|rectangular|section|structural|steel|aluminium|carbon|box|frame|stock|round|acrylic|polycarbonate tube, square|rectangular|section|structural|box tubing|pipe,
       round|steel|aluminium|brass|stock|solid|carbon|nylon|acetal|stainless|hex|square rod, flat|round|square|hex|angle bar|stock|iron|steel,
-      box|hollow|square|rectangular section, i|h|steel beam, hotrolled|coldrolled|checker|tread|stock plate, wire mesh, foam|mdf|wood|plywood|cutting|particle board, bar stock, raw material, film, foil, pane, plank, batten, veneer, offcut, plexiglass, ingot, flatstock, wood|wooden dowel|beam|block|panel, aluminium|steel|vslot|tslot rail|section, sheeting
-    negligible: Raw stock is made into structure, which is taken not to fail in normal service.
+      box|hollow|square|rectangular section, i|h|steel beam, hotrolled|coldrolled|checker|tread|stock plate, wire mesh, foam|mdf|wood|plywood|cutting|particle board, bar stock, raw material, film, foil, pane, plank, batten, veneer, offcut, plexiglass, ingot, flatstock, wood|wooden dowel|beam|block|panel, aluminium|steel|vslot|tslot rail|section, sheeting, hotrolled|coldrolled rod|tube
+    negligible: Raw stock counts with the part that is made of it.
 
 consumable:
   label:
@@ -934,22 +934,22 @@ structure:
       riser, clamp, clip, strap, retainer, fixture, fixation, cleat, tab, hook, bumper, stopper, stop, mounting, attachment, reinforcement, joiner, jig,
       mounting|support|adapter|base|end|side|top|bottom|back|front|cover|gusset|motor|joining plate, corner|angle|l|t bracket|connector|cube|joint, din|mounting|hat rail, dinrail,
       pipe|tube|cable|beam|belt clamp|clip|support|hanger|strap, levelling|rubber|adjustable foot|pad, motor|sensor|camera|fan|mounting|frame adapter, cable guide|anchor, rest, prop, stay, keeper, mounter, fixing, limiter, organiser
-    negligible: &structure Static structure is taken not to fail in normal service.
+    negligible: &structure Static structure is taken not to fail.
   frame or plate:
     says: >-
       frame, chassis, base, baseplate, bedplate, plate, beam, crossbar, crossbeam, crossmember, member, weldment, skid, platform, deck, floor, table, tabletop, bench, shelf, tray,
       rack, side|top|bottom|frame|support|base|hand|guard|cross|front|rear rail, gantry, bridge, boom, mast, tower, pole, truss, spar, girder, joist, arm, yoke, fork, block, body, carrier, flange, bulkhead, wall, partition, divider, baffle,
-      ladder, handrail, railing, grating, stair, walkway, counterweight, subframe, structure, backplate, faceplate, optical|aluminium breadboard, bed, sled, cart, trolley, link, lever, corner, wedge, spool, stool, chamber, plinth, sole plate, soleplate, headplate, sideplate, pipe|dust shoe, lifting|mounting lug, crosspiece, stringer, spine, spoilboard, wasteboard, worktop, tub, hull, keel, wing, fin, fuselage, thigh, shin, femur, tibia, forearm, torso, finger, jaw, rocker, bogie, turntable, track, framing, framework, pylon, outrigger, weight, mounting|support|spacer|clamp|clamping|top|bottom|base|adapter|centring|cover ring|disc|rod, cube, dock, nest, skeleton
+      ladder, handrail, railing, grating, stair, walkway, counterweight, subframe, structure, backplate, faceplate, optical|aluminium breadboard, bed, sled, cart, trolley, link, lever, corner, wedge, spool, stool, chamber, plinth, sole plate, soleplate, headplate, sideplate, pipe|dust shoe, lifting|mounting lug, crosspiece, stringer, spine, spoilboard, wasteboard, worktop, tub, hull, keel, wing, fin, fuselage, thigh, shin, femur, tibia, forearm, torso, finger, jaw, rocker, bogie, turntable, track, framing, framework, pylon, outrigger, weight, mounting|support|spacer|clamp|clamping|top|bottom|base|adapter|centring|cover ring|disc|rod, cube, dock, nest, skeleton, arch, basis, mould
     negligible: *structure
   cover or housing:
     says: >-
       cover, guard, lid, cap, endcap, housing, case, enclosure, cabinet, box, shell, shroud, hood, canopy, cowl, fairing, shield, panel, door, hatch, window, bezel, grille, fence, roof, skirt, trim, skin,
       hopper, chute, funnel, bin, bucket, basket, container, drawer, pan, cage, dome, liner, deflector, protector, duct, conduit, trunking, raceway, grommet,
-      cable|wire|wiring duct|tray|channel|trough, terminal end|cover, hole|end|cover plug|cap, fan guard|grille|duct|shroud, house, crankcase, casework, covering, closure, cladding, fender, mudguard, splashguard, cowling, vent, louvre, lining, coverplate, flap, fascia, nose, cone, cup
-    negligible: A cover or housing is static structure, which is taken not to fail in normal service.
+      cable|wire|wiring duct|tray|channel|trough, terminal end|cover, hole|end|cover plug|cap, fan guard|grille|duct|shroud, house, crankcase, casework, covering, closure, cladding, fender, mudguard, splashguard, cowling, vent, louvre, lining, coverplate, flap, fascia, nose, cone, cup, plastic|rubber|dust|protective plug
+    negligible: *structure
   spacer:
     says: spacer, standoff, shim, pad, distance piece|ring|sleeve, spacer ring|tube|block|bushing, shim ring|washer|plate
-    negligible: A spacer is static structure, which is taken not to fail in normal service.
+    negligible: *structure
   handle:
     says: handle, knob, grip, handwheel, hand wheel
-    negligible: A handle is static structure, which is taken not to fail in normal service.
+    negligible: *structure
