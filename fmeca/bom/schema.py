@@ -78,6 +78,7 @@ class ModeEntry(Judgement):
     mode: Text = Field(min_length=1)
     ratio: Fraction | None = Field(None, description="α: the mode's share of the part's rate. 0 drops the mode.")
     causes: Lines | None = None
+    data: dict[str, Text] = Field(default_factory=dict, description="Carried along, as columns of the worksheet.")
 
 
 class EffectRule(Judgement):
@@ -150,6 +151,7 @@ class Item(Inherited):
     remarks: Text | None = None
     logistic_delay: Time | None = Field(None, description="The wait for spares and people. It passes down.")
     modes: list[ModeEntry] = Field(default_factory=list)
+    only_listed_modes: YesNo = Field(False, description="Its listed modes share all its rate, without its type's.")
     effects: list[EffectRule] = Field(default_factory=list)
     requirements: Requirements | None = None
     data: dict[str, Text] = Field(default_factory=dict, description="Carried along. Only rules and estimates read it.")

@@ -24,6 +24,7 @@ _ITEM_ORDER = {key: at for at, key in enumerate(dict.fromkeys((*_FIRST, *Item.mo
 _FIGURES = NUMERIC_KEYS | {"format", "quantity", "factors", "fleet", "confidence"}
 _FIGURES |= {
     "standby",
+    "only_listed_modes",
     "no_category_i_single_points",
     "in_series",
     "redundancy_covers",

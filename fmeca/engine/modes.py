@@ -17,7 +17,7 @@ from fmeca.catalogue.other_models import GENERAL_MODE
 from fmeca.engine.judgements import Judgements, Layer, Origin, Stated, has_own_severity, stated
 from fmeca.engine.mission import Mission
 from fmeca.engine.node import Node
-from fmeca.engine.ratios import RatioBasis, published_for, share_out
+from fmeca.engine.ratios import Ratio, RatioBasis, published_for, share_out
 from fmeca.engine.tree import Tree
 from nswc11 import Mode
 from nswc11.inputs import fold
@@ -62,7 +62,7 @@ class FailureMode:
     mechanisms: str | None = None
     assembly_mode: str | None = None
     """The row of the nearest assembly's table to which it leads."""
-    # From here to detection_rank, the names are ModeEntry's.
+    # From here to data, the names are ModeEntry's.
     causes: str | None = None
     function: str | None = None
     local_effect: str | None = None
@@ -86,6 +86,7 @@ class FailureMode:
     severity_rank: int | None = None
     occurrence_rank: int | None = None
     detection_rank: int | None = None
+    data: Mapping[str, str] | None = None
     fpmh: float | None = None
     """α λ over all units of the item, duty cycles applied. None if the item is unrated."""
     criticality: float | None = None
@@ -187,10 +188,15 @@ def _modes_of(
         drafts[key] = _Draft(values | own, own, reaching, rows)
     given = {key: draft.values.pop("ratio", None) for key, draft in drafts.items()}
     given |= dict.fromkeys(_unsuited(node, table, drafts, given, entries), 0.0)
-    published = published_for(node, table, [key for key, ratio in given.items() if ratio == 0], from_338b)
+    dropped = [key for key, ratio in given.items() if ratio == 0]
+    published = {} if _has_only_listed(node) else published_for(node, table, dropped, from_338b)
     named = {key: name for key, (name, _) in entries.items()}
+    shares = share_out(node, given, published, named, messages)
+    if shares and _has_only_listed(node):
+        kept = {mode_key(entry.mode) for entry in node.item.modes if entry.ratio == 0}
+        shares = {key: shares.get(key, Ratio(0.0, "given")) for key in table if key in shares or key in kept}
     modes = []
-    for key, ratio in share_out(node, given, published, named, messages).items():
+    for key, ratio in shares.items():
         built_in, draft = table[key], drafts[key]
         if draft.values.get("probability") is None:
             draft.values["probability"] = 1.0
@@ -208,7 +214,7 @@ def _modes_of(
             violent=built_in.violent,
             **draft.values,
         )
-        if not mode.ratio and mode.severity in SEVERE:
+        if mode.ratio == built_in.ratio == 0 and mode.severity in SEVERE:
             text = (
                 "A mode of category I or II happens on demand, and is not counted. Give the part operations_per_hour."
             )
@@ -216,6 +222,11 @@ def _modes_of(
         judgements.note_outcome(draft.layers, mode.id, mode.severity)
         modes.append(mode)
     return modes
+
+
+def _has_only_listed(node: Node) -> bool:
+    """Then the list is someone's whole analysis: none of it is dropped, and no published set of ratios fits it."""
+    return node.item.only_listed_modes and bool(node.item.modes)
 
 
 def _unsuited(
@@ -268,7 +279,7 @@ def _table_of(node: Node, entries: dict[str, tuple[str, Stated]], messages: Mess
     """The built-in modes that apply to this part, and those that the analyst names."""
     declared = _declared_modes(node)
     table: dict[str, Mode] = {}
-    for mode in declared:
+    for mode in () if _has_only_listed(node) else declared:
         if mode is not GENERAL_MODE and (mode.when is None or _holds(mode.when, node)):
             table.setdefault(mode_key(mode.name), mode)
     for key, (name, _) in entries.items():
@@ -277,7 +288,8 @@ def _table_of(node: Node, entries: dict[str, tuple[str, Stated]], messages: Mess
         known = next((mode for mode in (*declared, GENERAL_MODE) if mode_key(mode.name) == key), None)
         table[key] = known or Mode(name, causes=(), effect="")
         unnamed = {mode_key(mode.name): mode.name for mode in declared if mode_key(mode.name) not in entries}
-        if known is None and (alike := difflib.get_close_matches(key, unnamed, n=1, cutoff=0.88)):
+        is_new = known is None and not _has_only_listed(node)
+        if is_new and (alike := difflib.get_close_matches(key, unnamed, n=1, cutoff=0.88)):
             text = f'"{name}" is added as a new mode. Did you mean the built-in "{unnamed[alike[0]]}"?'
             messages.warn(text, node.path, node.locate("modes"))
     return table or {mode_key(GENERAL_MODE.name): GENERAL_MODE}

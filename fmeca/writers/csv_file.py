@@ -33,6 +33,8 @@ def write(analysis: Analysis, path: Path) -> None:
 
 def _as_cell(value: object) -> object:
     """A spreadsheet would run text that starts like a formula, so such text gets an apostrophe."""
+    if isinstance(value, dict):
+        value = "\n".join(f"{header}: {text}" for header, text in value.items())
     if isinstance(value, list):
         value = "; ".join(value)
     if isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@")):

@@ -130,6 +130,7 @@ class ResultMode(_Record):
     redundancy_covers: bool | None = Field(description="As the analyst states it.")
     test_interval_hours: float | None = Field(description="Set if the failure stays hidden until a test.")
     number: str = Field(description="For print, such as 1.2.3-A. Unlike the id, it moves when other items do.")
+    data: dict[str, str] | None = Field(description="The columns that the BOM, or an existing FMEA, carries along.")
 
 
 class ResultRequirement(_Record):
