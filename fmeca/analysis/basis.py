@@ -6,9 +6,7 @@ NAVY_NOTICE = (
     "The Carderock Division of the Naval Surface Warfare Center (CDNSWC) and the US Navy have not participated in the "
     "development of this product, and do not approve it."
 )
-LOWER_BOUND = (
-    "Some parts are unrated: failure rates are lower bounds; MTBF, reliability and availability are upper bounds."
-)
+LOWER_BOUND = "failure rates are lower bounds; MTBF, reliability and availability are upper bounds."
 CRITICALITY = {
     "mil_std_1629a": "C_m = β α λ t (MIL-STD-1629A)",
     "nswc11": "C_m = β α λ d t (NSWC-11 chapter 24; a failure that is hard to detect ranks lower)",
@@ -73,7 +71,8 @@ def method_statements(criticality_method: str) -> list[tuple[str, str]]:
         (
             "Prediction",
             "NSWC-11, Handbook of Reliability Prediction Procedures for Mechanical Equipment, 2011. A part's rate is "
-            "its base rate times its factors. FPMH is failures per million operating hours; a year is 8766 h.",
+            "its base rate times its factors, unless it is given, observed or a published generic figure: each part "
+            "names its source. FPMH is failures per million operating hours; a year is 8766 h.",
         ),
         (
             "Roll-up",
@@ -92,8 +91,8 @@ def method_statements(criticality_method: str) -> list[tuple[str, str]]:
         ),
         (
             "Mode ratios",
-            'The handbook gives no α. Modes without one share the remainder equally and are marked "assumed". '
-            "β is 1 unless the analyst gives it.",
+            'An α is "given" by the BOM or the analyst, or "published" with its source. Modes without one share the '
+            'remainder equally and are marked "assumed". β is 1 unless the analyst gives it.',
         ),
         (
             "Effects",

@@ -76,7 +76,7 @@ def _with_links(runs: pd.DataFrame, outcomes: Sequence[Outcome]) -> Table:
     links = []
     for ending in dict.fromkeys(ending for of_run in files for ending in of_run):
         names = pd.Series([of_run.get(ending) for of_run in files], dtype=object)
-        runs = runs.assign(**{ending: [name and "open" for name in names], f"{ending} file": names})
+        runs = runs.assign(**{ending: names.where(names.isna(), "open"), f"{ending} file": names})
         links.append(Field(ending, ending, width=8, opens=f"file:{ending} file"))
     return Table(runs, (_FIELDS[0], *links, *_FIELDS[1:]))
 

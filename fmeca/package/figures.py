@@ -9,7 +9,7 @@ from fmeca.analysis.frames import records
 from fmeca.analysis.result import Analysis
 from fmeca.package.document import Figure
 from fmeca.package.ranges import rounded
-from fmeca.package.text import figure, probability, signed
+from fmeca.package.text import counted, figure, probability, signed
 
 VERDICTS = ("missed", "not shown", "met")
 """Worst first."""
@@ -43,6 +43,13 @@ def headlines(analysis: Analysis) -> Iterator[Figure]:
     yield Figure("Inherent availability", system.availability, "chance", "", remark, most, minor=not rated)
     if (operational := system.operational_availability) is not None:
         yield Figure("Operational availability", operational, "chance", "", "with logistic delay", most)
+
+
+def gaps(analysis: Analysis) -> str:
+    """Why the totals are lower bounds. Empty if they are whole."""
+    top = analysis.evaluation.tree.top
+    counts = {"unrated part": top.unrated_parts, "incomplete assembly equation": top.lacking_terms}
+    return " and ".join(counted(count, noun) for noun, count in counts.items() if count)
 
 
 def requirement_rows(analysis: Analysis) -> Iterator[dict[str, Any]]:

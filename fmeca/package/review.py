@@ -20,7 +20,7 @@ from fmeca.package import (
     worksheets,
 )
 from fmeca.package.document import CHAPTERS, Document, Note, Section
-from fmeca.package.text import counted
+from fmeca.package.figures import gaps
 
 _SUBJECTS = (
     summary,
@@ -45,7 +45,7 @@ _SIGNERS = ("compiled_by", "checked_by", "approved_by")
 
 def review_package(analysis: Analysis) -> Document:
     said = [each for subject in _SUBJECTS for each in subject.sections(analysis)]
-    project, unrated = analysis.project, analysis.system.unrated_parts
+    project, lacking = analysis.project, gaps(analysis)
 
     def stated(keys: tuple[str, ...]) -> list[tuple[str, str]]:
         return [(key.replace("_", " ").capitalize(), getattr(project, key) or "") for key in keys]
@@ -58,5 +58,5 @@ def review_package(analysis: Analysis) -> Document:
         details=stated(_DETAILS),
         signers=stated(_SIGNERS),
         notices=[each for each in said if isinstance(each, Note)],
-        caveat=f"{counted(unrated, 'unrated part')}: total rates are lower bounds" if unrated else "",
+        caveat=f"{lacking}: total rates are lower bounds" if lacking else "",
     )

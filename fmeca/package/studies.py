@@ -31,7 +31,7 @@ def sections(analysis: Analysis) -> Iterator[Section]:
 
 def _rated_alone(analysis: Analysis) -> Iterator[Note]:
     if analysis.system.lower_bound:
-        yield Note("Some parts are unrated. This covers the rated parts only: total rates are lower bounds.", "caution")
+        yield Note("This covers the rated parts only: total rates are lower bounds.", "caution")
 
 
 def _sensitivity(analysis: Analysis) -> Iterator[Block]:

@@ -12,7 +12,7 @@ from fmeca.bom.fields import is_closed
 from fmeca.package import conclusions
 from fmeca.package.document import Block, Facts, Figure, Figures, Findings, Note, Picture, Section
 from fmeca.package.fields import ITEM, NAME
-from fmeca.package.figures import headlines, requirement_rows
+from fmeca.package.figures import gaps, headlines, requirement_rows
 from fmeca.package.table import Field, Table
 from fmeca.package.text import figure
 
@@ -22,7 +22,7 @@ _KEYS = {"Modes with no severity": "no_severity", "Open modes of category I or I
 
 def sections(analysis: Analysis) -> Iterator[Section | Note]:
     if analysis.system.lower_bound:
-        yield Note(basis.LOWER_BOUND, "caution")
+        yield Note(f"With {gaps(analysis)}, {basis.LOWER_BOUND}", "caution")
     yield from (Note(sentence, "bad") for sentence in analysis.evaluation.edits.left_out)
     yield Section("Conclusions", _conclusions(analysis), sheet="Summary")
     yield Section("The system", _system(analysis), sheet="Summary")

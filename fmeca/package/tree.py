@@ -19,11 +19,11 @@ def _tree(analysis: Analysis) -> Iterator[Block]:
     left_out = items["status"] == "negligible"
     yield Note(
         "Rates are in FPMH, children included: of one unit while it works, and of all units with their duty cycles. "
-        "≥ marks a lower bound, of an item that holds unrated parts."
+        "≥ marks a lower bound, of an item that holds unrated parts or lacks some."
     )
     shown = numbered(analysis, items, "path").assign(
         own_id=items["id"].where((items["id"] != items["label"]) & (items["id"] != items["part_number"])),
-        marks=[f"Overridden: {', '.join(symbols)}" if symbols else None for symbols in items["overridden"]],
+        marks=items["overridden"].map(lambda symbols: f"Overridden: {', '.join(symbols)}" if symbols else ""),
         unit_fpmh=items["unit_fpmh"].astype(object).mask(left_out, ""),
         total_fpmh=items["total_fpmh"].astype(object).mask(left_out, "negligible"),
         share=items["share"].mask(left_out),

@@ -64,4 +64,4 @@ def test_the_diagram_gives_each_blocks_reliability(words):
 
 def test_a_leading_part_that_is_overridden_says_so(words):
     motor = {"id": "M", "type": "electric_motor", "inputs": {"motor_type": "ac_polyphase"}, "factors": {"C_SF": "2"}}
-    assert "1 part makes 100.0 % of it M (overridden" in words(bom(motor))
+    assert "1 part makes 100.0 % of the known rate M (overridden" in words(bom(motor))

@@ -157,10 +157,15 @@ def test_the_figures_are_those_of_a_closed_form(written):
 
 def test_a_lower_bound_says_so_on_every_page_and_is_no_pass(written):
     document = written(analysed(part("A", 10), {"id": "U"}, project={"requirements": {"min_mtbf": "1000 h"}}))
-    assert LOWER_BOUND in document.pages[0]
+    assert f"With 1 unrated part, {LOWER_BOUND}" in document.pages[0]
     assert all("1 unrated part: total rates are lower bounds" in page for page in document.pages[1:])
     assert "not shown S 1,000 h ≤ 100,000 h ≤ +99,000 h" in document.text
     assert "unassigned 2 ≥ 10 ≥ 0.01" in document.text
+
+
+def test_an_assembly_without_its_parts_is_a_lower_bound_too(written):
+    pages = written(analysed({"id": "M", "type": "electric_motor", "inputs": {"motor_type": "ac_polyphase"}})).pages
+    assert "1 incomplete assembly equation: total rates are lower bounds" in pages[1]
 
 
 def test_nothing_rated_is_never_zero(written):

@@ -7,13 +7,15 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 from urllib.parse import quote
 
+import numpy as np
 import pandas as pd
 from markupsafe import Markup
+from numpy.typing import NDArray
 
 from fmeca.analysis.frames import column
 from fmeca.package.fields import address
 from fmeca.package.layout import Stack
-from fmeca.package.table import Field, Table, Tone
+from fmeca.package.table import TONES, Field, Table, Tone
 
 _BRIEF_WIDTH, _PROSE_WIDTH = 11, 26
 
@@ -55,36 +57,36 @@ def _as_json(value: object) -> Markup:
 
 
 class Store:
-    """A column has each distinct text once, and ``codes`` say which a row has. Tables share their equal columns."""
+    """A column has its distinct texts in order, and codes that say which a row has. Equal lists are stored once."""
 
     def __init__(self) -> None:
-        self.columns: dict[Markup, int] = {}
+        self.lists: dict[Markup, int] = {}
 
     def table(self, table: Table, stacks: Iterable[Stack] | None = None) -> Markup:
         """With ``stacks``, as a listing draws them."""
         shown = [Stack(field.but(opens=""), []) for field in table.fields] if stacks is None else list(stacks)
-        columns = {}
+        columns: dict[str, dict[str, object]] = {}
         for field, below in shown:
             columns |= {each.key: self._column(table, each) for each in below}
             columns[field.key] = self._column(table, field) | {"below": [each.key for each in below]}
             if field.opens.startswith("file:"):
-                columns[field.key]["links"] = {"at": self._add({"texts": _links(table, field)})}
+                columns[field.key]["links"] = self._coded(_links(table, field), np.arange(len(table.frame)))
             elif field.opens:
                 kind = "mode" if field.opens == "id" else "item"
                 columns[field.key]["links"] = self._column(table, Field(field.opens, "")) | {"kind": kind}
         return _as_json({"length": len(table.frame), "columns": columns})
 
-    def _add(self, encoded: dict[str, object]) -> int:
-        return self.columns.setdefault(_as_json(encoded), len(self.columns))
-
     def _column(self, table: Table, field: Field) -> dict[str, object]:
-        values, encoded = table.frame[field.key], dict[str, object]()
+        values, codes = table.frame[field.key], np.arange(len(table.frame))
         if not field.bound and not (values.dtype == object and any(isinstance(value, list) for value in values)):
-            codes, distinct = pd.factorize(values, use_na_sentinel=False)
-            if 1 < len(distinct) < len(values):
-                encoded["codes"] = codes.tolist()
+            codes, distinct = pd.factorize(values, use_na_sentinel=False)  # so that each is worded only once
             table = table.but(frame=pd.Series(distinct).to_frame(field.key))
-        encoded["texts"] = texts = table.texts(field)
-        toned = (text for text in texts if field.tone(text) != "plain") if field.missing or field.kind != "text" else ()
-        tones = {text: field.tone(text) for text in toned}
-        return {"at": self._add(encoded), "header": field.header, "style": style(field), "tones": tones}
+        texts = table.texts(field)
+        tones = {text: field.tone(text) for text in sorted(TONES.keys() & texts) if field.tone(text) != "plain"}
+        return self._coded(texts, codes) | {"header": field.header, "style": style(field), "tones": tones}
+
+    def _coded(self, texts: list[str], codes: NDArray[np.intp]) -> dict[str, object]:
+        places = {text: place for place, text in enumerate(sorted(set(texts)))}
+        recoded = np.array([places[text] for text in texts], dtype=int)[codes].tolist() if len(places) > 1 else []
+        lists = {"texts": list(places), "codes": recoded}
+        return {name: self.lists.setdefault(_as_json(each), len(self.lists)) for name, each in lists.items()}

@@ -47,8 +47,11 @@ def add_cover(flow: Flow, document: Document) -> None:
     for label, value in document.details:
         _detail(flow, label, value)
     flow.gap(16)
-    for block in (*document.notices, *(b for b in document.sections[0].blocks if isinstance(b, Findings))):
-        blocks.add(flow, block)
+    for notice in document.notices:
+        blocks.add(flow, notice)
+    for block in document.sections[0].blocks:
+        if isinstance(block, Findings):
+            blocks.add(flow, block)
     flow.place(0)
     _signatures(flow, document)
 

@@ -27,8 +27,8 @@ function read(script, as = (value) => value) {
   return parsed.get(script);
 }
 
-const stored = (column) => column && { ...column, ...read(document.getElementById(`column-${column.at}`)), links: stored(column.links) };
-const codeIn = ({ codes, texts }, row) => (codes ? codes[row] : texts.length > 1 ? row : 0);
+const list = (index) => read(document.getElementById(`list-${index}`));
+const stored = (column) => column && { ...column, texts: list(column.texts), codes: list(column.codes), links: stored(column.links) };
 const dataOf = (script) => read(typeof script === "string" ? document.getElementById(script) : script, (table) => new Data(table));
 
 /** Columns of text. Each has its distinct texts once, and codes that say which of them a row has. */
@@ -39,7 +39,7 @@ class Data {
   }
 
   code(key, row) {
-    return codeIn(this.columns[key], row);
+    return this.columns[key].codes[row] ?? 0;
   }
 
   text(key, row) {
@@ -118,7 +118,7 @@ function startListing(element) {
   const keys = [...element.querySelectorAll("th[data-key]")].map((header) => header.dataset.key);
   const cell = (key, row) => {
     const { style, tones, links, below } = data.columns[key];
-    const [text, target] = [data.text(key, row), links?.texts[codeIn(links, row)]];
+    const [text, target] = [data.text(key, row), links?.texts[links.codes[row] ?? 0]];
     const words = !target ? toned(text, Object.hasOwn(tones, text) && tones[text]) : links.kind ? link(links.kind, target, text) : make("a", { href: target }, text);
     return make("td", style, words, ...below.map((each) => data.text(each, row)).map((line) => line && make("small", "", line)));
   };
