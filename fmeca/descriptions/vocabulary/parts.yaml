@@ -201,7 +201,7 @@ filter:
     kind: filter
     type: filter
   strainer:
-    says: strainer, basket|suction|tee|screen|mesh|flange strainer, suction|inlet|intake|filter screen, sieve
+    says: strainer, basket|suction|tee|screen|mesh|flange strainer, suction|inlet|intake|filter screen, sieve, mesh screen
     kind: strainer
     type: filter
   filter housing:
@@ -215,7 +215,7 @@ piping:
     kind: quick_coupling
     type: fitting
   grease nipple:
-    says: grease|lubrication nipple|fitting, zerk
+    says: grease|lubrication nipple|fitting, zerk, grease|oil cup
     kind: pipe_fitting
   expansion joint:
     says: expansion joint, compensator, bellows, flexible|braided connector
@@ -255,7 +255,7 @@ piping:
     says: air|flexible|exhaust|ventilation|spiral duct, ducting, ductwork
     kind: duct
   nozzle or orifice:
-    says: nozzle, orifice, restrictor, silencer, muffler, snubber, sprinkler, sparger, injector, emitter, dripper, orifice plate, spray head|ball|bar, air stone|knife|diffuser, static mixer, flame arrester
+    says: nozzle, orifice, restrictor, silencer, muffler, snubber, sprinkler, sparger, injector, emitter, dripper, orifice plate, spray head|ball|bar, air stone|knife|diffuser, static mixer, flame arrester, spout, heat break, heatbreak
     kind: orifice
   manifold:
     says: manifold, manifold|valve block, subplate, thermowell, siphon, pipe|suction|discharge header
@@ -354,7 +354,7 @@ sensor_or_switch:
     says: analyser, spectrometer, chromatograph
     kind: analyser
   gauge:
-    says: gauge, manometer, thermometer, sightglass, pressure|vacuum|temperature|level|dial|compound|sight|glass gauge, pressure|temperature|level|dial|clogging|filter|position indicator, sight|level glass|window, dipstick, calibration column
+    says: gauge, manometer, thermometer, sightglass, pressure|vacuum|temperature|level|dial|compound|sight|glass gauge, pressure|temperature|level|dial|clogging|filter|position indicator, sight|level glass|window, dipstick, calibration column, sight tube
     kind: gauge
   panel meter:
     says: meter, voltmeter, ammeter, wattmeter, hourmeter, multimeter, hour|panel|energy|power|clamp meter, hour|pulse|cycle counter
@@ -542,7 +542,7 @@ guide:
     type: bushing
     service: bushing
   rod end:
-    says: ball|heim|rose joint, rodend, rodend bearing, thrust washer
+    says: ball|heim|rose joint, rodend, rodend bearing, thrust washer, rod eye
     service: bushing
     stands_in: true
   guide wheel:
@@ -591,7 +591,7 @@ gear:
     type: gear
     service: gear
   rack or worm:
-    says: gear|toothed|pinion|module rack, worm, worm shaft|screw, cycloidal disc, ratchet, pawl, planet|planetary carrier
+    says: gear|toothed|pinion|module rack, worm, worm shaft|screw, cycloidal disc, ratchet, pawl, planet|planetary carrier, steering rack
     service: gear
     stands_in: true
 
@@ -716,10 +716,10 @@ seal:
     type: gasket
     service: flat_gasket
   seal:
-    says: seal, packing, seal|oring|gasket kit|set, seal|backup ring, sealing|seal|crush|bonded|copper washer, weatherstrip, door|edge|sealing strip
+    says: seal, packing, seal|oring|gasket kit|set, seal|backup ring, sealing|seal|crush|bonded|copper washer, weatherstrip, door|edge|sealing strip, repair|rebuild|service kit
     service: static_seal
   wear ring:
-    says: wear|lantern|casing|neck ring, throat bushing, oil|synchro|guide|bearing ring, gland follower|ring, slinger, flinger
+    says: wear|lantern|casing|neck ring, throat bushing, oil|synchro|guide|bearing ring, gland follower|ring, slinger, flinger, thrust ring
     service: bushing
     stands_in: true
   diaphragm:
@@ -948,8 +948,8 @@ structure:
       cable|wire|wiring duct|tray|channel|trough, terminal end|cover, hole|end|cover plug|cap, fan guard|grille|duct|shroud, house, crankcase, casework, covering, closure, cladding, fender, mudguard, splashguard, cowling, vent, louvre, lining, coverplate, flap, fascia, nose, cone, cup, plastic|rubber|dust|protective plug
     negligible: *structure
   spacer:
-    says: spacer, standoff, shim, pad, distance piece|ring|sleeve, spacer ring|tube|block|bushing, shim ring|washer|plate
+    says: spacer, standoff, shim, pad, distance piece|ring|sleeve, spacer ring|tube|block|bushing, shim ring|washer|plate, distance tube
     negligible: *structure
   handle:
-    says: handle, knob, grip, handwheel, hand wheel
+    says: handle, knob, grip, handwheel, hand wheel, handlebar, pedal
     negligible: *structure
