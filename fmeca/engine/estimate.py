@@ -22,6 +22,7 @@ _WHOLE = {
     "universal_joint": "shaft_coupling",
 }
 """The generic kind of each assembly type, where the description does not tell."""
+_PASSIVE = ("structure", "stock", "consumable", "nut_or_washer", "fastener")
 
 
 def parts_to_estimate(tree: Tree, messages: Messages) -> dict[Node, Recognition]:
@@ -31,11 +32,12 @@ def parts_to_estimate(tree: Tree, messages: Messages) -> dict[Node, Recognition]
         if cover := covers.get(node.parent) or (node.parent if node.parent and _rates_its_parts(node.parent) else None):
             covers[node] = cover
     found: dict[Node, Recognition] = {}
-    inert: set[Node] = set()  # nothing in them is rated or unknown
+    inert: set[Node] = set()  # nothing in them works, or is unknown
     for node in reversed(tree):
         children = tree.children(node)
         if node.negligible:
-            inert.update([node] if inert.issuperset(children) else [])
+            if inert.issuperset(children) and node.family in _PASSIVE:
+                inert.add(node)
         elif node.model:
             if not children and not node.model.base and node.model.type in _WHOLE and node not in covers:
                 found[node] = _typed_assembly(node, node.model.type)

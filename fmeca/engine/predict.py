@@ -74,7 +74,7 @@ def predict(
             members[node.owner].append(node)
     _cover_parts_of_whole_items(tree, messages)
     for node in tree:
-        if node.model:
+        if node in said and not node.negligible:
             messages += dict.fromkeys(said[node])
         elif node.status == "unrated" and not node.item.type and (key := _key_that_needs_a_type(node.item)):
             text = f"The part has {key} but no type, so it is unrated. Give its type."
@@ -84,7 +84,7 @@ def predict(
 def _settle_estimate(node: Node, said: Messages) -> None:
     """The model's warnings would be about inputs that nobody typed. What bears on typed ones stays."""
     if node.case is None:
-        node.estimate = None
+        node.model = node.estimate = None
         return
     typed = {each.location for case in node.cases if case for each in case.settings.values() if not each.guess}
     said[:] = [message for message in said if message.level == "note" or message.location in typed - {None}]
@@ -98,9 +98,10 @@ def _cover_parts_of_whole_items(tree: Tree, messages: Messages) -> None:
             wholes[node] = whole
             if node.item.type or node.item.modes:
                 text = "The part lies within an item that is rated whole, so it is not counted again."
-                messages.note(text, node.path, node.locate(), f"see {whole.path}")
+                say = messages.warn if node.item.modes else messages.note
+                say(text, node.path, node.locate(), f"see {whole.path}")
             node.status = "assembly" if node.item.children else "negligible"
-            node.negligible = f"Counted in the rate of {whole.label}."
+            node.negligible = node.item.negligible or f"Counted in the rate of {whole.label}."
             node.model, node.estimate, node.cases, node.lacks_terms = None, None, (), False
         elif _is_rated_whole(node):
             wholes[node] = node

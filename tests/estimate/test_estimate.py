@@ -184,3 +184,8 @@ def test_the_report_gives_each_estimate_and_the_totals_by_family():
 def test_a_part_that_is_not_fitted_is_neither_estimated_nor_missed():
     system = estimated("Relay", {"name": "Pump", "quantity": 0}, {"name": "KX-220", "quantity": 0}).system
     assert (system.estimated_parts, system.negligible_parts, system.lower_bound) == (1, 2, False)
+
+
+def test_leaving_out_a_motor_does_not_make_its_assembly_one():
+    analysis = estimated({"name": "Motor assembly", "children": [{"name": "Motor", "negligible": "Not ours"}]})
+    assert (analysis.system.fpmh, analysis.system.estimated_parts) == (0, 0)

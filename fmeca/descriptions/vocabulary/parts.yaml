@@ -173,10 +173,6 @@ motor:
   electric actuator:
     says: linear|electric|rotary|motorised actuator, actuator, linear|translation|motorised|rotary|rotation stage, linear module|axis|unit, voice coil
     kind: linear_actuator
-  solenoid:
-    says: solenoid, electromagnet, solenoid|valve coil, push|pull|linear solenoid, solenoid|magnetic lock|actuator
-    kind: solenoid
-    type: solenoid
   motor winding:
     says: winding, motor|stator|armature|field|rotor winding, stator, armature
     type: motor_winding
@@ -805,6 +801,10 @@ other:
     type: cylinder_wall
     kind: pressure_vessel
     stands_in: true
+  solenoid:
+    says: solenoid, electromagnet, solenoid|valve coil, push|pull|linear solenoid, solenoid|magnetic lock|actuator
+    kind: solenoid
+    type: solenoid
   fluid cylinder:
     says: hydraulic|pneumatic|air|acting cylinder|actuator
     kind: cylinder

@@ -12,11 +12,11 @@ spring: >-
 seal: static_seal static_seal_leakage gasket dynamic_seal mechanical_seal
 valve: poppet_valve sliding_valve poppet poppet_leakage spool valve_housing
 pump: pump pump_fluid_driver pump_casing compressor compressor_fluid_driver compressor_diaphragm compressor_casing
-motor: electric_motor motor_winding motor_brush motor_housing solenoid
+motor: electric_motor motor_winding motor_brush motor_housing
 filter: filter
 piping: pipe tubing hose fitting
 sensor_or_switch: sensor sensor_assembly
 electronics: contactor
 other: >-
   actuator accumulator cylinder_wall brake brake_lining brake_housing clutch clutch_lining slider_crank cam_mechanism
-  flywheel hinge
+  flywheel hinge solenoid
