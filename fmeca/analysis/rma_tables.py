@@ -17,9 +17,10 @@ from fmeca.rma import Rma
 from fmeca.rma.criticality import LEVELS, PhaseMode, by_phase
 from fmeca.rma.diagram import Block
 from fmeca.rma.faults import CutSets, Fault
+from fmeca.rma.hidden import HiddenMode
+from fmeca.rma.redundancy import Redundancy
 from fmeca.rma.requirements import Check
 from fmeca.rma.spares import Spare
-from fmeca.rma.study import Redundancy
 
 _CLASSES = (*SEVERITIES, None)
 
@@ -74,12 +75,12 @@ class RmaTables(ABC):
 
     @cached_property
     def severe_modes(self) -> pd.DataFrame:
-        """The rows of ``modes`` in categories I and II, by severity and then criticality."""
+        """The rows of ``modes`` in categories I and II, by severity and then end_effect_probability."""
         return _gravest_first(self.modes[self.modes["severity"].isin(SEVERE)])
 
     @cached_property
     def single_points(self) -> pd.DataFrame:
-        """The rows of ``modes`` that no redundancy covers, by severity and then criticality."""
+        """The rows of ``modes`` that no redundancy covers, by severity and then end_effect_probability."""
         return _gravest_first(self.modes[self.modes["single_point"].astype(bool)])
 
     @cached_property
@@ -88,9 +89,20 @@ class RmaTables(ABC):
 
         item, label; arrangement ("1 of 2 units, cold standby"), required, size, standby; over the mission,
         series_reliability (were all members needed), reliability and unreliability; mttf_hours; exact (False if the
-        figures are bounds on the safe side); lower_bound (it holds unrated parts).
+        figures are bounds on the safe side); lower_bound (it holds unrated parts); common_cause, start_probability and
+        dormant_ratio, as stated; assumes (a sentence). The figures take in its uncovered modes and shared items.
         """
         return frame(self.rma.redundancy, Redundancy._fields)
+
+    @cached_property
+    def hidden_modes(self) -> pd.DataFrame:
+        """A row for each mode with a test_interval, the largest share of the downtime first.
+
+        id, item, label, mode, severity, detection; test_interval_hours; of one unit that does not wait as a spare,
+        fpmh (per hour of the system) and unavailability (the mean, from this mode alone); downtime_share (of the
+        system's inherent downtime; missing if that is unknown).
+        """
+        return frame(self.rma.hidden_modes, HiddenMode._fields)
 
     @cached_property
     def block_diagram(self) -> Block:
@@ -156,7 +168,8 @@ class RmaTables(ABC):
         """A row for each part number, and each part without one, highest rate first. Empty without project.spares.
 
         part_number, label, items (a list of paths); installed (in the fleet); fpmh (in one system); expected_failures
-        (in the fleet over the period); stock; confidence (what that stock achieves); lower_bound (unrated parts).
+        (in the fleet over the period); stock; confidence (what that stock achieves); lower_bound (unrated parts);
+        scheduled (the replacements on schedule that the stock includes).
         """
         whole = pd.Series([spare.stock for spare in self.rma.spares], dtype=object)  # ints, even beside a gap
         return frame(self.rma.spares, Spare._fields).assign(stock=whole)

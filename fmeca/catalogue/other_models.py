@@ -54,10 +54,8 @@ def chi_square_bound(c: Calc) -> float:
 
 @base_rate("F(T) / ∫R(t) dt over the replacement interval T")
 def weibull_average(c: Calc) -> float:
-    from scipy.special import gammainc
-
     shape, scale = c["shape"], c["scale"]
-    mean_life = c.extras["mean_life_hours"] = scale * math.gamma(1 + 1 / shape)
+    c.extras["mean_life_hours"] = scale * math.gamma(1 + 1 / shape)
     b10 = c.extras["b10_life_hours"] = scale * math.pow(-math.log(0.9), 1 / shape)
     if c.has("age") and c.has("replacement_interval") and c["age"] >= c["replacement_interval"]:
         c.refuse("age", "age is not below replacement_interval. Give the working time since it was last replaced.")
@@ -66,13 +64,21 @@ def weibull_average(c: Calc) -> float:
     if not c.has("replacement_interval"):
         c.cite("1 / mean life")
         c.life_hours = b10 if shape > 1 else None
-        return 1e6 / mean_life
+        return 1e6 * weibull_rate(shape, scale)
     if shape <= 1:
         c.warn("With a shape of 1 or less, replacing on schedule does not lower the rate.", at="replacement_interval")
-    hazard = math.exp(min(shape * math.log(c["replacement_interval"] / scale), 700))
+    return 1e6 * weibull_rate(shape, scale, c["replacement_interval"])
+
+
+def weibull_rate(shape: float, scale: float, interval: float = math.inf) -> float:
+    """Failures in an hour over many lives, each of which ends at a failure or after ``interval`` hours."""
+    from scipy.special import gammainc
+
+    mean_life = scale * math.gamma(1 + 1 / shape)
+    hazard = math.exp(min(shape * math.log(interval / scale), 700))
     if hazard < 1e-12:
-        return 1e6 * hazard / c["replacement_interval"]
-    return 1e6 * -math.expm1(-hazard) / (mean_life * float(gammainc(1 / shape, hazard)))
+        return hazard / interval
+    return -math.expm1(-hazard) / (mean_life * float(gammainc(1 / shape, hazard)))
 
 
 MODELS = (

@@ -12,7 +12,7 @@ from fmeca.engine.shares import Shares, find_twins
 from fmeca.engine.tree import Tree
 
 
-def roll_up(tree: Tree, mission: Mission, messages: Messages) -> None:
+def roll_up(tree: Tree, mission: Mission, messages: Messages, estimated: bool = False) -> None:
     shares = Shares(tree)
     uneven = shares.uneven()
     if uneven or tree.top.item.standby or tree.top.item.shared:
@@ -33,7 +33,7 @@ def roll_up(tree: Tree, mission: Mission, messages: Messages) -> None:
             node.own_total_fpmh = node.own_fpmh * exposure
             terms.append(node.own_fpmh)
         if terms and node in uneven:
-            terms = [shares.unit_sum(node)]
+            terms = list(shares.unit_terms(node).values()) or [0.0]
         # Unrated parts beside negligible ones give no figure, rather than a zero.
         if any(terms) or (terms and not node.unrated_parts):
             node.unit_fpmh = math.fsum(terms)  # exact, so the order of siblings changes nothing
@@ -46,6 +46,7 @@ def roll_up(tree: Tree, mission: Mission, messages: Messages) -> None:
             remedy = (
                 "List its parts below it, or give it a rate" if node.cases else "Give it a type, or mark it negligible"
             )
+            remedy += "" if estimated else ". For a first figure from its description, run with --estimate"
             waiting = None if node.item.type else node.item.suggested_type
             detail = f"its suggested type {waiting} counts once it is accepted" if waiting else ""
             text = f"The part is unrated, so every total above it is a lower bound. {remedy}."

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Callable
 from typing import NamedTuple
 
 from fmeca.bom.messages import Messages
@@ -106,14 +105,13 @@ class Shares:
                 found.add(node.parent)
         return found
 
-    def unit_sum(self, top: Node, weight: Callable[[Node], float] = lambda _: 1.0) -> float:
-        """Σ weight × FPMH over the parts of one unit while it works."""
-        return math.fsum(
-            share * count.unit_hours(phase) * node.own_fpmh_in(phase) * weight(node)
+    def unit_terms(self, top: Node) -> dict[Node, float]:
+        """Each part's share of the FPMH of one unit while it works."""
+        return {
+            node: sum(share * count.unit_hours(n) * node.own_fpmh_in(n) for n, share in enumerate(top.weights))
             for node, count in self.within(top).items()
             if node.status == "rated"
-            for phase, share in enumerate(top.weights)
-        )
+        }
 
     def _duty(self, node: Node) -> ByPhase:
         """That of the busiest thing in it that can fail."""

@@ -9,7 +9,8 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 
 from fmeca.rma import voting
-from fmeca.rma.structure import Array, Group
+from fmeca.rma.blocks import Group, Network
+from fmeca.rma.logic import Array, Formula, fails_with
 from fmeca.rma.voting import Chance
 
 Key = TypeVar("Key", bound=Hashable)
@@ -24,9 +25,11 @@ class Cuts(NamedTuple):
     hazard: float
     sets: float
     order: float
+    singles: float = 0.0
+    """The sets of one event."""
 
     def times(self, copies: int) -> Cuts:
-        return Cuts(self.hazard * copies, min(self.sets * copies, _COUNTLESS), self.order)
+        return Cuts(self.hazard * copies, min(self.sets * copies, _COUNTLESS), self.order, self.singles * copies)
 
     @property
     def counted(self) -> float | None:
@@ -37,8 +40,37 @@ NEVER = Cuts(0.0, 0.0, math.inf)
 
 
 def either(events: Iterable[Cuts]) -> Cuts:
-    hazards, sets, orders = zip(NEVER, *events, strict=True)
-    return Cuts(math.fsum(hazards), min(sum(sets), _COUNTLESS), min(orders))
+    hazards, sets, orders, singles = zip(NEVER, *events, strict=True)
+    return Cuts(math.fsum(hazards), min(sum(sets), _COUNTLESS), min(orders), sum(singles))
+
+
+def modes_of_group(group: Group, members: Sequence[tuple[float, Mapping[Key, float]]]) -> dict[Key, float]:
+    """From each member's hazard and that of its failure with each mode, the hazard of the group's with each mode."""
+    failures = [np.array([hazard]) for hazard, _ in members]
+    found: dict[Key, float] = {}
+    for (failure, modes), others in zip(members, voting.if_down(group, failures), strict=True):
+        hazards = np.array([failure, *modes.values()])
+        chances = _like_chances(group, hazards) if group.of_units else Chance.of(hazards).fails * others
+        found |= zip(modes, Chance(chances, 1 - chances).hazard.tolist()[1:], strict=True)
+    return found
+
+
+def of_logic(network: Network, formula: Formula, leaves: Sequence[tuple[Cuts, Cuts]]) -> Cuts:
+    """From each leaf's failure, and its failure with the effect. These are its states 1 and 0 in the formula."""
+    diagram = network.diagram(formula, 3)
+    shares = [states_of(np.array(failure.hazard), np.array(effect.hazard)) for failure, effect in leaves]
+    counts = [(effect.sets, max(failure.sets - effect.sets, 0)) for failure, effect in leaves]
+    return Cuts(
+        float(voting.solved(diagram, shares).hazard),
+        min(diagram.minimal_sets(counts), _COUNTLESS),
+        diagram.least_order([(effect.order, failure.order, 0) for failure, effect in leaves]),
+        sum(effect.singles for leaf, (_, effect) in enumerate(leaves) if effect.singles and fails_with(formula, leaf)),
+    )
+
+
+def states_of(failure: Array, effect: Array) -> tuple[Array, Array, Array]:
+    """The chances of failure with the effect, of failure without it, and of none."""
+    return -np.expm1(-effect), np.exp(-effect) * -np.expm1(np.minimum(effect - failure, 0)), np.exp(-failure)
 
 
 def of_group(group: Group, members: Sequence[tuple[Cuts, Mapping[Key, Cuts]]]) -> tuple[Cuts, dict[Key, Cuts]]:
@@ -104,17 +136,10 @@ def _unlike_chances(group: Group, hazards: Array) -> Array:
     for row in hazards:
         (fails, works), effect = Chance.of(row[:1]), Chance.of(row)
         other = effect.works * Chance.of(np.maximum(row[0] - row, 0)).fails
-        marked = marked * works + _one_more(marked * fails + plain * effect.fails)
-        plain = plain * works + _one_more(plain * other)
+        marked = marked * works + voting.one_more(marked * fails + plain * effect.fails)
+        plain = plain * works + voting.one_more(plain * other)
     chances: Array = np.minimum(marked[-1], 1)
     return chances
-
-
-def _one_more(chances: Array) -> Array:
-    moved = np.zeros_like(chances)
-    moved[1:] = chances[:-1]
-    moved[-1] += chances[-1]
-    return moved
 
 
 def _unlike_counts(group: Group, counts: Array) -> Array:

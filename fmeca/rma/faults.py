@@ -1,8 +1,7 @@
 """The fault summary: each end effect with its probability and minimal cut sets.
 
-An end effect occurs when a mode that has it occurs, and every redundant group above that mode has failed, from any
-causes. Its minimal cut sets are thus those of the system that hold at least one such mode. A fault tree is static, so
-cold spares count as active.
+An end effect occurs when a mode that has it occurs, and every redundant group that covers that mode has failed, from
+any causes.
 """
 
 from __future__ import annotations
@@ -10,27 +9,20 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from functools import cached_property
 from typing import NamedTuple
 
 from fmeca.bom.fields import SEVERITIES, SeverityClass
 from fmeca.engine.evaluation import Evaluation
 from fmeca.engine.modes import FailureMode
-from fmeca.rma.cut_sets import Cuts, either, of_group
-from fmeca.rma.structure import Group, Series
+from fmeca.rma.cut_sets import NEVER, Cuts, either
+from fmeca.rma.events import Effect, Event, Logic, Start, Vote, Ways
+from fmeca.rma.outcomes import Outcomes
+from fmeca.rma.rates import Rates
 
 MAX_LISTED = 100
 """Rows of cut sets for one end effect. The last row gathers the rest."""
 _MAX_QUOTED = 5
-
-Effect = str | None
-
-
-class Event(NamedTuple):
-    """A basic event: a mode in any of a block's units. With β below 1 a mode is two, one with the effect."""
-
-    mode: FailureMode
-    has_effect: bool
-    hazard: float
 
 
 class Fault(NamedTuple):
@@ -64,80 +56,69 @@ class CutSets(NamedTuple):
 class _Term(NamedTuple):
     """One of the independent ways to an end effect."""
 
-    source: FailureMode | Group
+    source: Event | Vote | Start | Logic
     cuts: Cuts
 
 
 class Faults:
-    def __init__(self, evaluation: Evaluation, system: Series) -> None:
-        self.system = system
-        self._spans, self._hours = evaluation.mission.spans, evaluation.mission.hours
-        self._modes_of = defaultdict(list)
-        self._by_effect: dict[Effect, list[FailureMode]] = defaultdict(list)
-        for mode in evaluation.modes:
+    def __init__(self, evaluation: Evaluation, system: Ways, rates: Rates) -> None:
+        self.system, self.outcomes = system, Outcomes()
+        self._evaluation, self._rates = evaluation, rates
+        self._outcome = self.outcomes.of(system)
+
+    def probability(self, mode: FailureMode) -> float | None:
+        """That the mode occurs in the mission and has its end effect."""
+        if not is_counted(mode):
+            return None
+        hazard = self._outcome.modes.get(mode, 0.0)
+        # An unrated partner never fails, which would make its group look perfect.
+        unknown = bool(not hazard and mode.probability and mode.node.own_fpmh and self.system.node.lower_bound)
+        return _probability(hazard, unknown and bool(mode.node.total_quantity and any(mode.node.working)))
+
+    @cached_property
+    def summary(self) -> list[Fault]:
+        by_effect: dict[Effect, list[FailureMode]] = defaultdict(list)
+        for mode in self._evaluation.modes:
             if mode.node.total_quantity and any(mode.node.working):
-                self._modes_of[mode.node].append(mode)
-                self._by_effect[mode.end_effect].append(mode)
-        self._groups: dict[Group, tuple[Cuts, dict[Effect, Cuts]]] = {}
-        for group in system.all_groups():
-            self._groups[group] = of_group(group, [self._of_series(member) for member in group.members])
-        self._terms = self._terms_of(system)
+                by_effect[mode.end_effect].append(mode)
 
         def gravity(fault: Fault) -> tuple[bool, int, float]:
             return fault.end_effect is None, [*SEVERITIES, None].index(fault.severity), -(fault.probability or 0)
 
-        faults = sorted(map(self._fault, self._by_effect), key=gravity)
-        self.summary = [fault._replace(id=f"F{number}") for number, fault in enumerate(faults, 1)]
-
-    def events(self, block: Series) -> Iterator[Event]:
-        for part, units in block.parts:
-            rates = (part.own_fpmh_in(n) * part.working[n] * span.hours for n, span in enumerate(self._spans))
-            hazard = 1e-6 * units * sum(rates)
-            for mode in self._modes_of.get(part, ()):
-                if mode.probability > 0:
-                    yield Event(mode, True, hazard * mode.ratio * mode.probability)
-                if mode.probability < 1:
-                    yield Event(mode, False, hazard * mode.ratio * (1 - mode.probability))
+        faults = sorted((self._fault(effect, modes) for effect, modes in by_effect.items()), key=gravity)
+        return [fault._replace(id=f"F{number}") for number, fault in enumerate(faults, 1)]
 
     def cut_sets(self) -> Iterator[CutSets]:
         """A row for each single point and for each outermost group, the likeliest first."""
+        by_effect: dict[Effect, list[_Term]] = defaultdict(list)
+        for event in self.system.events:
+            for effect in dict.fromkeys(mode.end_effect for mode in event.harms):
+                by_effect[effect].append(_Term(event, Cuts(event.hazard, 1.0, 1)))
+        for gate, copies in self.system.gates:
+            for effect, cuts in self.outcomes.of(gate).effects.items():
+                by_effect[effect].append(_Term(gate, cuts.times(copies)))
         for fault in self.summary:
-            terms = sorted(self._terms.get(fault.end_effect, ()), key=lambda term: -term.cuts.hazard)
+            terms = sorted(by_effect[fault.end_effect], key=lambda term: -term.cuts.hazard)
             listed = terms if len(terms) <= MAX_LISTED else terms[: MAX_LISTED - 1]
             for source, cuts in listed:
-                node = source.node
-                if isinstance(source, Group):
-                    text = f"{node.label}: {_fatal_loss(source)}"
-                    yield _row(fault, node.path, None, text, cuts, node.unrated_parts > 0)
+                if isinstance(source, Event):
+                    mode = next(mode for mode in source.harms if mode.end_effect == fault.end_effect)
+                    text = source._replace(mode=source.mode and mode).label
+                    yield _row(fault, mode.node.path, mode.id, text, cuts, not is_counted(mode))
                 else:
-                    yield _row(fault, node.path, source.id, f"{node.label}: {source.mode}", cuts, source.fpmh is None)
+                    node = source.node
+                    yield _row(fault, node.path, None, f"{node.label}: {_loss(source)}", cuts, node.lower_bound)
             if rest := terms[len(listed) :]:
                 text = f"{len(rest):,} more single points and groups, none likelier than those above"
                 yield _row(fault, None, None, text, either(term.cuts for term in rest), fault.lower_bound)
 
-    def _terms_of(self, block: Series) -> dict[Effect, list[_Term]]:
-        terms = defaultdict(list)
-        for mode, has_effect, hazard in self.events(block):
-            if has_effect:
-                terms[mode.end_effect].append(_Term(mode, Cuts(hazard, 1.0, 1)))
-        for group, copies in block.groups:
-            for effect, cuts in self._groups[group][1].items():
-                terms[effect].append(_Term(group, cuts.times(copies)))
-        return terms
-
-    def _of_series(self, block: Series) -> tuple[Cuts, dict[Effect, Cuts]]:
-        ways = [Cuts(event.hazard, 1.0, 1) for event in self.events(block)]
-        ways += [self._groups[group][0].times(copies) for group, copies in block.groups]
-        effects = {effect: either(term.cuts for term in terms) for effect, terms in self._terms_of(block).items()}
-        return either(ways), effects
-
-    def _fault(self, effect: Effect) -> Fault:
-        modes = sorted(self._by_effect[effect], key=lambda mode: -(mode.fpmh or 0))
-        terms = self._terms.get(effect, [])
-        cuts = either(term.cuts for term in terms)
+    def _fault(self, effect: Effect, modes: list[FailureMode]) -> Fault:
+        modes = sorted(modes, key=lambda mode: -(mode.fpmh or 0))
+        cuts = self._outcome.effects.get(effect, NEVER)
         fpmh = math.fsum(mode.probability * (mode.fpmh or 0) for mode in modes)
-        unrated = any(mode.fpmh is None for mode in modes) or any(
-            isinstance(term.source, Group) and term.source.node.unrated_parts for term in terms
+        hazard = math.fsum(mode.probability * mode.ratio * self._rates.counted_hazard(mode.node) for mode in modes)
+        unrated = any(not is_counted(mode) or mode.node.lacks_terms for mode in modes) or any(
+            gate.node.lower_bound and effect in self.outcomes.of(gate).effects for gate, _ in self.system.gates
         )
         severities = {mode.severity for mode in modes}
         return Fault(
@@ -147,9 +128,10 @@ class Faults:
             modes=[mode.id for mode in modes],
             fpmh=None if unrated and not fpmh else fpmh,
             probability=_probability(cuts.hazard, unrated),
-            probability_any=_probability(fpmh * 1e-6 * self._hours, unrated),
+            # A spare adds nothing to the rate, but it can fail once it runs.
+            probability_any=_probability(max(hazard, cuts.hazard), unrated),
             cut_sets=cuts.counted,
-            single_points=sum(isinstance(term.source, FailureMode) for term in terms),
+            single_points=int(cuts.singles),
             min_order=int(cuts.order) if cuts.sets else None,
             detection=_distinct(mode.detection for mode in modes),
             restoration=_distinct(mode.restoration for mode in modes),
@@ -158,7 +140,20 @@ class Faults:
         )
 
 
-def _fatal_loss(group: Group) -> str:
+def is_counted(mode: FailureMode) -> bool:
+    """A mode has no rate if its part is unrated, or if it happens on demand and nobody has said how often that is."""
+    return mode.fpmh is not None and mode.ratio > 0
+
+
+def _loss(gate: Vote | Start | Logic) -> str:
+    if isinstance(gate, Logic):
+        if gate.network.of_one:
+            return "too few of the children that can work at the time are left"
+        names = dict.fromkeys(listing.item.shared for listing in gate.network.source.listings)
+        return f"the groups that share {', '.join(map(str, names))} lose too many members"
+    group = gate.group
+    if isinstance(gate, Start):
+        return "a running member fails, and the spare does not take over"
     if group.required > 1:
         return f"any {group.fatal} of its {group.size} {group.noun} fail"
     return f"both {group.noun} fail" if group.size == 2 else f"all {group.size} {group.noun} fail"

@@ -1,161 +1,216 @@
-"""Mission reliability and mean time to failure of blocks, with no repair. Both work on the hazard, -ln R."""
+"""Mission reliability and mean time to failure of blocks. Both work on the hazard, -ln R."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping
-from functools import cache
+from collections.abc import Callable
+from functools import reduce
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from fmeca.engine.mission import Mission
-from fmeca.engine.node import Node
 from fmeca.rma import voting
-from fmeca.rma.standby import Chain, chain_of
-from fmeca.rma.structure import Array, Group, Series
+from fmeca.rma.blocks import Cause, Group, Leaf, Network, Series
+from fmeca.rma.logic import Array
+from fmeca.rma.markov import Chain, chain_of
+from fmeca.rma.mean_life import mean_life
+from fmeca.rma.rates import Rates, View, all_equal, worst
+from fmeca.rma.repair import Repair
+from fmeca.rma.voting import Chance
 
-Exposures = Mapping[Series, Array]
-"""The expected failures of each block's parts, with a row for each phase and a column for each case."""
+HoursDown = Callable[[Cause], float | None]
+Chains = dict[Group, Chain | None]
 
-_SPENT = 40.0
-"""The hazard past which what is left of the mean life is below rounding."""
-_TOLERANCE = 1e-9
-_NODES = 32
+TOO_MANY = "This group has too many unlike members to solve exactly, so each counts as the worst of them."
+TOO_LARGE = (
+    "This standby group is too large to solve exactly, so its spares count as active, or all as its worst member."
+)
+AGEING = (
+    "A Weibull part in this group counts at a constant rate that is no lower than its own, or as if it never waited."
+)
+NESTED_COMMON = (
+    "The groups inside this one's members keep their whole rates, although a share counts as its common cause."
+)
+TANGLED = "Spares count as active here, since they share items with others or cannot always cover each other."
+LATCHED = "A member whose own redundancy has failed in one phase counts as failed in the later ones too."
+REPAIR = (
+    "Repair in this group is only bounded: it is large or nested, shares items, or has a part with no time_to_repair, "
+    "a Weibull life or another test_interval."
+)
+
+
+class Solved(NamedTuple):
+    hazard: Array
+    """At the end of each phase."""
+    own: Array
+    """The same without its common cause's part."""
+    doubt: str | None
+    """Why it is only a bound on the safe side."""
+    reduced: bool
+    """False where sharing out a common cause would have made the group look better than it is without one."""
+
+
+class Hazards:
+    """Solves blocks over the mission, or at ``times`` with each part at its mean rate."""
+
+    def __init__(self, rates: Rates, repair: HoursDown | None, chains: Chains, times: Array | None = None) -> None:
+        self._rates, self._chains, self._steady = rates, chains, times is not None
+        self._hours = rates.hours if times is None else times[None, :]
+        self.repair = repair and Repair(lambda causes: self._total(causes, "peak"), self._hours, repair)
+        self._own: dict[Series, Array] = {}
+        self._known: dict[Group | Network, Solved] = {}
+
+    def of_series(self, block: Series) -> Array:
+        """With a row for the end of each phase, and a column for each case."""
+        own = np.cumsum(self._rate(block) * self._hours, axis=0)
+        return sum((copies * self.of_group(group).hazard for group, copies in block.groups), own)
+
+    def of_group(self, group: Group | Network) -> Solved:
+        if group not in self._known:
+            self._known[group] = self._group(group) if isinstance(group, Group) else self._network(group)
+        return self._known[group]
+
+    def doubts(self, block: Series) -> dict[Group | Network, str]:
+        found = {}
+        for group, _ in block.groups:
+            if doubt := self.of_group(group).doubt:
+                found[group] = doubt
+            for member in group.members:
+                found |= self.doubts(member)
+                found |= {inner: LATCHED for inner, _ in member.groups if isinstance(inner, Network) and inner.phased}
+        return found
+
+    def alike(self, group: Group) -> bool:
+        """All members have the same rate, and no redundancy of their own."""
+        return group.flat and all_equal([self._rate(member) for member in group.members])
+
+    def _total(self, causes: list[Cause], view: View) -> Array:
+        if not self._steady:
+            return self._rates.total(causes, view)
+        hours = self._rates.hours
+        mean: Array = np.sum(self._rates.total(causes, "long run") * hours, axis=0, keepdims=True) / hours.sum()
+        return mean
+
+    def _rate(self, block: Series) -> Array:
+        if block not in self._own:
+            self._own[block] = self._total(block.causes, "mission")
+        return self._own[block]
+
+    def _group(self, group: Group) -> Solved:
+        hazard, doubt = self._independent(group, 1.0)
+        own, reduced = hazard, True
+        if group.common:
+            common = group.common * worst([self.of_series(member) for member in group.members])
+            own = self._independent(group, 1 - group.common)[0]
+            reduced = bool(np.all((own + common)[-1] >= hazard[-1]))
+            own = np.maximum(own, hazard - common)
+            hazard = own + common
+            doubt = doubt or (NESTED_COMMON if group.standby and not group.flat else None)
+        if self.repair and doubt:
+            hazard = np.minimum(hazard, self.repair.bound(group))
+        return Solved(hazard, np.minimum(own, hazard), doubt, reduced)
+
+    def _independent(self, group: Group, kept: float) -> tuple[Array, str | None]:
+        """Without its common cause, where ``kept`` of each member's failures are its own."""
+        ageing = [] if self._steady or not (group.standby or self.repair) else self._ageing(group)
+        hazard, doubt = self._unrepaired(group, kept, all(ageing))
+        if not self.repair:
+            return hazard, AGEING if ageing else doubt
+        repaired = self.repair.chained(group, kept)
+        if repaired is not None and not ageing and self.repair.is_exact(group):
+            return repaired, None
+        return hazard if repaired is None else np.minimum(hazard, repaired), REPAIR
+
+    def _ageing(self, group: Group) -> list[bool]:
+        """For each part whose rate changes with its age, whether it only rises."""
+        lives = (self._rates.ageing(cause.node) for member in group.members for cause in member.all_causes())
+        return [life.rising for life in lives if life and life.basis != "long run"]
+
+    def _unrepaired(self, group: Group, kept: float, can_wait: bool) -> tuple[Array, str | None]:
+        """Spares do at least as well as active ones, and as copies of the worst member, which like members are."""
+        waits, bounds = group.standby and can_wait, []
+        if waits and not (group.flat and group.of_units) and (chain := self._chain(group)):
+            own = dict.fromkeys(group.members, kept)
+            bounds.append(
+                chain.solve(lambda flow: own.get(flow.block, 1.0) * self._rate(flow.block), self._hours).hazard
+            )
+            if not self.repair:
+                return bounds[0], None
+        members = [kept * self.of_series(member) for member in group.members]
+        active = voting.active(group, members).hazard + (1 - group.starts) * voting.changeovers(group, members)
+        bounds += [active, group.repeats * sum(members[1:], members[0])]
+        if waits and group.flat:
+            highest = np.cumsum(worst([self._rate(member) for member in group.members]) * self._hours, axis=0)
+            bounds.append(voting.standby(group, kept * highest))
+        doubt = TOO_LARGE if group.standby else TOO_MANY if voting.too_large(group) else None
+        return reduce(np.minimum, bounds), None if not doubt or self.alike(group) else doubt
+
+    def _chain(self, group: Group) -> Chain | None:
+        if group not in self._chains:
+            self._chains[group] = chain_of(group)
+        return self._chains[group]
+
+    def _network(self, network: Network) -> Solved:
+        hazard, reduced = self._logic(network, network.leaves), True
+        if any(leaf.common for leaf in network.leaves):
+            whole = [
+                leaf._replace(share=float(not leaf.common)) if leaf.blocks or leaf.common else leaf
+                for leaf in network.leaves
+            ]
+            without = self._logic(network, whole)
+            hazard, reduced = np.maximum(hazard, without), bool(np.all(hazard[-1] >= without[-1]))
+        if self.repair:
+            hazard = np.minimum(hazard, self.repair.bound(network))
+            return Solved(hazard, hazard, REPAIR, reduced)
+        nested = any(leaf.common and not leaf.blocks for leaf in network.leaves)
+        waits = any(group.standby for group in network.groups)
+        return Solved(hazard, hazard, TANGLED if waits else NESTED_COMMON if nested else None, reduced)
+
+    def _logic(self, network: Network, leaves: list[Leaf]) -> Array:
+        of_block = {block: self.of_series(block) for block in network.members}
+        hazards = np.broadcast_arrays(
+            *(voting.leaf_hazard(leaf, [of_block[b] for b in leaf.blocks]) for leaf in leaves)
+        )
+        if self._steady or not network.phased:
+            return voting.solved(network.diagram(network.ever), [Chance.of(hazard) for hazard in hazards]).hazard
+        shares, phases = [_phase_of_failure(hazard) for hazard in hazards], len(network.formulas)
+        return np.array(
+            [voting.solved(network.diagram(network.until(n), phases + 1), shares).hazard for n in range(phases)]
+        )
+
+
+def _phase_of_failure(hazard: Array) -> list[Array]:
+    """The chance of failing in each phase, and then that of lasting."""
+    before = np.concatenate([np.zeros_like(hazard[:1]), hazard[:-1]])
+    return [*(np.exp(-before) * -np.expm1(np.minimum(before - hazard, 0))), np.exp(-hazard[-1])]
 
 
 class Reliability:
-    def __init__(self, mission: Mission) -> None:
-        self._hours = np.array([span.hours for span in mission.spans])
-        self._chains: dict[Group, Chain | None] = {}
-        self._known: dict[Group, Array] = {}
-
-    def is_bound(self, group: Group) -> bool:
-        """Whether the group is too large to solve exactly, so that it gets a figure on the safe side."""
-        return not group.alike and (self._chain(group) is None if group.standby else voting.too_large(group))
+    def __init__(self, rates: Rates, repair: HoursDown | None) -> None:
+        """``repair`` gives the hours that a failure keeps a member down, if members are repaired in the mission."""
+        self._rates, self._repair = rates, repair
+        self._chains: Chains = {}
+        self.mission = Hazards(rates, repair, self._chains)
 
     def hazard(self, block: Series) -> float:
-        """Over the mission."""
-        exposures = {series: (series.rates * self._hours)[:, None] for series in block.all_series()}
-        return float(self._hazards(block, exposures, self._known)[0])
+        return float(self.mission.of_series(block)[-1, 0])
 
-    def hazards_for(self, block: Series, fpmh: Mapping[Node, ArrayLike]) -> Array:
+    def hazards_for(self, block: Series, rates: Rates) -> Array:
         """Over the mission, for each trial of other part rates."""
-        exposures = {}
-        for series in block.all_series():
-            kept = Series(series.node, [entry for entry in series.parts if entry[0] not in fpmh])
-            rates = kept.rates[:, None]
-            for part, units in series.parts:
-                if part in fpmh:
-                    rates = rates + 1e-6 * units * np.array(part.working)[:, None] * np.asarray(fpmh[part], dtype=float)
-            exposures[series] = rates * self._hours[:, None]
-        return self._hazards(block, exposures, {})
+        hazards: Array = Hazards(rates, self._repair, self._chains).of_series(block)[-1]
+        return hazards
 
     def mttf(self, block: Series) -> float | None:
-        """With each part at its mean rate over the mission. None if the block never fails."""
-        means = {series: float(series.rates @ self._hours / self._hours.sum()) for series in block.all_series()}
-        if not _can_fail(block, means):
+        """To the first failure that redundancy does not cover. None if the block never fails."""
+
+        def hazard_at(times: Array) -> Array:
+            hazards: Array = Hazards(self._rates, self._repair, self._chains, times).of_series(block)[0]
+            return hazards
+
+        fastest = max(float(self._rates.total(series.causes, "long run").max()) for series in block.all_series())
+        if not fastest:
             return None
-        group, copies = block.groups[0] if block.groups else (None, 0)
-        if group and len(block.groups) == copies == 1 and not means[block] and group.alike:
-            life = _lives_of_like_members(group) / means[group.members[0]]
-        else:
-
-            def hazard_at(times: Array) -> Array:
-                return self._hazards(block, {series: mean * times[None, :] for series, mean in means.items()}, {})
-
-            life = _mean_life(hazard_at, 1 / max(max(means.values()), 1e-250))
+        # Each test puts a kink in the curve, and there may be millions of them.
+        kinked = self._repair and any(cause.test_hours for cause in block.all_causes())
+        life = mean_life(hazard_at, 1 / max(fastest, 1e-250), 1e-5 if kinked else 1e-9)
         return life if math.isfinite(life) else None
-
-    def _chain(self, group: Group) -> Chain | None:
-        """None where a formula serves, or where it would be too large."""
-        if group not in self._chains:
-            self._chains[group] = chain_of(group) if group.standby and not (group.flat and group.of_units) else None
-        return self._chains[group]
-
-    def _hazards(self, block: Series, exposures: Exposures, known: dict[Group, Array]) -> Array:
-        def in_series(series: Series) -> Array:
-            own: Array = exposures[series].sum(axis=0)
-            return sum((copies * known[group] for group, copies in series.groups), own)
-
-        needed = [group for group, _ in block.groups if group not in known]
-        for group in needed:
-            if not self._chain(group):  # a chain takes in all that is below it
-                needed += [inner for member in group.members for inner, _ in member.groups if inner not in known]
-        for group in reversed(needed):
-            if chain := self._chain(group):
-                known[group] = chain.solve(exposures).hazard
-            else:
-                known[group] = _without_chain(group, [in_series(member) for member in group.members], exposures)
-        return in_series(block)
-
-
-def _without_chain(group: Group, members: list[Array], exposures: Exposures) -> Array:
-    """Cold spares do at least as well as active ones, and as copies of the worst member, which like members are."""
-    hazard = voting.active(group, members).hazard
-    if group.standby and group.flat:
-        highest = voting.worst([exposures[member] for member in group.members]).sum(axis=0)
-        hazard = np.minimum(hazard, voting.poisson(group, highest).hazard)
-    return hazard
-
-
-def _can_fail(block: Series, rates: Mapping[Series, float]) -> bool:
-    fallible: set[Group] = set()
-
-    def fails(series: Series) -> bool:
-        return rates[series] > 0 or any(group in fallible for group, _ in series.groups)
-
-    for group in block.all_groups():
-        if sum(map(fails, group.members)) >= (1 if group.of_units else group.fatal):
-            fallible.add(group)
-    return fails(block)
-
-
-def _lives_of_like_members(group: Group) -> float:
-    """The group's mean life, in mean lives of one member."""
-    if group.standby:
-        return group.fatal / group.required
-    if group.fatal < 10_000:
-        return math.fsum(1 / working for working in range(group.required, group.size + 1))
-    from scipy.special import digamma
-
-    return float(digamma(group.size + 1) - digamma(group.required))
-
-
-def _mean_life(hazard_at: Callable[[Array], Array], guess: float) -> float:
-    """∫R dt, on panels that are halved until two rules agree.
-
-    Each pass takes all its times at once, which SciPy's quad cannot do. A large group's R falls almost as a step;
-    the rules include their end points, so a step cannot hide between panels.
-    """
-    edges = guess * 4.0 ** np.arange(-2, 5)
-    hazards = hazard_at(edges)
-    while hazards[0] > 1 or hazards[-1] < _SPENT:
-        if edges[-1] > 1e280:
-            return math.inf
-        more = edges[0] / 4.0 ** np.arange(1, 9) if hazards[0] > 1 else edges[-1] * 4.0 ** np.arange(1, 9)
-        edges, hazards = np.sort(np.append(edges, more)), np.sort(np.append(hazards, hazard_at(more)))
-    at_least = float(np.max(edges * np.exp(-hazards)))
-    ends = edges[: np.argmax(hazards >= _SPENT) + 1]
-    starts = np.append(0.0, ends[:-1])
-    widths = ends - starts
-    (points, fine), (_, coarse) = _clenshaw_curtis(_NODES), _clenshaw_curtis(_NODES // 2)
-    life = 0.0
-    while starts.size:
-        times = starts[:, None] + widths[:, None] * points
-        survival = np.exp(-hazard_at(times.ravel())).reshape(times.shape)
-        areas = widths * (survival @ fine)
-        rough = np.abs(areas - widths * (survival[:, ::2] @ coarse)) > _TOLERANCE * at_least
-        life += float(areas[~rough].sum())
-        halves = widths[rough] / 2
-        starts, widths = np.append(starts[rough], starts[rough] + halves), np.append(halves, halves)
-    return life
-
-
-@cache
-def _clenshaw_curtis(order: int) -> tuple[Array, Array]:
-    """Points and weights from 0 to 1. The rule of half the order uses every other point."""
-    angles = np.pi * np.arange(order + 1) / order
-    integrals = [0.0 if degree % 2 else 1 / (1 - degree**2) for degree in range(order + 1)]
-    weights = np.linalg.solve(np.cos(np.outer(np.arange(order + 1), angles)), integrals)
-    return (1 - np.cos(angles)) / 2, np.asarray(weights, dtype=np.float64)

@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import Literal, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
 
 from fmeca.bom.fields import hours
 from fmeca.bom.schema import Requirements
 from fmeca.engine.evaluation import Evaluation
 from fmeca.engine.node import Node
-
-if TYPE_CHECKING:
-    from fmeca.rma.study import Rma
+from fmeca.rma.downtime import Downtime
+from fmeca.rma.figures import Figures
+from fmeca.rma.rates import Scale
+from fmeca.rma.single_points import IN_SERIES
 
 Verdict = Literal["met", "missed", "not shown"]
 _Finding = tuple[float, float | None, Verdict, str]
@@ -47,11 +51,11 @@ def stated_requirements(evaluation: Evaluation) -> list[tuple[Node, Requirements
     return [(node, requirements) for node, requirements in stated if requirements]
 
 
-def check_requirements(rma: Rma) -> Iterator[Check]:
+def check_requirements(rma: Figures) -> Iterator[Check]:
     for node, stated in stated_requirements(rma.evaluation):
         findings: dict[str, _Finding] = {}
         if stated.min_mtbf is not None:
-            findings["min_mtbf"] = _mtbf(node, hours(stated.min_mtbf))
+            findings["min_mtbf"] = _mtbf(rma, node, hours(stated.min_mtbf))
         if stated.min_reliability is not None:
             findings["min_reliability"] = _reliability(rma, node, stated.min_reliability)
         if stated.min_availability is not None:
@@ -65,58 +69,113 @@ def check_requirements(rma: Rma) -> Iterator[Check]:
             yield Check(node.path, node.label, name, *_TITLES[name], required, achieved, margin, verdict, reason)
 
 
-def _mtbf(node: Node, required: float) -> _Finding:
+def meets(rma: Figures, check: Check, scale: Scale) -> NDArray[np.bool_] | None:
+    if check.achieved is None or not check.requirement.startswith("min_"):
+        return None
+    node = rma.evaluation.tree.nodes[check.item]
+    if check.requirement == "min_mtbf":
+        return rma.fpmh_scaled(node, scale) * check.required <= 1e6 * _ROUNDING
+    if check.requirement == "min_reliability":
+        fails = -np.expm1(-rma.hazards_scaled(node, scale))
+    else:
+        down = rma.downtime_scaled(node, scale)
+        fails = down / (1 + down)
+    return fails <= (1 - check.required) * _ROUNDING
+
+
+def _mtbf(rma: Figures, node: Node, required: float) -> _Finding:
     fpmh = node.unit_fpmh if node.parent else node.total_fpmh
     if fpmh is None:
         return required, None, "not shown", _UNRATED
     scope = "One unit while it works" if node.parent else "The whole system"
     achieved = 1e6 / fpmh if fpmh > 1e-290 else None
     enough = fpmh * required <= 1e6 * _ROUNDING
-    return required, achieved, *_judge(node, enough, f"{scope}, counting every failure.")
+    return required, achieved, *_judge(rma, node, enough, f"{scope}, counting every failure.")
 
 
-def _reliability(rma: Rma, node: Node, required: float) -> _Finding:
+def _reliability(rma: Figures, node: Node, required: float) -> _Finding:
     fails = rma.unreliability(node)
     if fails is None:
         return required, None, "not shown", _UNRATED
     scope = f"{_scope(rma, node)}, over the mission of {rma.evaluation.mission.hours:,.10g} h."
     enough = fails <= (1 - required) * _ROUNDING
-    return required, rma.reliability(node), *_judge(node, enough, scope, rma.reliability_is_bound(node))
+    return required, rma.reliability(node), *_judge(rma, node, enough, scope, rma.reliability_is_bound(node))
 
 
-def _availability(rma: Rma, node: Node, required: float) -> _Finding:
+def _availability(rma: Figures, node: Node, required: float) -> _Finding:
     down = rma.repairs.downtime(node)
     if down is None:
         lacks_time = node.unit_fpmh and rma.mttr_hours(node) is None
         reason = "A time_to_repair is missing, so the figure is unknown." if lacks_time else _UNRATED
         return required, None, "not shown", reason
-    enough = down / (1 + down) <= (1 - required) * _ROUNDING
     scope = f"{_scope(rma, node)}."
-    return required, rma.availability(node), *_judge(node, enough, scope, rma.availability_is_bound(node))
+    if node in rma.structure.redundant:
+        # Where members are often down, sharing out a common cause can make k of n look better than it is without one.
+        without = float(Downtime(rma.structure.block(node), rma.rates, rma.repairs.hours_down, common=False).ratios[0])
+        if without > down * (1 + 1e-9):
+            down, scope = without, f"{scope} It takes no credit for a common cause, which would raise the figure."
+    enough = down / (1 + down) <= (1 - required) * _ROUNDING
+    return required, 1 / (1 + down), *_judge(rma, node, enough, scope, rma.availability_is_bound(node))
 
 
-def _single_points(rma: Rma, node: Node) -> _Finding:
+def _single_points(rma: Figures, node: Node) -> _Finding:
     modes = rma.single_points_of(node)
-    if severe := [mode.id for mode in modes if mode.severity == "I"]:
+    named = {mode: mode.id if why == IN_SERIES else f"{mode.id} ({why})" for mode, why in modes.items()}
+    if severe := [name for mode, name in named.items() if mode.severity == "I"]:
+        if rma.structure.simplifies(node):
+            return (
+                0,
+                None,
+                "not shown",
+                f"Its logic is too large to solve, and these may be single points: {_some(severe)}.",
+            )
         return 0, len(severe), "missed", f"Category I single points: {_some(severe)}."
-    if unassigned := [mode.id for mode in modes if mode.severity is None]:
+    if unassigned := [name for mode, name in named.items() if mode.severity is None]:
         return 0, None, "not shown", f"Single points with no severity: {_some(unassigned)}."
+    if estimated := _estimated(rma, node):
+        return 0, 0, "not shown", f"{estimated}, so its modes are not known."
+    if node.lacking_terms:
+        return 0, 0, "not shown", f"{_lacking(node)}, so its modes are not all listed."
     return 0, 0, "met", "Every single point has a severity, and none is category I."
 
 
-def _judge(node: Node, enough: bool, scope: str, is_bound: bool = False) -> tuple[Verdict, str]:
+def _judge(rma: Figures, node: Node, enough: bool, scope: str, is_bound: bool = False) -> tuple[Verdict, str]:
+    if estimated := _estimated(rma, node):
+        return "not shown", f"{estimated}, so the figure, which {'suffices' if enough else 'falls short'}, is no proof."
     if enough and node.unrated_parts:
-        parts = "1 part is" if node.unrated_parts == 1 else f"{node.unrated_parts:,} parts are"
-        return "not shown", f"{parts} unrated, so the real figure is lower than this."
+        return "not shown", f"{_parts_are(node.unrated_parts)} unrated, so the real figure is lower than this."
+    if enough and node.lacking_terms:
+        return "not shown", f"{_lacking(node)}, so the real figure is lower than this."
     if not enough and is_bound:
-        return "not shown", "The figure falls short, but its redundancy is only bounded, so the real one may be higher."
+        return "not shown", "The figure falls short, but it is a bound on the safe side, so the real one may be higher."
     return "met" if enough else "missed", scope
 
 
-def _scope(rma: Rma, node: Node) -> str:
+def _estimated(rma: Figures, node: Node) -> str | None:
+    """A part that an estimate calls negligible counts too."""
+    if not rma.evaluation.bom.project.estimate:
+        return None
+    count = sum(bool(part.estimate and part.total_quantity) for part in rma.evaluation.tree.subtree(node))
+    return f"{_parts_are(count)} estimated from a description" if count else None
+
+
+def _lacking(node: Node) -> str:
+    count = node.lacking_terms
+    return (
+        "An assembly lacks terms of its equation"
+        if count == 1
+        else f"{count:,} assemblies lack terms of their equations"
+    )
+
+
+def _parts_are(count: int) -> str:
+    return "1 part is" if count == 1 else f"{count:,} parts are"
+
+
+def _scope(rma: Figures, node: Node) -> str:
     quantity = node.item.quantity
     what = "The whole system" if not node.parent else "The item" if quantity == 1 else f"The {quantity:g} units"
-    return what + ", with redundancy" * (node in rma.structure.redundant)
+    return f"{what}, with redundancy" if node in rma.structure.redundant else what
 
 
 def _some(names: list[str], shown: int = 3) -> str:

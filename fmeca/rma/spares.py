@@ -10,9 +10,12 @@ import numpy as np
 
 from fmeca.bom.fields import hours
 from fmeca.bom.schema import SparesPlan
+from fmeca.engine.mission import Mission
 from fmeca.engine.node import Node
+from fmeca.engine.rollup import unit_hours_per_hour
 from fmeca.engine.tree import Tree
-from fmeca.rma.structure import Array
+from fmeca.rma.ageing import is_weibull, life_in
+from fmeca.rma.logic import Array
 
 
 class Spare(NamedTuple):
@@ -25,9 +28,10 @@ class Spare(NamedTuple):
     stock: int | None
     confidence: float | None
     lower_bound: bool
+    scheduled: int
 
 
-def spares(tree: Tree, plan: SparesPlan) -> list[Spare]:
+def spares(tree: Tree, mission: Mission, plan: SparesPlan) -> list[Spare]:
     """A failure uses a spare of the nearest item at or above it with a part number, short of the whole system."""
     from scipy.special import pdtr
 
@@ -45,13 +49,35 @@ def spares(tree: Tree, plan: SparesPlan) -> list[Spare]:
     figures = zip(rates, demands.tolist(), map(int, stocks), pdtr(stocks, demands).tolist(), strict=True)
     found = []
     for line, parts, (fpmh, demand, stock, confidence) in zip(lines.values(), totals, figures, strict=True):
-        first, installed = next(iter(line)), plan.fleet * sum(node.total_quantity for node in line)
+        first, installed = next(iter(line)), plan.fleet * sum(_fitted(node) for node in line)
         about = first.item.part_number, first.label, [node.path for node in line], installed
+        each_hour = sum(max(_replacements(part, node, mission) for part in inside) for node, inside in line.items())
+        scheduled = math.ceil(each_hour * plan.fleet * hours(plan.period) * (1 - 1e-12))
         if None in parts and not fpmh:
-            found.append(Spare(*about, None, None, None, None, True))
+            found.append(Spare(*about, None, None, None, None, True, scheduled))
         else:
-            found.append(Spare(*about, fpmh, demand, stock, confidence, None in parts))
+            lower_bound = None in parts or any(node.lacking_terms for node in line)
+            found.append(Spare(*about, fpmh, demand, stock + scheduled, confidence, lower_bound, scheduled))
     return sorted(found, key=lambda spare: -(spare.fpmh or 0))
+
+
+def _fitted(node: Node) -> float:
+    """Its units in one system. Those of a shared item count at its first listing."""
+    if not node.twins:
+        return node.total_quantity
+    listing = node
+    while not listing.item.shared and listing.parent:
+        listing = listing.parent
+    return node.total_quantity * listing.item.quantity / listing.total_quantity if node is node.twins[0] else 0.0
+
+
+def _replacements(part: Node, replaced: Node, mission: Mission) -> float:
+    """How many of an item a part's replacement_interval uses up in an hour of the system."""
+    if not is_weibull(part):
+        return 0.0
+    lives = ((weight, life_in(part, phase)) for phase, weight in enumerate(part.weights))
+    each_hour = sum(weight / life.interval for weight, life in lives if life)
+    return each_hour * unit_hours_per_hour(part, mission) * replaced.total_quantity / part.total_quantity
 
 
 def _poisson_quantiles(means: Array, confidence: float) -> Array:

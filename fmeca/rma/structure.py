@@ -1,194 +1,227 @@
-"""The BOM as reliability blocks: series blocks hold parts and redundant groups, and groups hold series blocks."""
+"""Finds the redundancy in an evaluated BOM, and builds each item's reliability block."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections import Counter, defaultdict
+from dataclasses import replace
 from functools import cached_property
 
-import numpy as np
-from numpy.typing import NDArray
+import networkx as nx
 
-from fmeca.bom.messages import Messages
+from fmeca.engine.evaluation import Evaluation
+from fmeca.engine.modes import FailureMode, mode_key
 from fmeca.engine.node import Node
-from fmeca.engine.tree import Tree
-
-Array = NDArray[np.float64]
-
-
-def all_equal(values: list[Array]) -> bool:
-    """But for rounding."""
-    return bool(np.allclose(values, values[0], rtol=1e-12, atol=0))
-
-
-@dataclass(eq=False)
-class Series:
-    """Fails with any one of its parts or groups."""
-
-    node: Node
-    parts: list[tuple[Node, float]] = field(default_factory=list)
-    """Rated and unrated items, each with its number of units."""
-    groups: list[tuple[Group, int]] = field(default_factory=list)
-    """Each with its number of copies."""
-
-    @cached_property
-    def rates(self) -> Array:
-        """Failures of its parts in an hour of the system, in each phase."""
-        return np.array(
-            [
-                1e-6 * math.fsum(units * part.working[phase] * part.own_fpmh_in(phase) for part, units in self.parts)
-                for phase in range(len(self.node.working))
-            ]
-        )
-
-    def all_groups(self) -> list[Group]:
-        """Those at every depth, inner before outer, so that no calculation needs recursion."""
-        found = [group for group, _ in self.groups]
-        for group in found:
-            found += [inner for member in group.members for inner, _ in member.groups]
-        return found[::-1]
-
-    def all_series(self) -> Iterator[Series]:
-        yield self
-        for group in self.all_groups():
-            yield from group.members
-
-
-@dataclass(eq=False)
-class Group:
-    """Works while ``required`` of its ``size`` members do."""
-
-    node: Node
-    required: int
-    size: int
-    members: list[Series]
-    """An assembly's children, or the one block that stands for each of an item's units."""
-
-    @property
-    def of_units(self) -> bool:
-        return len(self.members) == 1
-
-    @property
-    def repeats(self) -> int:
-        """How many members each block of ``members`` stands for."""
-        return self.size if self.of_units else 1
-
-    @property
-    def standby(self) -> bool:
-        return self.node.item.standby
-
-    @property
-    def fatal(self) -> int:
-        """The number of failed members that fails the group."""
-        return self.size - self.required + 1
-
-    @cached_property
-    def flat(self) -> bool:
-        """No member has redundancy of its own, so each has a constant rate."""
-        return not any(member.groups for member in self.members)
-
-    @cached_property
-    def alike(self) -> bool:
-        """All members have the same constant rate."""
-        return self.flat and all_equal([member.rates for member in self.members])
-
-    @property
-    def alone(self) -> Series:
-        return Series(self.node, groups=[(self, 1)])
-
-    @property
-    def noun(self) -> str:
-        return "units" if self.of_units else "children"
-
-    @property
-    def arrangement(self) -> str:
-        return f"{self.required} of {self.size} {self.noun}, {'cold standby' if self.standby else 'active'}"
+from fmeca.engine.shares import Shares, can_cover, running_units
+from fmeca.rma.ageing import is_weibull
+from fmeca.rma.blocks import Cause, Group, Network, Series
+from fmeca.rma.networks import demands_of, network_of
+from fmeca.rma.rates import Rates
 
 
 class Structure:
-    """Finds the redundancy in a tree. An item's block is built when it is first asked for."""
+    """An item's block is built when it is first asked for."""
 
-    def __init__(self, tree: Tree) -> None:
-        self.tree = tree
-        self.messages = Messages()
+    def __init__(self, evaluation: Evaluation, rates: Rates) -> None:
+        self.tree, self.shares, self._rates = evaluation.tree, Shares(evaluation.tree), rates
+        self.modes_of: dict[Node, list[FailureMode]] = defaultdict(list)
+        for mode in evaluation.modes:
+            self.modes_of[mode.node].append(mode)
+        hiding = {mode.node for mode in evaluation.modes if mode.test_interval}
         self.redundant: set[Node] = set()
         """The items with redundancy in them or below them."""
+        self.intricate: set[Node] = set()
+        """Those, and all others whose figures do not follow from their rate alone."""
+        self.in_series: set[Node] = set()
+        """Shared items and members that were put in series, because their logic is too large to solve."""
         self._of_units: dict[Node, Group] = {}
-        self._of_children: dict[Node, Group] = {}
+        self._of_children: dict[Node, Group | Network] = {}
         self._blocks: dict[Node, Series] = {}
-        self._in_use: set[Node] = set()
-        """The items that are fitted, work, and are or hold a part that is not negligible."""
-        for node in reversed(tree):
+        self._physical: dict[Node, Series] = {}
+        for node in reversed(self.tree):
             item = node.item
-            holds_part = node.status in ("rated", "unrated") or not self._in_use.isdisjoint(tree.children(node))
-            if holds_part and item.quantity and node.duty_cycle:
-                self._in_use.add(node)
             if item.children_required:
                 self._group_children(node, item.children_required)
             if item.required and item.required < item.quantity:
-                self._of_units[node] = Group(node, item.required, int(item.quantity), [self._series(node, unit=True)])
+                unit = _member(self._series(node, unit=True))
+                self._of_units[node] = _with_lifted(Group(node, item.required, int(item.quantity), [unit]))
+                self._of_units[node].uncovered = [cause.times(running_units(node)) for cause in unit.all_uncovered()]
                 self.redundant.add(node)
-            if node in self.redundant and node.parent and item.quantity:
-                self.redundant.add(node.parent)
-            if node in self.redundant and not item.quantity.is_integer():
-                text = "The quantity of an assembly with redundancy is not whole, so its groups are rounded up."
-                self.messages.warn(text, node.path, node.locate("quantity"))
-        self.messages.reverse()
+            if node in self.redundant or node in self.in_series or node in hiding or node.twins or is_weibull(node):
+                self.intricate.add(node)
+            if node.parent and item.quantity and node in self.intricate:
+                self.intricate.add(node.parent)
+                if node in self.redundant:
+                    self.redundant.add(node.parent)
 
-    @property
-    def groups(self) -> list[Group]:
-        """Those that are fitted, in reading order."""
+    @cached_property
+    def groups(self) -> dict[Group, Series]:
+        """Those that are fitted, in reading order, each with the block that it makes on its own."""
         fitted = (node for node in self.tree if node in self.redundant and node.total_quantity)
-        return [group for node in fitted for group in (self._of_units.get(node), self._of_children.get(node)) if group]
+        found = (group for node in fitted for group in (self._of_units.get(node), self._of_children.get(node)) if group)
+        return {plain(group): self.closed(Series(group.node, [], [(group, 1)], plain(group).lifted)) for group in found}
 
     def block(self, node: Node) -> Series:
         """An item as it is listed: its whole quantity, in one unit of its parent."""
         if node not in self._blocks:
-            self._blocks[node] = self._series(node, unit=False)
+            self._blocks[node] = self.closed(self._series(node, unit=False))
         return self._blocks[node]
 
+    def simplifies(self, node: Node) -> bool:
+        return bool(self.in_series) and not self.in_series.isdisjoint(self.tree.subtree(node))
+
+    def closed(self, block: Series) -> Series:
+        """The block as a system of its own: with its shared items taken up, and all that is uncovered in series."""
+        if not (block.groups or block.shared or block.uncovered):
+            return block
+        tied = self.tied(block)
+        return Series(block.node, tied.causes + tied.all_uncovered(), tied.groups)
+
+    def physical(self, listing: Node) -> Series:
+        """The one thing that the listings of a shared item stand for."""
+        first = listing.twins[0]
+        if first not in self._physical:
+            self._physical[first] = _member(self._series(first, unit=False, inside=True))
+        return self._physical[first]
+
     def _group_children(self, node: Node, required: int) -> None:
-        children = []
-        for child in self.tree.children(node):
-            # Such a child would never fail, and so would make its group perfect.
-            if child not in self._in_use:
-                text = (
-                    "This child, or all that is in it, is negligible, not fitted or never works, so it does not count "
-                    "towards its parent's children_required. If it is a real alternative, give it the rate and duty "
-                    "that it has in use."
-                )
-                if required < len(node.item.children):
-                    self.messages.warn(text, child.path, child.locate())
-            else:
-                children.append(child)
-        if required >= len(children):
+        duties = self.shares.members(node)
+        if required >= len(duties):
             return
-        if len({child.duties for child in children}) > 1:
-            text = (
-                "These redundant children have different duty cycles, and each keeps its own after another fails. "
-                "Give each the duty that it has when it carries the load."
-            )
-            self.messages.warn(text, node.path, node.locate("children_required"))
-        self._of_children[node] = Group(node, required, len(children), [self.block(child) for child in children])
+        members = [_member(self._series(child, unit=False)) for child in duties]
+        group = Group(node, required, len(members), members, demands=demands_of(list(duties.values()), required))
+        group.uncovered = self._uncovered(group)
+        made = network_of(Series(node, groups=[(group, 1)])) if group.demands else _with_lifted(group)
+        if made is None:
+            busiest = [max(column) for column in zip(*duties.values(), strict=True)]
+            able = [member for member in members if all(map(can_cover, duties[member.node], busiest))]
+            self.in_series.add(node)
+            if len(able) <= required:
+                return
+            made = _with_lifted(Group(node, required, len(able), able))
+            made.uncovered = self._uncovered(made)
+        self._of_children[node] = made
         self.redundant.add(node)
 
-    def _series(self, top: Node, unit: bool) -> Series:
+    def _uncovered(self, group: Group) -> list[Cause]:
+        """A spare runs at most as long as it is likely that a part of a member before it has failed."""
+        found = [member.all_uncovered() for member in group.members]
+        if not (group.standby and any(found)) or group.demands:
+            return [cause for causes in found for cause in causes]
+        called, earlier = [], 0.0
+        for place, member in enumerate(group.members):
+            called.append(1.0 if place < group.required else 1 - (1 - group.dormant) * math.exp(-earlier))
+            for part in self.tree.subtree(member.node):
+                hazard = math.inf if part.status == "unrated" else self._rates.hazard(part)
+                earlier += hazard * part.total_quantity / group.node.total_quantity if part.total_quantity else 0.0
+        pairs = [(cause, share) for causes, share in zip(found, called, strict=True) for cause in causes]
+        if all(self._rates.alike(causes, found[0]) for causes in found):
+            # Whichever of them run, the sum is the same.
+            running = (group.required + group.dormant * (group.fatal - 1)) / sum(called)
+            return [cause.times(share * running) for cause, share in pairs]
+        return [cause if share == 1 else cause._replace(called=share * (cause.called or 1.0)) for cause, share in pairs]
+
+    def _series(self, top: Node, unit: bool, inside: bool = False) -> Series:
+        """Of one ``unit`` of the item, or of all. ``inside`` a shared item it is no longer a mere listing."""
         block = Series(top)
         pending = [(top, 1.0, 1)]
         while pending:
             node, units, copies = pending.pop()
             if not (unit and node is top):
+                if node.twins and node.item.shared and not (inside and node is top):
+                    block.shared.append(node)
+                    continue
                 if node in self._of_units:
                     block.groups.append((self._of_units[node], copies))
+                    block.shared += self._of_units[node].lifted
                     continue
                 units, copies = units * node.item.quantity, copies * math.ceil(node.item.quantity)
             if not units:
                 continue
-            if node.status in ("rated", "unrated"):
-                block.parts.append((node, units))
+            block.causes += self._causes(node, units)
+            children = self.tree.children(node) if node.item.children else []
             if node in self._of_children:
+                group = plain(self._of_children[node])
                 block.groups.append((self._of_children[node], copies))
-            elif node.item.children:
-                pending += [(child, units, copies) for child in reversed(self.tree.children(node))]
+                block.shared += group.lifted
+                members = {member.node for member in group.members}
+                children = [child for child in children if child not in members]
+            pending += [(child, units, copies) for child in reversed(children)]
+        # Where all listings lie in one member, its group need not know of them.
+        listed = Counter(listing.twins for listing in block.listings)
+        if listed and top.total_quantity == 1 and all(len(twins) == count for twins, count in listed.items()):
+            return self.tied(block)
         return block
+
+    def _causes(self, node: Node, units: float) -> list[Cause]:
+        if not node.twins:
+            return [Cause((mode,), units * mode.ratio) for mode in self.modes_of.get(node, ())]
+        same = defaultdict(list)
+        for twin in node.twins:
+            for mode in self.modes_of.get(twin, ()):
+                same[mode_key(mode.mode)].append(mode)
+        return [Cause(tuple(modes), units * max(mode.ratio for mode in modes)) for modes in same.values()]
+
+    def tied(self, block: Series) -> Series:
+        """Takes up each shared item: in series if it stands only there, or else in a Network with its groups."""
+        tied = Series(block.node, list(block.causes), uncovered=block.uncovered)
+        tied.groups = [(group, copies) for group, copies in block.groups if not group.listings]
+        for piece in _connected(block):
+            listings = {listing.twins: listing for listing in piece.listings}.values()
+            network = network_of(piece, self.physical) if piece.groups else None
+            if network:
+                tied.groups.append((network, 1))
+                network.uncovered += [cause for item in listings for cause in self.physical(item).all_uncovered()]
+                continue
+            if piece.groups:
+                self.in_series.update(listings)
+            tied.groups += [(_without_listings(group), copies) for group, copies in piece.groups]
+            for item in map(self.physical, listings):
+                tied.causes += item.causes + item.uncovered
+                tied.groups += item.groups
+        return tied
+
+
+def plain(group: Group | Network) -> Group:
+    """An assembly's group of children, whichever way it is solved."""
+    return group if isinstance(group, Group) else group.groups[0]
+
+
+def _member(block: Series) -> Series:
+    uncovered = [cause for cause in block.causes if not cause.covered]
+    return replace(block, causes=[cause for cause in block.causes if cause.covered], uncovered=uncovered)
+
+
+def _with_lifted(group: Group) -> Group:
+    """A shared item that fails enough members on its own stands in series with the group."""
+    feeds = Counter(twins for member in group.members for twins in {listing.twins for listing in member.shared})
+    fatal = {twins for twins, count in feeds.items() if count * group.repeats >= group.fatal}
+    if not fatal:
+        return group
+    members = group.members
+    return replace(
+        group,
+        members=[replace(member, shared=[it for it in member.shared if it.twins not in fatal]) for member in members],
+        lifted=[listing for member in members for listing in member.shared if listing.twins in fatal],
+    )
+
+
+def _without_listings(group: Group | Network) -> Group | Network:
+    copy = replace(group)
+    copy.listings = []
+    return copy
+
+
+def _connected(block: Series) -> list[Series]:
+    """The block's shared items and the groups that hold any, in pieces that have none in common."""
+    alone = [Series(block.node, shared=[listing]) for listing in block.shared]
+    alone += [Series(block.node, groups=[entry]) for entry in block.groups if entry[0].listings]
+    things: nx.utils.UnionFind[Node] = nx.utils.UnionFind()
+    for piece in alone:
+        things.union(*(listing.twins[0] for listing in piece.listings))
+    pieces: dict[Node, Series] = defaultdict(lambda: Series(block.node))
+    for piece in alone:
+        joined = pieces[things[piece.listings[0].twins[0]]]
+        joined.shared += piece.shared
+        joined.groups += piece.groups
+    return list(pieces.values())

@@ -29,8 +29,8 @@ def write(analysis: Analysis, path: Path) -> None:
             SubElement(formula, "gate" if source in tree.gates else "basic-event", name=source)
     data = SubElement(root, "model-data")
     for name, event in tree.events.items():
-        attributes = {"mode": event.mode} | ({"unrated": "true"} if event.unrated else {})
-        label = event.label + " (unrated)" * event.unrated
+        attributes = ({"mode": event.mode} if event.mode else {}) | ({"unrated": "true"} if event.unrated else {})
+        label = f"{event.label} (unrated)" if event.unrated else event.label
         definition = _describe(SubElement(data, "define-basic-event", name=name), label, attributes)
         SubElement(definition, "float", value=repr(event.probability))
     indent(root)

@@ -1,0 +1,206 @@
+"""Reliability blocks: series blocks hold the causes of failure and redundant groups, and groups hold series blocks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+from fmeca.bom.fields import hours
+from fmeca.engine.modes import FailureMode
+from fmeca.engine.node import Node
+from fmeca.rma.logic import Diagram, Formula, any_of, at_level
+
+hours_of = lru_cache(maxsize=1024)(hours)
+
+
+class Cause(NamedTuple):
+    """A failure mode in any of the units that stand in series."""
+
+    modes: tuple[FailureMode, ...]
+    """One, or the same mode in each listing of a shared item. Of their judgements the worst holds."""
+    weight: float
+    """α times the number of units."""
+    called: float | None = None
+    """If it fails the system from within a spare: the share of the mission in which that runs, at most."""
+
+    @property
+    def node(self) -> Node:
+        return self.modes[0].node
+
+    @property
+    def covered(self) -> bool:
+        return all(mode.covered for mode in self.modes)
+
+    @property
+    def test_hours(self) -> float | None:
+        return max((hours_of(mode.test_interval) for mode in self.modes if mode.test_interval), default=None)
+
+    def times(self, units: float) -> Cause:
+        return self._replace(weight=self.weight * units)
+
+
+@dataclass(eq=False)
+class Series:
+    """Fails with any one of its causes or groups."""
+
+    node: Node
+    causes: list[Cause] = field(default_factory=list)
+    groups: list[tuple[Group | Network, int]] = field(default_factory=list)
+    """Each with its number of copies."""
+    shared: list[Node] = field(default_factory=list)
+    """Listings of shared items. They count only once a Network or a series above has taken them up."""
+    uncovered: list[Cause] = field(default_factory=list)
+    """Of a member: its own causes that no redundancy covers. They count in series at the top."""
+
+    @cached_property
+    def listings(self) -> list[Node]:
+        """Those of ``shared`` at every depth."""
+        return self.shared + [listing for group, _ in self.groups for listing in group.listings]
+
+    def all_groups(self) -> list[Group | Network]:
+        """Those at every depth, inner before outer, so that no calculation needs recursion."""
+        found = [group for group, _ in self.groups]
+        for group in found:
+            found += [inner for member in group.members for inner, _ in member.groups]
+        return list(dict.fromkeys(found[::-1]))
+
+    def all_series(self) -> Iterator[Series]:
+        yield self
+        for group in self.all_groups():
+            yield from group.members
+
+    def all_causes(self) -> Iterator[Cause]:
+        for series in self.all_series():
+            yield from series.causes
+
+    def all_uncovered(self) -> list[Cause]:
+        return self.uncovered + [cause.times(copies) for group, copies in self.groups for cause in group.uncovered]
+
+
+Demand = tuple[tuple[int, ...], int]
+"""The places of some of a group's members, and how many of these must work."""
+
+
+@dataclass(eq=False)
+class Group:
+    """Works while ``required`` of its ``size`` members do."""
+
+    node: Node
+    required: int
+    size: int
+    members: list[Series]
+    """An assembly's children, or the one block that stands for each of an item's units."""
+    uncovered: list[Cause] = field(default_factory=list)
+    """Those of all its members at every depth, in the units that run."""
+    lifted: list[Node] = field(default_factory=list)
+    """Listings of shared items that fail it on their own, and so stand in series with it."""
+    demands: list[list[Demand]] | None = None
+    """In each phase, if not all members can cover each other. A Network then solves it."""
+
+    @property
+    def of_units(self) -> bool:
+        return len(self.members) == 1
+
+    @property
+    def repeats(self) -> int:
+        """How many members each block of ``members`` stands for."""
+        return self.size if self.of_units else 1
+
+    @property
+    def fatal(self) -> int:
+        """The number of failed members that fails the group."""
+        return self.size - self.required + 1
+
+    @property
+    def standby(self) -> bool:
+        return self.node.item.standby
+
+    @property
+    def common(self) -> float:
+        """The share of its worst member's failures that fails all members."""
+        return self.node.item.common_cause or 0.0
+
+    @property
+    def starts(self) -> float:
+        stated = self.node.item.start_probability
+        return 1.0 if stated is None else stated
+
+    @property
+    def dormant(self) -> float:
+        """A spare's rate while it waits, over its working rate."""
+        return (self.node.item.dormant_ratio or 0.0) if self.standby else 1.0
+
+    @cached_property
+    def flat(self) -> bool:
+        """No member has redundancy of its own."""
+        return not any(member.groups for member in self.members)
+
+    @cached_property
+    def listings(self) -> list[Node]:
+        return [listing for member in self.members for listing in member.listings]
+
+    @property
+    def noun(self) -> str:
+        return "units" if self.of_units else "children"
+
+    @property
+    def arrangement(self) -> str:
+        kind = "active" if not self.standby else "warm standby" if self.dormant else "cold standby"
+        return f"{self.required} of {self.size} {self.noun}, {kind}"
+
+
+class Leaf(NamedTuple):
+    """An independent event of a Network: ``share`` of the failures of its worst block, or else a plain chance."""
+
+    node: Node
+    blocks: tuple[Series, ...]
+    share: float = 1.0
+    common: bool = False
+    """It is a common cause."""
+
+
+@dataclass(eq=False)
+class Network:
+    """Groups that are not independent k of n: they share items, or their members do not always cover each other."""
+
+    node: Node
+    leaves: list[Leaf]
+    formulas: list[Formula]
+    """What fails it in each phase."""
+    source: Series
+    """The same as plain groups and shared items."""
+    groups: list[Group]
+    """Those that the formulas take in."""
+    uncovered: list[Cause] = field(default_factory=list)
+    listings: list[Node] = field(default_factory=list)
+    """Shared items in it that it leaves to a Network above."""
+    _diagrams: dict[tuple[Formula, int], Diagram] = field(default_factory=dict)
+
+    @cached_property
+    def members(self) -> list[Series]:
+        return list(dict.fromkeys(block for leaf in self.leaves for block in leaf.blocks))
+
+    @property
+    def of_one(self) -> bool:
+        """It solves one assembly's children, and leaves shared items aside."""
+        return self.source.groups[0][0] is self.groups[0] and self.groups[0].demands is not None
+
+    @cached_property
+    def phased(self) -> bool:
+        return len(set(self.formulas)) > 1
+
+    @cached_property
+    def ever(self) -> Formula:
+        """What fails it in any phase."""
+        return any_of(self.formulas)
+
+    def until(self, phase: int) -> Formula:
+        """What has failed it by the end of a phase, where a leaf's state is the phase in which it fails."""
+        return any_of(at_level(formula, level) for level, formula in enumerate(self.formulas[: phase + 1]))
+
+    def diagram(self, formula: Formula, states: int = 2, budget: float = float("inf")) -> Diagram:
+        if (formula, states) not in self._diagrams:
+            self._diagrams[formula, states] = Diagram(formula, states, budget)
+        return self._diagrams[formula, states]

@@ -1,0 +1,226 @@
+"""A block as static failure logic, which the fault summary solves and the fault tree draws.
+
+What depends on the order of failures, such as waiting and repair, becomes a condition on its group's gate, with the
+chance that gives the group its probability over the mission.
+"""
+
+from __future__ import annotations
+
+import math
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from itertools import accumulate, pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from fmeca.engine.modes import FailureMode
+from fmeca.engine.node import Node
+from fmeca.rma import voting
+from fmeca.rma.blocks import Cause, Group, Leaf, Network, Series
+from fmeca.rma.logic import Array
+from fmeca.rma.rates import Rates
+from fmeca.rma.reliability import Hazards
+
+Effect = str | None
+
+_MAX_OVERLAID = 1000
+
+
+class Event(NamedTuple):
+    """A basic event. With β below 1 a mode is two, one with its effect."""
+
+    node: Node
+    mode: FailureMode | None
+    """That by which it is known."""
+    harms: tuple[FailureMode, ...]
+    """The modes whose end effects it can have."""
+    hazard: float
+    common: bool = False
+    """It is a common cause in the group of ``node``."""
+
+    @property
+    def label(self) -> str:
+        if self.mode is None:
+            return f"{self.node.label}: {'a common cause' if self.common else 'a spare does not take over'}"
+        text = f"{self.mode.node.label}: {self.mode.mode}"
+        return f"{text}, by a cause common to all members of {self.node.label}" if self.common else text
+
+
+@dataclass(eq=False)
+class Ways:
+    """Any one of these independent events and gates."""
+
+    node: Node
+    events: list[Event] = field(default_factory=list)
+    gates: list[tuple[Vote | Start | Logic, int]] = field(default_factory=list)
+    """Each with its number of copies."""
+
+
+@dataclass(eq=False)
+class Vote:
+    """Too many of a group's members fail."""
+
+    group: Group
+    members: tuple[Ways, ...]
+    chance: float
+    """Of the condition."""
+    even: bool
+    """Whether the condition lowers all end effects alike. If not, it only limits each to the group's probability."""
+
+    @property
+    def node(self) -> Node:
+        return self.group.node
+
+
+@dataclass(eq=False)
+class Start:
+    """One of ``copies`` of each of these members fails, and the spare does not take over."""
+
+    group: Group
+    members: tuple[Ways, ...]
+    copies: int
+    chance: float
+
+    @property
+    def node(self) -> Node:
+        return self.group.node
+
+
+@dataclass(eq=False)
+class Logic:
+    network: Network
+    leaves: tuple[Ways, ...]
+    limit: float
+    """Its hazard over the mission is at most this."""
+
+    @property
+    def node(self) -> Node:
+        return self.network.node
+
+
+class Events:
+    def __init__(self, rates: Rates, hazards: Hazards) -> None:
+        self._rates, self._hazards = rates, hazards
+        self._unit_hazards: dict[Node, float] = {}
+
+    def of_system(self, block: Series) -> Ways:
+        ways = Ways(block.node, list(self._events(block.causes, 1.0)))
+        for group, copies in block.groups:
+            causes = (cause for member in group.members for cause in member.all_causes())
+            self._add(ways, group, copies, {mode.end_effect for cause in causes for mode in cause.modes})
+        return ways
+
+    def _events(self, causes: Iterable[Cause], kept: float) -> Iterator[Event]:
+        for modes, weight, called in causes:
+            mode = modes[0]
+            if mode.node not in self._unit_hazards:
+                self._unit_hazards[mode.node] = self._rates.hazard(mode.node)
+            if not any(any(listed.node.working) for listed in modes):
+                continue
+            hazard = kept * weight * self._unit_hazards[mode.node] * (1.0 if called is None else called)
+            harmful = max(listed.probability for listed in modes)
+            if harmful > 0:
+                yield Event(mode.node, mode, tuple(m for m in modes if m.probability), hazard * harmful)
+            if harmful < 1:
+                yield Event(mode.node, mode, (), hazard * (1 - harmful))
+
+    def _member(self, block: Series, kept: float, effects: set[Effect]) -> Ways:
+        """An uncovered mode has its own end effect at the top. Here it takes its member away, towards the others."""
+        ways = Ways(block.node, list(self._events(block.causes, kept)))
+        for event in self._events(block.uncovered, 1.0):
+            if effects - {mode.end_effect for mode in event.harms}:
+                ways.events.append(event._replace(harms=()))
+        for group, copies in block.groups:
+            self._add(ways, group, copies, effects)
+        return ways
+
+    def _hazard(self, block: Series, kept: float = 1.0) -> float:
+        """With ``kept`` of its own parts' rates."""
+        own = math.fsum(event.hazard for event in self._events(block.causes, kept))
+        return own + sum(copies * float(self._hazards.of_group(g).hazard[-1, 0]) for g, copies in block.groups)
+
+    def _add(self, ways: Ways, group: Group | Network, copies: int, effects: set[Effect]) -> None:
+        solved = self._hazards.of_group(group)
+        if isinstance(group, Network):
+            leaves = tuple(self._leaf(leaf, solved.reduced, effects) for leaf in group.leaves)
+            causes = (cause for member in group.members for series in member.all_series() for cause in series.uncovered)
+            lost = sum(e.hazard for e in self._events(causes, 1.0) if effects - {m.end_effect for m in e.harms})
+            ways.gates.append((Logic(group, leaves, float(solved.hazard[-1, 0]) + lost * len(leaves)), copies))
+            return
+        kept = 1 - group.common if solved.reduced else 1.0
+        members = tuple(self._member(member, kept, effects) for member in group.members)
+        hazards = [np.array(self._hazard(member, kept)) for member in group.members]
+        voted = float(solved.own[-1, 0])
+        if group.common:
+            ways.events += self._common(group.node, group.members, copies * group.common)
+        if group.starts < 1:
+            start, at_least = self._start(group, members, hazards)
+            ways.gates.append((start, copies))
+            voted = max(voted - at_least, 0.0)
+        static = float(voting.active(group, hazards).fails)
+        chance = -math.expm1(-voted) / static if static else 1.0
+        chance = chance if chance < 1 - 1e-9 else 1.0
+        ways.gates.append((Vote(group, members, chance, not solved.doubt and self._is_even(group)), copies))
+
+    def _start(self, group: Group, members: tuple[Ways, ...], hazards: list[Array]) -> tuple[Start, float]:
+        """And the hazard that failed starts have at least."""
+        balks, calls = 1 - group.starts, float(voting.changeovers(group, hazards))
+        chance = math.expm1(-balks * calls) / math.expm1(-calls) if calls else balks
+        if group.of_units and group.flat and not self._hazards.of_group(group).doubt:
+            return Start(group, members, group.required, chance), balks * calls
+        if not self._hazards.repair:
+            chance = min(chance, 1 - group.starts ** (group.fatal - 1))
+        first = calls if group.of_units else float(sum(hazards[: group.required]))
+        start = (
+            Start(group, members, group.required, chance) if group.of_units else Start(group, members[:-1], 1, chance)
+        )
+        return start, -math.log1p(max(balks * math.expm1(-first), -0.999))
+
+    def _is_even(self, group: Group) -> bool:
+        """Whether the modes take the same shares of its failures as they would in an active group without repair."""
+        repair = self._hazards.repair
+        if not group.flat or (repair and not repair.is_uniform(group)):
+            return False
+        if group.of_units or not (group.standby or repair):
+            return True
+        return group.required == 1 and len(self._rates.hours) == 1
+
+    def _leaf(self, leaf: Leaf, reduced: bool, effects: set[Effect]) -> Ways:
+        if not leaf.blocks:
+            return Ways(leaf.node, [Event(leaf.node, None, (), float(voting.leaf_hazard(leaf, [])), leaf.common)])
+        if leaf.common:
+            return Ways(leaf.node, self._common(leaf.node, leaf.blocks, leaf.share))
+        return self._member(leaf.blocks[0], leaf.share if reduced else 1.0, effects)
+
+    def _common(self, node: Node, members: Iterable[Series], share: float) -> list[Event]:
+        """It fails each member, in one of that member's own ways."""
+        by_member = []
+        for member in members:
+            events = list(self._events(member.causes, 1.0))
+            for group, copies in member.groups:
+                causes = (cause for inner in group.members for cause in inner.all_causes())
+                harms = tuple(dict.fromkeys(mode for event in self._events(causes, 1.0) for mode in event.harms))
+                events.append(Event(node, None, harms, copies * float(self._hazards.of_group(group).hazard[-1, 0])))
+            by_member.append(events)
+        events = by_member[0] if len(by_member) == 1 else _overlaid(node, by_member)
+        return [event._replace(node=node, hazard=share * event.hazard, common=True) for event in events]
+
+
+def _overlaid(node: Node, by_member: list[list[Event]]) -> list[Event]:
+    """Events as frequent as the worst member's, each of which is one event of every member."""
+    sums = [list(accumulate(event.hazard for event in events)) for events in by_member]
+    rated = [
+        (events, [part / ends[-1] for part in ends]) for events, ends in zip(by_member, sums, strict=True) if any(ends)
+    ]
+    highest = max((ends[-1] for ends in sums if ends), default=0.0)
+    edges = sorted({0.0, *(round(end, 12) for _, ends in rated for end in ends)})
+    if not rated or len(edges) > _MAX_OVERLAID:
+        return [Event(node, None, tuple(mode for events in by_member for e in events for mode in e.harms), highest)]
+    overlaid = []
+    for start, end in pairwise(edges):
+        struck = [events[bisect_right(ends, (start + end) / 2)] for events, ends in rated]
+        harms = tuple(mode for event in struck for mode in event.harms)
+        overlaid.append(Event(node, harms[0] if harms else struck[0].mode, harms, highest * (end - start)))
+    return overlaid

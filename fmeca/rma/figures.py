@@ -1,0 +1,179 @@
+"""Reliability, availability and single points of the system, or of any item in it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from fmeca.engine.evaluation import Evaluation
+from fmeca.engine.modes import FailureMode
+from fmeca.engine.node import Node
+from fmeca.engine.rollup import worked_hours
+from fmeca.rma.availability import Outages
+from fmeca.rma.downtime import Downtime
+from fmeca.rma.logic import Array
+from fmeca.rma.rates import Rates, Scale
+from fmeca.rma.reliability import Reliability
+from fmeca.rma.single_points import single_points
+from fmeca.rma.structure import Structure
+
+_BATCH_CELLS = 500_000
+
+
+class Figures:
+    """Each figure is worked out when it is asked for. None means that it is unknown or does not exist.
+
+    With no ``node`` a figure is the system's. An item's is that of its whole quantity in one unit of its parent, with
+    its redundancy and duty cycle, over the system's mission and in the system's hours.
+    """
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        self.evaluation = evaluation
+        self.rates = Rates(evaluation.mission)
+        self._top = evaluation.tree.top
+
+    @cached_property
+    def structure(self) -> Structure:
+        return Structure(self.evaluation, self.rates)
+
+    @cached_property
+    def solver(self) -> Reliability:
+        repaired = self.evaluation.bom.project.repair_in_mission
+        return Reliability(self.rates, self._delayed.hours_down if repaired else None)
+
+    @cached_property
+    def repairs(self) -> Outages:
+        return Outages(self.evaluation, self.structure, self.rates, delayed=False)
+
+    @cached_property
+    def delayed_repairs(self) -> Outages:
+        return self._delayed if self.repairs.any_given else self.repairs
+
+    @cached_property
+    def _delayed(self) -> Outages:
+        return Outages(self.evaluation, self.structure, self.rates, delayed=True)
+
+    def is_plain(self, node: Node | None = None) -> bool:
+        """Whether its figures follow from its rate alone."""
+        return (node or self._top) not in self.structure.intricate
+
+    def reliability(self, node: Node | None = None) -> float | None:
+        hazard = self._hazard(node or self._top)
+        return None if hazard is None else math.exp(-hazard)
+
+    def unreliability(self, node: Node | None = None) -> float | None:
+        """1 - reliability, with all its digits."""
+        hazard = self._hazard(node or self._top)
+        return None if hazard is None else -math.expm1(-hazard)
+
+    def series_reliability(self) -> float | None:
+        """The chance of a mission with no failure at all."""
+        if self._top.total_fpmh is None or self.is_plain():
+            return self.reliability()
+        return math.exp(-math.fsum(map(self.rates.counted_hazard, self.evaluation.tree)))
+
+    def mttf_hours(self, node: Node | None = None) -> float | None:
+        node = node or self._top
+        if node in self.structure.redundant:
+            return self.solver.mttf(self.structure.block(node))
+        fpmh = self._series_fpmh(node)
+        return 1e6 / fpmh if fpmh and fpmh > 1e-290 else None
+
+    def mttr_hours(self, node: Node | None = None) -> float | None:
+        return self.repairs.mean_hours(node or self._top)
+
+    def mean_downtime_hours(self, node: Node | None = None) -> float | None:
+        """MTTR and logistic delay."""
+        return self.delayed_repairs.mean_hours(node or self._top)
+
+    def availability(self, node: Node | None = None) -> float | None:
+        """Inherent: with repair times alone."""
+        down = self.repairs.downtime(node or self._top)
+        return None if down is None else 1 / (1 + down)
+
+    def operational_availability(self, node: Node | None = None) -> float | None:
+        down = self.delayed_repairs.downtime(node or self._top)
+        return None if down is None else 1 / (1 + down)
+
+    def reliability_is_bound(self, node: Node | None = None) -> bool:
+        """Whether something in it is only bounded, so that reliability and MTTF are at least as given."""
+        node = node or self._top
+        if self.is_plain(node):
+            return False
+        return bool(self.solver.mission.doubts(self.structure.block(node))) or self._is_simplified(node)
+
+    def availability_is_bound(self, node: Node | None = None) -> bool:
+        node = node or self._top
+        return not self.is_plain(node) and (bool(self.repairs.solved(node).doubts) or self._is_simplified(node))
+
+    def single_points_of(self, node: Node) -> dict[FailureMode, str]:
+        """The modes that fail the item on their own and can have their end effect, each with why."""
+        found = single_points(self.structure.block(node))
+        if node is self._top:
+            return found
+        return {mode: why for mode, why in found.items() if f"{mode.node.path}/".startswith(f"{node.path}/")}
+
+    def reliability_for(self, fpmh: Mapping[Node, ArrayLike]) -> Array:
+        """The system's mission reliability in each of many trials.
+
+        ``fpmh`` has, for the parts that vary, the own rate of one unit while it works: an array (trials,), or
+        (phases, trials) if it differs by phase. Other parts keep their rates. If none varies there is one trial.
+        """
+        rates = Rates(self.evaluation.mission, fpmh=fpmh)
+        return np.exp(-self.solver.hazards_for(self.structure.block(self._top), rates))
+
+    def reliability_scaled(self, scale: Scale) -> Array:
+        """The same, where ``scale`` gives what multiplies a rated part's rate in each trial."""
+        return np.exp(-self.hazards_scaled(self._top, scale))
+
+    def hazards_scaled(self, node: Node, scale: Scale) -> Array:
+        return self.solver.hazards_for(self.structure.block(node), Rates(self.evaluation.mission, scale))
+
+    def fpmh_scaled(self, node: Node, scale: Scale) -> Array:
+        """Of the system, or of one unit of an item while it works."""
+        if node.parent:
+            terms = self.structure.shares.unit_terms(node)
+        else:
+            terms = {part: part.own_total_fpmh or 0.0 for part in self.evaluation.tree}
+        return sum((fpmh * scale(part) for part, fpmh in terms.items() if fpmh), np.zeros(1))
+
+    def downtime_scaled(self, node: Node, scale: Scale) -> Array:
+        """Inherent hours down for each hour up."""
+        block, mission = self.structure.block(node), self.evaluation.mission
+        step = max(1, _BATCH_CELLS // len(self.repairs.solved(node).calendar.weights))
+        rated = next((cause.node for cause in block.all_causes() if cause.node.status == "rated"), None)
+        batches = (slice(first, first + step) for first in range(0, len(scale(rated)) if rated else 1, step))
+
+        def ratios(batch: slice) -> Array:
+            return Downtime(block, Rates(mission, lambda part: scale(part)[batch]), self.repairs.hours_down).ratios
+
+        return np.concatenate([ratios(batch) for batch in batches])
+
+    def _is_simplified(self, node: Node) -> bool:
+        """Whether the block itself is on the safe side of the design."""
+        if any(cause.called is not None for cause in self.structure.block(node).causes):
+            return True
+        return self.structure.simplifies(node)
+
+    def _series_fpmh(self, node: Node) -> float | None:
+        if node.parent is None or node.unit_fpmh is None:
+            return node.total_fpmh
+        mission = self.evaluation.mission
+        if node in self.structure.intricate and node not in self.structure.redundant:
+            rates = self.rates.total(self.structure.block(node).causes, "long run")
+            return 1e6 * float(np.sum(rates * self.rates.hours)) / mission.hours
+        return node.unit_fpmh * node.item.quantity * worked_hours(node, mission) / mission.hours
+
+    def _hazard(self, node: Node) -> float | None:
+        fpmh = self._series_fpmh(node)
+        if fpmh is None:
+            return None
+        if self.is_plain(node):
+            return fpmh * 1e-6 * self.evaluation.mission.hours
+        hazard = self.solver.hazard(self.structure.block(node))
+        # An unrated member never fails, which can make its group look perfect.
+        return None if node.lower_bound and not hazard else hazard

@@ -1,0 +1,52 @@
+"""The modes that stay hidden until a test."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+from fmeca.bom.fields import SeverityClass
+from fmeca.engine.rollup import worked_hours
+from fmeca.rma.blocks import hours_of
+from fmeca.rma.faults import is_counted
+from fmeca.rma.figures import Figures
+
+
+class HiddenMode(NamedTuple):
+    id: str
+    item: str
+    label: str
+    mode: str
+    severity: SeverityClass | None
+    detection: str | None
+    test_interval_hours: float
+    fpmh: float | None
+    unavailability: float | None
+    downtime_share: float | None
+
+
+def hidden_modes(figures: Figures) -> list[HiddenMode]:
+    """The largest share of the downtime first."""
+    evaluation, top = figures.evaluation, figures.evaluation.tree.top
+    modes = [mode for mode in evaluation.modes if mode.test_interval and mode.node.total_quantity]
+    shares = figures.repairs.solved(top).shares if modes and figures.repairs.downtime(top) else None
+    found = []
+    for mode in modes:
+        node, interval = mode.node, hours_of(mode.test_interval or "")
+        fpmh = unavailability = share = None
+        if is_counted(mode):
+            fpmh = (
+                mode.ratio * (node.own_fpmh or 0.0) * worked_hours(node, evaluation.mission) / evaluation.mission.hours
+            )
+            unavailability = _mean_down(1e-6 * fpmh, interval, hours_of(mode.time_to_repair or "0"))
+            share = None if shares is None else shares.get(mode, 0.0)
+        about = mode.id, node.path, node.label, mode.mode, mode.severity, mode.detection
+        found.append(HiddenMode(*about, interval, fpmh, unavailability, share))
+    return sorted(found, key=lambda row: (-(row.downtime_share or 0), -(row.unavailability or 0)))
+
+
+def _mean_down(rate: float, interval: float, repair: float) -> float:
+    """The mean of 1 - exp(-rate × (age + repair)) over an interval."""
+    x = rate * interval
+    waiting = x / 2 - x**2 / 6 if x < 1e-5 else 1 + math.expm1(-x) / x
+    return waiting - (1 - waiting) * math.expm1(-rate * repair)

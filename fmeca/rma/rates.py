@@ -1,0 +1,97 @@
+"""Each part's failures in an hour of the system, with a row for each phase and a column for each trial."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from types import MappingProxyType
+from typing import Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from fmeca.engine.mission import Mission
+from fmeca.engine.node import Node
+from fmeca.rma.ageing import Ageing, ageing_of, is_weibull
+from fmeca.rma.blocks import Cause
+from fmeca.rma.logic import Array
+
+Scale = Callable[[Node], Array]
+"""What multiplies a rated part's own rate in each trial."""
+View = Literal["long run", "mission", "peak"]
+"""They differ for a Weibull part: its average over many lives, its mean in this mission, and its highest in it."""
+
+
+def all_equal(values: Sequence[Array]) -> bool:
+    """But for rounding."""
+    return all(np.allclose(value, values[0], rtol=1e-12, atol=0) for value in values[1:])
+
+
+def worst(values: Sequence[Array]) -> Array:
+    highest: Array = np.max(np.broadcast_arrays(*values), axis=0) if len(values) > 1 else values[0]
+    return highest
+
+
+class Rates:
+    def __init__(
+        self, mission: Mission, scale: Scale | None = None, fpmh: Mapping[Node, ArrayLike] = MappingProxyType({})
+    ) -> None:
+        """``fpmh`` replaces the own rates of some parts."""
+        self.mission, self._scale, self._fpmh = mission, scale, fpmh
+        self.hours = np.array([[span.hours] for span in mission.spans])
+        self._ageing: dict[Node, Ageing] = {}
+
+    def ageing(self, node: Node) -> Ageing | None:
+        if is_weibull(node) and node not in self._ageing:
+            self._ageing[node] = ageing_of(node, self.mission)
+        return self._ageing.get(node)
+
+    def of(self, node: Node, view: View) -> Array:
+        """One unit's. A shared part has that of its busiest listing."""
+        return worst([self._listed(twin, view) for twin in node.twins or (node,)])
+
+    def total(self, causes: Iterable[Cause], view: View) -> Array:
+        weights: dict[Node, float] = defaultdict(float)
+        for cause in causes:
+            called = cause.called if view == "mission" and cause.called is not None else 1.0
+            weights[cause.modes[0].node] += cause.weight * called
+        rates = (weight * self.of(node, view) for node, weight in weights.items() if weight)
+        return sum(rates, np.zeros_like(self.hours))
+
+    def hazard(self, node: Node) -> float:
+        """One unit's expected failures in the mission."""
+        return math.fsum(self.hazards(node))
+
+    def counted_hazard(self, node: Node) -> float:
+        """That of all its units that count in the system's rate."""
+        if not is_weibull(node):
+            return 1e-6 * (node.own_total_fpmh or 0.0) * self.mission.hours
+        return node.total_quantity * node.counted * self.hazard(node)
+
+    def hazards(self, node: Node) -> list[float]:
+        """The same in each phase."""
+        if node.twins or is_weibull(node):
+            return list(map(float, (self.of(node, "mission") * self.hours)[:, 0]))
+        spans = enumerate(self.mission.spans)
+        return [1e-6 * node.own_fpmh_in(phase) * node.working[phase] * span.hours for phase, span in spans]
+
+    def alike(self, causes: Sequence[Cause], others: Sequence[Cause]) -> bool:
+        """Whether they match one by one, in constant rates and in their end effects."""
+        return len(causes) == len(others) and all(
+            not is_weibull(cause.node)
+            and cause.modes[0].end_effect == other.modes[0].end_effect
+            and all_equal([self.total([cause], "mission"), self.total([other], "mission")])
+            for cause, other in zip(causes, others, strict=True)
+        )
+
+    def _listed(self, node: Node, view: View) -> Array:
+        own = np.array([[node.own_fpmh_in(phase)] for phase in range(len(node.working))])
+        if node in self._fpmh:
+            own = np.asarray(self._fpmh[node], dtype=float)
+        if view != "long run" and (ageing := self.ageing(node)):
+            own = own * (ageing.means if view == "mission" else ageing.peaks)
+        if self._scale and node.status == "rated":
+            own = own * self._scale(node)
+        rates: Array = 1e-6 * np.array(node.working)[:, None] * own
+        return rates

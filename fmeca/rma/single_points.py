@@ -1,0 +1,58 @@
+"""The modes that fail a block on their own."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from fmeca.engine.modes import FailureMode
+from fmeca.rma.blocks import Group, Network, Series
+from fmeca.rma.logic import fails_with, through, uses
+from fmeca.rma.outcomes import reaches
+
+IN_SERIES = "in series"
+UNCOVERED = "not covered by redundancy"
+COMMON = "common cause"
+SHARED = "shared item"
+ALONE = "no partner at times"
+
+Found = Iterator[tuple[FailureMode, str]]
+
+
+def single_points(block: Series) -> dict[FailureMode, str]:
+    """Those that can have their end effect, each with why nothing covers it."""
+    found: dict[FailureMode, str] = {}
+    for mode, why in _of_series(block, IN_SERIES):
+        if mode.probability > 0 and any(mode.node.working):
+            found.setdefault(mode, why)
+    return found
+
+
+def _of_series(block: Series, why: str) -> Found:
+    members = (member for group, _ in block.groups for member in group.members)
+    hoisted = {cause.modes for member in members for series in member.all_series() for cause in series.uncovered}
+    for cause in block.causes:
+        reason = UNCOVERED if cause.modes in hoisted else SHARED if cause.node.twins else why
+        for mode in cause.modes:
+            yield mode, reason
+    for group, _ in block.groups:
+        yield from _of_group(group) if isinstance(group, Group) else _of_network(group)
+
+
+def _of_group(group: Group) -> Found:
+    if not group.starts:
+        for member in group.members[: group.required]:
+            yield from _of_series(member, ALONE)
+    if group.common:
+        yield from _in_common(group.members)
+
+
+def _of_network(network: Network) -> Found:
+    for use in sorted(set(uses(network.ever)), key=lambda use: use.leaf):
+        leaf = network.leaves[use.leaf]
+        if leaf.blocks and fails_with(through(network.ever, use.__eq__), use.leaf):
+            found = _in_common(leaf.blocks) if leaf.common else _of_series(leaf.blocks[0], ALONE)
+            yield from ((mode, why) for mode, why in found if reaches(mode, use))
+
+
+def _in_common(members: Iterable[Series]) -> Found:
+    return ((mode, COMMON) for member in members for cause in member.all_causes() for mode in cause.modes)
