@@ -87,7 +87,7 @@ def severe_modes(analysis: Analysis) -> Finding:
         tone = "bad" if "I" in column(still_open, "severity") else "caution"
         answer = f"{count:,} of {severe:,} {'is' if count == 1 else 'are'} open"
         single = int(still_open["single_point"].sum())
-        notes.append(Note(f"Single points of failure among the open modes: {single:,}.", link="#worksheet?show=open"))
+        notes.append(Note(f"Among those, {counted(single, 'single point')} of failure.", link="#worksheet?show=open"))
     # With none open, the modes to judge first.
     first = still_open if count else modes[modes["severity"].isna()].sort_values("rank", kind="stable")
     preview = []

@@ -37,9 +37,8 @@ def sections(analysis: Analysis) -> Iterator[Section]:
 
 def _matrix(analysis: Analysis) -> Iterator[Block]:
     ids = defaultdict(list)
-    for mode in records(
-        analysis.modes.sort_values("fpmh", ascending=False, kind="stable"), ("level", "severity", "id")
-    ):
+    keys = ["level", "severity", "id", "fpmh"]
+    for mode in records(analysis.modes[keys].sort_values("fpmh", ascending=False, kind="stable")):
         ids[mode["level"] or "none", mode["severity"] or "unassigned"].append(mode["id"])
     levels = {level: f"{level} {name}" for level, name in LEVELS.items()}
     if any(level == "none" for level, _ in ids):

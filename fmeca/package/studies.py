@@ -47,13 +47,10 @@ def _sensitivity(analysis: Analysis) -> Iterator[Block]:
     )
     bars = [", ".join(filter(None, (f"{e['label']}: {e['input']}", e["phase"], e["step"]))) for e in records(effects)]
     advice = min(int(effects["misleading"].isna().sum()), _INPUTS)  # the others come last, and get no bar
-    chart = (
-        Bars("Change in the rate", "bar", ("up", "down"), advice, without=("parts", "step", "elasticity"))
-        if advice
-        else None
-    )
+    chart = Bars("Change in the rate", "bar", ("up", "down"), advice, without=("parts", "step", "elasticity"))
     yield from _rated_alone(analysis)
-    yield Table(effects.assign(bar=bars), fields, chart=chart, empty="No numeric input moves the system's rate.")
+    empty = "No numeric input moves the system's rate."
+    yield Table(effects.assign(bar=bars), fields, chart=chart if advice else None, empty=empty)
     yield Note(basis.SENSITIVITY)
 
 

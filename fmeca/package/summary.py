@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from io import BytesIO
 
 from fmeca.analysis import basis
+from fmeca.analysis.completeness import WORDS
 from fmeca.analysis.frames import column, frame
 from fmeca.analysis.result import Analysis
 from fmeca.bom.fields import is_closed
@@ -17,6 +18,7 @@ from fmeca.package.table import Field, Table
 from fmeca.package.text import figure
 
 _FINDINGS = (conclusions.requirements, conclusions.coverage, conclusions.drivers, conclusions.severe_modes)
+_NEEDED = ("severity", "end_effect", "detection", "function")
 _KEYS = {"Modes with no severity": "no_severity", "Open modes of category I or II": "open_severe_modes"}
 
 
@@ -91,22 +93,15 @@ def _coverage(analysis: Analysis) -> Iterator[Block]:
 def _open_items(analysis: Analysis) -> Iterator[Block]:
     modes, groups = analysis.modes, analysis.message_groups
     statuses = column(modes[modes["action"].notna()], "action_status")
-    counts = (
-        ("Modes with no severity", modes["severity"].isna().sum(), "Completeness"),
-        ("Modes with no end effect", modes["end_effect"].isna().sum(), "Completeness"),
-        ("Modes with no detection method", modes["detection"].isna().sum(), "Completeness"),
-        ("Modes with no function", modes["function"].isna().sum(), "Completeness"),
-        ("Modes with an assumed ratio α", modes["ratio_assumed"].sum(), "the FMECA"),
-        ("Open modes of category I or II", len(analysis.open_severe_modes), "the FMECA"),
-        ("Actions not closed", sum(not is_closed(status) for status in statuses), "the FMECA"),
-        ("Parts with an override", analysis.items["overridden"].map(bool).sum(), "Overrides, in the basis"),
-        ("Parts that wear out early", len(analysis.short_lives), "Short lives"),
-        ("Warnings", groups["count"][groups["level"] == "warning"].sum(), "Messages"),
-        ("Entries set aside", len(analysis.evaluation.edits.aside), "the workbook's sheet Set aside"),
-    )
-    found = [
-        Figure(name, int(count), "count", remark=f"see {where}", key=_KEYS.get(name, ""))
-        for name, count, where in counts
-        if count
-    ]
+    counts = {
+        **{f"Modes with no {WORDS[key]}": modes[key].isna().sum() for key in _NEEDED},
+        "Modes with an assumed ratio α": modes["ratio_assumed"].sum(),
+        "Open modes of category I or II": len(analysis.open_severe_modes),
+        "Actions not closed": sum(not is_closed(status) for status in statuses),
+        "Parts with an override": analysis.items["overridden"].map(bool).sum(),
+        "Parts that wear out early": len(analysis.short_lives),
+        "Warnings": groups["count"][groups["level"] == "warning"].sum(),
+        "Entries set aside": len(analysis.evaluation.edits.aside),
+    }
+    found = [Figure(name, int(count), "count", key=_KEYS.get(name, "")) for name, count in counts.items() if count]
     yield Figures(found) if found else Note("None.")

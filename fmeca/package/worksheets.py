@@ -20,10 +20,8 @@ _BAND = tuple(field.but(place="band") for field in (Field("heading", "Item", wid
 _EFFECTS = Field("local_effect", "Local effect", width=32), Field("next_effect", "Next higher effect", width=32)
 _CAUSES, _ALPHA = Field("causes", "Causes", width=44), Field("ratio", "α", "figure", 8)
 _BETA, _DETECTABILITY = Field("probability", "β", "figure", 7), Field("detectability", "Detectability", "figure")
-_UNIT_RATE, _UNITS = (
-    f.FPMH.but(key="part_fpmh", header="λ_p, one unit (FPMH)"),
-    Field("total_quantity", "Units", "count", 8),
-)
+_UNIT_RATE = f.FPMH.but(key="part_fpmh", header="λ_p, one unit (FPMH)")
+_UNITS = Field("total_quantity", "Units", "count", 8)
 _COUNTED = Field("counted", "Share of units counted", "figure", 9)
 _TIME = Field("operating_hours", "Operating time (h)", "hours")
 _OF_THE_HANDBOOK = (
@@ -70,12 +68,11 @@ def _headings(analysis: Analysis) -> list[str]:
 
 
 def _fmeca(analysis: Analysis) -> Iterator[Block]:
-    modes, phased = list(records(analysis.modes)), analysis.evaluation.mission.phased
+    modes = list(records(analysis.modes))
+    stated = ("function", "phase") if analysis.evaluation.mission.phased else ("function",)
     shown = analysis.modes.assign(
         heading=_headings(analysis),
-        details=[
-            _joined(_labelled(("Function", m["function"]), ("Phase", (phased and m["phase"]) or None))) for m in modes
-        ],
+        details=[_joined(_labelled(*((key.capitalize(), mode[key]) for key in stated))) for mode in modes],
         level="level " + analysis.modes["level"].astype("string"),
         remarks=[_remarks(analysis, mode) for mode in modes],
     )

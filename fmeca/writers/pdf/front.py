@@ -9,27 +9,10 @@ from fmeca.package.document import Document, Findings
 from fmeca.version import __version__
 from fmeca.writers.pdf import blocks
 from fmeca.writers.pdf.flow import Flow
-from fmeca.writers.pdf.page import (
-    BODY,
-    GREY,
-    INK,
-    LABEL,
-    NAVY,
-    NOTE,
-    RULE,
-    TONES,
-    Box,
-    Entry,
-    Line,
-    Link,
-    Page,
-    Style,
-    Text,
-)
+from fmeca.writers.pdf.page import GREY, LABEL, NAVY, NOTE, RULE, TONES, Box, Entry, Line, Link, Page, Style
+from fmeca.writers.pdf.table import Cell, Column, Span, add_table
 
-_SIGNATURE_COLUMNS = {"Role": 0, "Name": 80, "Signature": 230, "Date": 410}
-_SIGNATURE_HEIGHT = 38.0
-_LINES_IN_A_BOX = 30
+_ROOM_TO_SIGN = 185.0
 _LONG_TITLE = 90
 _BARE_VALUE = 4
 """A value this short, such as a revision, means nothing without its label."""
@@ -44,48 +27,18 @@ def add_cover(flow: Flow, document: Document) -> None:
     flow.text(document.title, Style(25 if len(document.title) < _LONG_TITLE else 15, True, NAVY))
     flow.text(document.description, Style(10.5))
     flow.gap(8)
-    for label, value in document.details:
-        _detail(flow, label, value)
-    flow.gap(16)
+    details: list[list[Cell]] = [[Span(label, colour=GREY), Span(value, True)] for label, value in document.details]
+    add_table(flow, (Column("", width=150), Column("")), details, 10)
+    flow.gap(12)
     for notice in document.notices:
         blocks.add(flow, notice)
     for block in document.sections[0].blocks:
         if isinstance(block, Findings):
             blocks.add(flow, block)
     flow.place(0)
-    _signatures(flow, document)
-
-
-def _detail(flow: Flow, label: str, value: str) -> None:
-    """A value that is not stated leaves a line to fill in by hand."""
-    style = Style(10, True)
-    for index, line in enumerate(flow.page.wrap(value or " ", style, flow.page.width - 110)):
-        y = flow.place(style.leading + 6 * (not index)) + 6 * (not index)
-        flow.page.write(flow.page.left, y + 1, "" if index else label, BODY._replace(colour=GREY))
-        flow.page.add(Text(flow.page.left + 110, y, (line,), style))
-    flow.y += 5
-    flow.page.rule(flow.y)
-
-
-def _signatures(flow: Flow, document: Document) -> None:
-    _, name_at, signature_at, _ = _SIGNATURE_COLUMNS.values()
-    names = []
-    for role, name in document.signers:
-        lines = flow.page.wrap(name or " ", BODY, signature_at - name_at - 12)
-        names += [(role, lines[start : start + _LINES_IN_A_BOX]) for start in range(0, len(lines), _LINES_IN_A_BOX)]
-    heights = [max(_SIGNATURE_HEIGHT, len(lines) * BODY.leading + 20) for _, lines in names]
-    flow.y = max(flow.y + 16, flow.page.bottom - sum(heights) - 64)
-    y = flow.place(14)
-    for header, x in _SIGNATURE_COLUMNS.items():
-        flow.page.write(flow.page.left + x + 6, y, header, LABEL._replace(bold=True))
-    for (role, lines), height in zip(names, heights, strict=True):
-        y = flow.place(height)
-        page = flow.page
-        page.add(Box(page.left, y, page.width, height, stroke=GREY))
-        page.add(*(Line(((page.left + x, y), (page.left + x, y + height))) for x in _SIGNATURE_COLUMNS.values() if x))
-        page.write(page.left + 6, y + 13, role, BODY)
-        page.add(Text(page.left + name_at + 6, y + 13, lines, BODY))
-    flow.gap(14)
+    flow.y = max(flow.y, flow.page.bottom - _ROOM_TO_SIGN)
+    columns = Column("Role", width=80), Column("Name"), Column("Signature", width=170), Column("Date", width=80)
+    add_table(flow, columns, [[f"\n{role}\n ", f"\n{name}", "", ""] for role, name in document.signers], 8.5)
     flow.text(f"Made with fmeca {__version__}. {NAVY_NOTICE}", LABEL)
 
 
@@ -110,7 +63,7 @@ def add_contents(flow: Flow, entries: Sequence[Entry], pages_before: int, left_o
         flow.banner(warning.full_text, *TONES["caution"])
         flow.place(0)
     for page, y, entry in placed:
-        style = Style(8.5) if entry.level else Style(9.5, True, INK)
+        style = Style(8.5) if entry.level else Style(9.5, True)
         x = page.left + 22 * entry.level
         page.write(x, y, entry.number, style)
         x += 28 if entry.level else 22
