@@ -78,7 +78,6 @@ class Analysis(RangeTables):
         fpmh, hours = self.evaluation.tree.top.total_fpmh, self.evaluation.mission.hours
         mtbf = tables.mtbf_hours(fpmh)
         counts = Counter(node.status for node in self.evaluation.tree)
-        series = None if fpmh is None else math.exp(-fpmh * 1e-6 * hours)
         estimated = [node.own_total_fpmh or 0.0 for node in self.evaluation.tree if node.estimate]
         return System(
             fpmh=fpmh,
@@ -86,7 +85,7 @@ class Analysis(RangeTables):
             mtbf_hours=mtbf,
             mtbf_years=mtbf and mtbf / HOURS_PER_YEAR,
             mission_hours=hours,
-            series_reliability=series,
+            series_reliability=self.rma.series_reliability(),
             mission_reliability=self.rma.reliability(),
             mission_mttf_hours=self.rma.mttf_hours(),
             availability=self.rma.availability(),

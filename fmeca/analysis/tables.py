@@ -105,7 +105,8 @@ def _source(node: Node) -> str | None:
 def modes_table(evaluation: Evaluation, rma: Rma) -> pd.DataFrame:
     """``item_criticality`` is C_r of the mode's item and severity; ``rank`` orders C_m within a severity.
 
-    ``level`` is the probability level, A to E; ``single_point`` says that no redundancy covers the mode.
+    ``level`` is the probability level, A to E; ``single_point`` says that no redundancy covers the mode, and
+    ``single_point_cause`` why. ``end_effect_probability`` is over the mission, with redundancy.
     """
     modes, spans = evaluation.modes, evaluation.mission.spans
     by_class: dict[tuple[Node, str | None], list[float]] = defaultdict(list)
@@ -139,12 +140,14 @@ def modes_table(evaluation: Evaluation, rma: Rma) -> pd.DataFrame:
             ranks.get(mode),
             rma.level(mode),
             mode in rma.single_points,
+            rma.single_points.get(mode),
+            rma.end_effect_probability(mode),
         )
         for mode in modes
     )
     added = (
         *("phase", "repair_hours", "test_interval_hours", "share", "item_criticality", "severity_order", "rank"),
-        *("level", "single_point"),
+        *("level", "single_point", "single_point_cause", "end_effect_probability"),
     )
     return frame(rows, ("id", "item", "label", "part_number", *_MODE_FIELDS, *added)).assign(
         number=mode_numbers(evaluation)

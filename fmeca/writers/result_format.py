@@ -131,6 +131,8 @@ class ResultMode(_Record):
     test_interval_hours: float | None = Field(description="Set if the failure stays hidden until a test.")
     number: str = Field(description="For print, such as 1.2.3-A. Unlike the id, it moves when other items do.")
     data: dict[str, str] | None = Field(description="The columns that the BOM, or an existing FMEA, carries along.")
+    end_effect_probability: float | None = Field(description="Over the mission, with redundancy.")
+    single_point_cause: str | None = Field(description='Such as "in series" or "common cause".')
 
 
 class ResultRequirement(_Record):
@@ -155,6 +157,17 @@ class ResultRedundancy(_Record):
     mttf_hours: float | None
     exact: bool = Field(description="False if the figures are bounds on the safe side.")
     lower_bound: bool
+    common_cause: float | None = Field(description="Null if not stated, in which case none is assumed.")
+    start_probability: float | None
+    dormant_ratio: float | None
+    assumes: str
+
+
+class ResultHiddenMode(_Record):
+    id: str
+    test_interval_hours: float
+    unavailability: float | None = Field(description="The mean of one unit, from this mode alone.")
+    downtime_share: float | None = Field(description="Of the system's inherent downtime.")
 
 
 class ResultPhaseMode(_Record):
@@ -181,6 +194,7 @@ class ResultSpare(_Record):
     stock: int | None
     confidence: float | None = Field(description="Of no shortage over the period, with this stock.")
     lower_bound: bool
+    scheduled: int = Field(description="The replacements on schedule that the stock includes.")
 
 
 class ResultFault(_Record):
@@ -188,7 +202,7 @@ class ResultFault(_Record):
     end_effect: str | None
     severity: SeverityClass | None
     modes: list[str]
-    probability: float | None = Field(description="Over the mission, with redundancy; cold spares count as active.")
+    probability: float | None = Field(description="Over the mission, with redundancy.")
     probability_any: float | None = Field(description="With no credit for redundancy.")
     cut_sets: float | None = Field(description="The number of minimal cut sets; null if past counting.")
     single_points: int
@@ -290,6 +304,7 @@ class ResultObserved(_Record):
 TABLES: dict[str, type[_Record]] = {
     "requirements": ResultRequirement,
     "redundancy": ResultRedundancy,
+    "hidden_modes": ResultHiddenMode,
     "phase_criticality": ResultPhaseMode,
     "maintainability": ResultMaintainability,
     "spares": ResultSpare,
