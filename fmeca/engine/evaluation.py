@@ -62,7 +62,7 @@ def evaluate(document: Document, messages: Messages, partial: bool = False) -> E
     settings = resolve_settings(tree, bom.project, raw_project, mission, messages, estimator)
     predict(tree, settings, mission, messages, partial)
     updates = learn_from_service(tree, mission, messages)
-    roll_up(tree, mission, messages)
+    roll_up(tree, mission, messages, bom.project.estimate)
     evaluation = Evaluation(bom, mission, tree, messages, document.files, picture=document.picture, updates=updates)
     evaluation.implausible = check_plausibility(tree, updates, messages)
     evaluation.modes = evaluation.modes_with(None, messages)
