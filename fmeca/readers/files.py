@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import codecs
+import re
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 
 from fmeca.bom.limits import MAX_FILE_BYTES
@@ -16,6 +18,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16", "UTF-16"),
     (codecs.BOM_UTF16_BE, "utf-16", "UTF-16"),
 )
+_CHARSET = re.compile(rb"""(?i)(?:charset|encoding) ?= ?["']?((?:windows|iso|gb|shift|euc|big)[\w-]+)""")
 _CODE_PAGES = {
     "cp1252": "Windows-1252",
     "gb18030": "GB 18030",
@@ -61,6 +64,9 @@ def decode(content: bytes, name: str, messages: Messages, sense: Callable[[str],
         problem = "The file is UTF-8 with stray bytes, the first on this line. Each was read as \ufffd; retype it."
         messages.warn(problem, None, f"{name}, line {line}")
         return text, "UTF-8"
+    if (stated := _CHARSET.search(content[:3000])) and content.lstrip().startswith(b"<"):
+        with suppress(LookupError, UnicodeError):
+            return content.decode(stated[1].decode()), stated[1].decode()
     codec = max(_CODE_PAGES, key=lambda page: sense(content[:5000].decode(page, "replace"))) if sense else "cp1252"
     label = _CODE_PAGES[codec]
     messages.warn(f"The file is not UTF-8 and was read as {label}. If names look wrong, save it as UTF-8.", None, name)

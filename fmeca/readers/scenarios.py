@@ -7,27 +7,23 @@ import re
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from fmeca.bom.document import Document, Located, copy_of, locate
-from fmeca.bom.ids import raw_ids
+from fmeca.bom.ids import STORED_NUMBER, raw_ids
 from fmeca.bom.messages import BomError, Messages
 from fmeca.catalogue import all_inputs
 from fmeca.readers.bom import read_yaml
 from fmeca.readers.files import read_bytes
 from fmeca.readers.options import YAML_SUFFIXES, Change, Scenario
 from nswc11.inputs import fold, suggest
-from nswc11.numbers import BadValue
-
-if TYPE_CHECKING:
-    from fmeca.readers.table import Sheet
 
 PROJECT_KEYS = ("mission_time", "service_life")
 ITEM_KEYS = (
     *("quantity", "duty_cycle", "required", "children_required", "standby"),
     *("part_number", "type", "base_rate", "negligible", "time_to_repair", "logistic_delay"),
 )
-_HEADER = re.compile(r"(?:(?P<path>.*):)?(?P<key>[^:[]*)(?:\[(?P<unit>[^]]*)\])?\s*", re.DOTALL)
+_HEADER = re.compile(r"(?:(?P<path>.*):)?(?P<key>[^:[(]*)(?:[\[(](?P<unit>.*)[\])])?\s*", re.DOTALL)
 
 
 def read_scenarios(path: Path) -> list[Scenario]:
@@ -45,7 +41,7 @@ def read_scenarios(path: Path) -> list[Scenario]:
     if not scenarios:
         messages.error('There are no scenarios. Give a column "Scenario", and a row for each.', None, path.name)
     messages.raise_errors()
-    return list(scenarios.values())
+    return [scenario._replace(warnings=tuple(messages)) for scenario in scenarios.values()]
 
 
 def _yaml_rows(content: bytes, name: str, messages: Messages) -> Iterator[tuple[str, Located]]:
@@ -57,33 +53,9 @@ def _yaml_rows(content: bytes, name: str, messages: Messages) -> Iterator[tuple[
 
 
 def _table_rows(content: bytes, name: str, messages: Messages) -> Iterator[tuple[str, Located]]:
-    from fmeca.readers.table import read_sheets
+    from fmeca.readers.table.scenarios import read_scenario_table
 
-    for sheet in read_sheets(content, name, messages):
-        starts = (row for row, cells in enumerate(sheet.rows) if "scenario" in map(fold, cells))
-        if (start := next(starts, None)) is not None:
-            yield from _sheet_rows(sheet, start, messages)
-            return
-
-
-def _sheet_rows(sheet: Sheet, header_row: int, messages: Messages) -> Iterator[tuple[str, Located]]:
-    from fmeca.readers.table.values import with_point
-
-    headers = sheet.rows[header_row]
-    names = [fold(header) for header in headers].index("scenario")
-    for row, cells in enumerate(sheet.rows[header_row + 1 :], header_row + 1):
-        values = Located(sheet.place(row))
-        for column, (header, text) in enumerate(zip(headers, cells, strict=True)):
-            if not text or column == names or fold(header) in ("description", "remarks"):
-                continue
-            try:
-                if header in values:
-                    raise BadValue("heads two columns. Remove one.")
-                values.put(header, with_point(text, "?" * (sheet.separator == ";")), sheet.place(row, column))
-            except BadValue as problem:
-                messages.error(f"{header} {problem}", None, sheet.place(row, column))
-        if any(cells):
-            yield cells[names], values
+    return read_scenario_table(content, name, _setting, messages)
 
 
 @cache
@@ -91,24 +63,30 @@ def _settable() -> dict[str, str]:
     return {fold(name): name for name in (*all_inputs(), *ITEM_KEYS, *PROJECT_KEYS)}
 
 
-def _change(header: str, value: Any, place: str | None, messages: Messages) -> Change | None:
-    known = _settable()
+def _setting(header: str) -> tuple[str, str]:
+    """The key or input that a header sets, if any, and the unit that it states."""
     parts = _HEADER.fullmatch(header)
-    if not parts or fold(parts["key"]) not in known:
-        advice = suggest(parts["key"].strip() if parts else header, known.values())
+    return (_settable().get(fold(parts["key"]), ""), parts["unit"] or "") if parts else ("", "")
+
+
+def _change(header: str, value: Any, place: str | None, messages: Messages) -> Change | None:
+    parts, (key, unit) = _HEADER.fullmatch(header), _setting(header)
+    if not (parts and key):
+        advice = suggest(parts["key"].strip() if parts else header, _settable().values())
         advice = advice or f" Give an input's name or one of {', '.join(ITEM_KEYS + PROJECT_KEYS)}."
         messages.error(f'"{header}" is nothing that a scenario can set.{advice}', None, place)
         return None
-    if parts["unit"] and isinstance(value, str):
+    if unit and isinstance(value, str):
         from fmeca.readers.table.values import with_unit
 
-        value = with_unit(value, parts["unit"], "")
-    return Change((parts["path"] or "").strip(" /"), known[fold(parts["key"])], value, place)
+        value = with_unit(value, unit, "")
+    return Change((parts["path"] or "").strip(" /"), key, value, place)
 
 
 def apply_scenario(document: Document, scenario: Scenario, messages: Messages) -> None:
     """As if its values were typed into the BOM. An input that the item does not state itself becomes a condition."""
     document.files[scenario.file] = scenario.digest
+    messages += scenario.warnings
     data = document.data
     if not isinstance(data.get("system"), dict) or not isinstance(data.get("project", {}), dict):
         return  # validation reports it
@@ -136,6 +114,7 @@ def _find(top: Located, change: Change, copies: dict[tuple[int, int], Located], 
     for step in steps[1:] if steps[:1] == raw_ids([top]) else steps:
         children = item.get("children")
         ids = raw_ids(children) if isinstance(children, list) and all(isinstance(c, dict) for c in children) else []
+        step = step if step in ids else _stored_numbers(children, ids).get(step, step)
         if step not in ids:
             text = f'The BOM has no item "{change.path}".{suggest(step, ids)} Give its whole path, such as HPU/V1.'
             messages.error(text, None, change.place)
@@ -146,3 +125,11 @@ def _find(top: Located, change: Change, copies: dict[tuple[int, int], Located], 
             item["children"][index] = copies[id(item), index] = copy_of(item["children"][index])
         item = copies[id(item), index]
     return item
+
+
+def _stored_numbers(children: Any, ids: list[str]) -> dict[str, str]:
+    """Release 1 knew an item with a formatted part number by the bare number."""
+    carried = (child.get("data") for child in children) if ids else ()
+    return {
+        str(data.get(STORED_NUMBER)): name for data, name in zip(carried, ids, strict=True) if isinstance(data, dict)
+    }

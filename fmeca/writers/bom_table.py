@@ -190,7 +190,8 @@ def project_page(data: Data) -> Page:
         value: Any = words.FORM if key == words.FORM_SETTING else data
         for step in pointer:
             value = (value or {}).get(step)
-        for entry in _entries(value) or [""] * (key in ("name", "document_number", "revision", "mission_time")):
+        entries = _entries(value) if key in words.LIST_SETTINGS or value is None else [value]
+        for entry in entries or [""] * (key in ("name", "document_number", "revision", "mission_time")):
             page.rows.append(_keyed({"setting": words.header(key), "value": entry}, page.keys))
     return page
 

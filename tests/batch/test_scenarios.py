@@ -1,5 +1,7 @@
 """A winding's rate is 40 × 2^((T − 40 °C) / 10)."""
 
+import json
+
 import pytest
 
 import fmeca
@@ -64,3 +66,19 @@ def test_a_bare_number_in_any_notation_takes_its_columns_unit(tmp_path, typed, d
     index = fmeca.run_batch(boms, tmp_path / "out", formats=["json"], scenarios=cases)
     assert index["mission_hours"].tolist() == pytest.approx([24 * days])
     assert index["fpmh"].tolist() == pytest.approx([1e6 / (24 * days)])
+
+
+def test_a_scenarios_numbers_are_read_by_its_files_decimal_mark(tmp_path):
+    table = 'Scenario,S/A: quantity,S/B: quantity\nA,"0,5",1.250'
+    result = command("run", saved(tmp_path, BOM), "--scenarios", saved(tmp_path, table, "cases.csv"), "-o", tmp_path)
+    assert "cell C2" in result.stderr
+    assert "thousands or decimals" in result.stderr
+
+
+def test_a_scenario_keeps_its_readers_warnings(tmp_path):
+    (tmp_path / "cases.csv").write_bytes("Scenario;Ambient temperature (°C);mission_time\nWüste;50;1:30".encode("cp1252"))
+    options = ("--scenarios", tmp_path / "cases.csv", "--format", "json", "-o", tmp_path / "out")
+    assert command("run", saved(tmp_path, BOM), *options).exit_code == 0
+    result = json.loads(next((tmp_path / "out").glob("bom-*.json")).read_text(encoding="utf-8"))
+    assert "Windows-1252" in str(result["messages"])
+    assert (result["system"]["fpmh"], result["system"]["mission_hours"]) == pytest.approx((160, 1.5))

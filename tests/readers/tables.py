@@ -13,6 +13,10 @@ from fmeca.readers.options import ReadOptions
 from fmeca.readers.table import read_table
 
 
+def lines(text):
+    return text if "\n" in text else text.replace(" | ", "\n")
+
+
 def as_csv(rows, separator=",", encoding="utf-8"):
     text = io.StringIO()
     csv.writer(text, delimiter=separator).writerows(rows)

@@ -1,4 +1,4 @@
-"""One pump unit, in every form in which BOMs arrive."""
+"""One pump unit, in every form in which BOMs arrive; and small files in the layouts of real exports."""
 
 import re
 
@@ -10,17 +10,38 @@ from tests.support import ROOT, errors, items, said
 
 FORMS = ROOT / "tests" / "data" / "bom_forms"
 EXPECTED = yaml.safe_load((FORMS / "expected.yaml").read_text(encoding="utf-8"))
+IMPORTS = ROOT / "tests" / "data" / "imports"
+IMPORTED = yaml.safe_load((IMPORTS / "expected.yaml").read_text(encoding="utf-8"))
+
+
+def check_figures(analysis, expected):
+    rows = list(items(analysis).values())
+    leaves = [row for row in rows if row["path"] not in {other["parent"] for other in rows}]
+    found = {
+        "leaves": len(leaves),
+        "depth": max(row["depth"] for row in rows),
+        "leaf_quantity": sum(leaf["total_quantity"] for leaf in leaves),
+        "fpmh": rows[0]["total_fpmh"],
+        "mttr_hours": analysis.system.mttr_hours,
+        "part_number": leaves[0]["part_number"],
+    }
+    keys = expected.keys() & found.keys()
+    assert keys
+    assert {key: found[key] for key in keys} == pytest.approx({key: expected[key] for key in keys})
+
+
+@pytest.mark.parametrize("name", IMPORTED)
+def test_the_layout_of_a_real_export_gives_its_figures(name):
+    if "error" in IMPORTED[name]:
+        assert IMPORTED[name]["error"] in errors(IMPORTS / name)[0].text
+    else:
+        check_figures(fmeca.analyze(IMPORTS / name), IMPORTED[name])
 
 
 @pytest.mark.parametrize("name", [name for name in EXPECTED if "fpmh" in EXPECTED[name]])
 def test_a_readable_form_gives_its_figures(name):
     analysis, expected = fmeca.analyze(FORMS / name), EXPECTED[name]
-    rows = list(items(analysis).values())
-    leaves = [row for row in rows if row["path"] not in {other["parent"] for other in rows}]
-    assert len(leaves) == expected["leaves"]
-    assert max(row["depth"] for row in rows) == expected["depth"]
-    assert sum(leaf["total_quantity"] for leaf in leaves) == pytest.approx(expected["leaf_quantity"])
-    assert rows[0]["total_fpmh"] == pytest.approx(expected["fpmh"])
+    check_figures(analysis, expected)
     assert sum(note.startswith("Read as ") for note in said(analysis, "note")) == 1
     doubts = [text for text in said(analysis) if "Windows-1252" not in text]
     assert len(doubts) == ("warning" in expected), doubts

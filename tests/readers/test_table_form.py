@@ -54,11 +54,16 @@ KINDS = {
     **dict.fromkeys(("common_cause", "start_probability", "dormant_ratio"), FRACTION),
     **dict.fromkeys(("severity_rank", "occurrence_rank", "detection_rank", "error_factor"), st.sampled_from("139")),
     **dict.fromkeys(
-        ("redundancy_covers", "in_series", "estimate", "repair_in_mission"), st.sampled_from(("yes", "no"))
+        ("redundancy_covers", "in_series", "safety_hazard", "estimate", "repair_in_mission"),
+        st.sampled_from(("yes", "no")),
     ),
     "test_interval": TIME,
     "observed": st.fixed_dictionaries({"failures": st.sampled_from("02"), "hours": TIME}),
     "family": st.lists(st.sampled_from(("seal", "nut_or_washer"))) | st.just("seal, valve"),
+    "scales": st.just(
+        {"pn_limits": ["1e-6", "0.001", "0.5"], "critical_cn": "5", "action_priority": ["H: S 9", "M: O 4"]}
+    ),
+    "paper": st.just("letter"),
     "mode_ratios": st.just("mil_hdbk_338b"),
     "sheets": st.lists(st.sampled_from(("review", "Assembly tree"))) | st.just("review, Spares"),
     "forms": st.lists(st.sampled_from(("ecss", "mil_1629a"))),

@@ -2,12 +2,8 @@
 
 import pytest
 
-from tests.readers.tables import as_xlsx, outline, read, refusal, top, warned
+from tests.readers.tables import as_xlsx, lines, outline, read, refusal, top, warned
 from tests.support import bom, command, errors, part, saved
-
-
-def lines(text):
-    return text.replace(" | ", "\n")
 
 
 @pytest.mark.parametrize(
@@ -92,7 +88,7 @@ def test_a_table_is_read_as_meant(text, expected):
         ("Name,Qty | A,1 |     B,1 |   C,1", "cell A4: The row's indent matches no assembly"),
         ("Level 0,Level 1,Level 2,Qty | A,,,1 | ,,B,1", "row 3: The row's name skips a level"),
         ("Assembly,Name,Qty,Assembly qty | P,A,1,2 | P,B,1,3", "cell D3: The group's quantity is 3 here and 2 above"),
-        ("Name,Qty,FPMH | A,1,1 | ,2,3 | B,1,1", "row 3: The row has values but names no item"),
+        ("Name,Qty,Mass | A,1,1 | ,2,3 | ,2,3 | ,1,3 | B,1,1", "3 rows have values but name no item"),
         ("Name,Qty | A,2-3 | B,1", "cell B2"),
         ("Name,Qty | A,2 or 3 | B,1", "not one number"),
         ("Name;Qty;FPMH | A;1.250;0,5", "thousands or decimals"),
@@ -106,7 +102,7 @@ def test_a_table_is_read_as_meant(text, expected):
         ("Name,Qty | A\0,1 | Bearing block,1", "line 2: There is a null character"),
         ("Pos;Name;Menge | 1;U;2 | 01. Jan;A;1 | 01. Feb;B;1", "dates of the item numbers on rows 3 and 4"),
         ("Name,Qty,FPMH | A,1,2 | ,, | Name,Qty,FIT | C,1,4", "row 4: A table with other headers"),
-        ("Product,Quantity,BoM Lines/Component,BoM Lines/Quantity | P,1,A,1 | ,,B,3", "Two quantity columns"),
+        ("Name,S/QTY.,M/QTY.,L/QTY. | A,1,2,3", '"S/QTY.", "M/QTY." and "L/QTY."'),
         ("Name;Qty;FPMH | A;1;1,250", "Write 1250 or 1,2500"),
         ("Level 0,Level 1,Level 2,Qty | A,B,,1 | C,,D,1", "row 3: The row's name skips a level"),
         ("Name,Qty", "lists no items"),

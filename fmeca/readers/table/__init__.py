@@ -9,17 +9,22 @@ from fmeca.bom.messages import BomError, Messages
 from fmeca.readers.options import ReadOptions
 from fmeca.readers.table.cells import read_cells
 from fmeca.readers.table.cells.delimited import SEPARATORS
-from fmeca.readers.table.cells.sheet import Sheet
-from fmeca.readers.table.items import ItemBuilder
-from fmeca.readers.table.layout import Table, find_table
+from fmeca.readers.table.cells.sheet import Sheet, letters
+from fmeca.readers.table.exports.explosions import settle_quantities
+from fmeca.readers.table.exports.not_fitted import find_not_fitted
+from fmeca.readers.table.exports.structure_report import settle_report
+from fmeca.readers.table.exports.variants import find_other_variants_parts
+from fmeca.readers.table.layout import HEADINGS, Table, find_table
 from fmeca.readers.table.library import is_for_refining, read_library_table
 from fmeca.readers.table.paths import ItemFinder
 from fmeca.readers.table.rows import row_list
 from fmeca.readers.table.side_sheets import form_of, read_side_sheets, side_sheets
 from fmeca.readers.table.stages import prepare, read_input_cells
 from fmeca.readers.table.structure import check_size, find_structure
-from fmeca.readers.table.structure.branch import Structure
-from fmeca.readers.table.workbook import join_sheets, main_table, named_sheet, warn_of_unread
+from fmeca.readers.table.structure.branch import Branch, Structure
+from fmeca.readers.table.structure.doubts import voice_doubts
+from fmeca.readers.table.tree import ItemBuilder
+from fmeca.readers.table.workbook import EVERY_SHEET, every_table, join_sheets, main_table, named_sheet, warn_of_unread
 
 __all__ = ["Sheet", "read_library_table", "read_sheets", "read_table"]
 
@@ -27,9 +32,9 @@ __all__ = ["Sheet", "read_library_table", "read_sheets", "read_table"]
 def read_table(content: bytes, name: str, options: ReadOptions, messages: Messages) -> Located:
     """A BOM in the shape of the BOM format. Raises BomError where the rows cannot be placed."""
     sheets = read_input_cells(content, name, messages)
-    chosen = named_sheet(sheets, options.sheet) if options.sheet else None
+    chosen = named_sheet(sheets, options.sheet) if options.sheet and options.sheet != EVERY_SHEET else None
     beside = side_sheets([sheet for sheet in sheets if sheet is not chosen] if len(sheets) > 1 else [])
-    named = options.columns.values()
+    named = [header for header in options.columns.values() if header != HEADINGS]
     tables = [table for sheet in sheets if sheet not in beside.values() and (table := find_table(sheet, named))]
     candidates = [table for table in tables if chosen in (None, table.sheet)]
     if not candidates:
@@ -40,22 +45,33 @@ def read_table(content: bytes, name: str, options: ReadOptions, messages: Messag
         )
     if any(map(is_for_refining, candidates)):
         raise BomError.at(name, 'This is a parts library, not a BOM. Name it with --library, or "library:".')
-    main = main_table(candidates)
+    mains = (every_table(candidates) if options.sheet == EVERY_SHEET else []) or [main_table(candidates)]
+    main = mains[0]
 
     def read(table: Table) -> Structure:
         prepare(table, options.columns, form_of(beside), messages)
-        found = find_structure(table, messages)
+        found = find_structure(table, messages) if table.rows else Structure([], "")
         if not found.tops:
             raise BomError.at(table.sheet.place(table.header_row), "The table lists no items. Add a row for each.")
+        find_not_fitted(table, messages)
+        find_other_variants_parts(table, messages)
+        settle_report(table, found)
+        voice_doubts(table, found.tops, found.source, messages)
+        settle_quantities(table, found.tops, messages)
         return found
 
-    structure = read(main)
-    used = join_sheets(structure, main, tables, read)
+    structures = {table: read(table) for table in mains}
+    used, structure = join_sheets(structures, tables, read), structures[main]
+    if len(mains) > 1:
+        heads = [Branch(t, t.header_row, found.tops, {"name": (t.sheet.name, 0)}) for t, found in structures.items()]
+        structure = Structure(heads, "")
     count = check_size(structure.tops)
     if not chosen:
         warn_of_unread(tables, used, messages)
     data = Located(name)
-    top = ItemBuilder(used, messages).build(structure.tops, main.sheet.name if len(used) > 1 else PurePath(name).stem)
+    top = ItemBuilder(used, messages).build(
+        structure.tops, main.sheet.name if len(used) > len(mains) == 1 else PurePath(name).stem
+    )
     data.put("system", top, top.place)
     others = read_side_sheets(beside, data, lambda: ItemFinder(top).find, main.is_ours, messages)
     messages.note(_account(main, structure, count, len(used), others), None, name)
@@ -82,11 +98,12 @@ def _account(table: Table, structure: Structure, count: int, sheet_count: int, o
     )
     shape = f"a tree of {count:,} items by {' and '.join(kinds)}" if kinds else f"a flat list of {count:,} items"
     source = f'sheet "{sheet.name}"'
-    if sheet.separator:
-        source = f"{sheet.encoding} text with {SEPARATORS.get(sheet.separator, sheet.separator)}"
+    if sheet.encoding:
+        kind = f"text with {SEPARATORS.get(sheet.separator, sheet.separator)}" if sheet.separator else "web page"
+        source = f"{sheet.encoding} {kind}"
         source += " and decimal commas" * (table.decimal_mark == ",")
     columns = [table.roles[role] for role in ("part_number", "name", "type") if role in table.roles]
-    columns += [*table.having("quantity"), *table.having("total_quantity")]
+    columns += [*table.having("quantity"), *table.having("total_quantity"), *table.having("batch_quantity")]
     columns += [column for column in table.rate_columns if table.values(column, 1)]
     parts = [
         f"Read as {shape}, from {source}, header on row {table.header_row + 1}",
@@ -94,6 +111,7 @@ def _account(table: Table, structure: Structure, count: int, sheet_count: int, o
             f'{"rate" if column.key else column.role.replace("_", " ")} in "{column.title}"' for column in columns
         ),
         f"{row_list(table.skipped)} left out as headings, totals or notes" if table.skipped else "",
+        *(f"another table from column {letters(index)} left out" for index, _ in table.side_tables),
         f"with {', '.join(others)}" if others else "",
     ]
     return "; ".join(filter(None, parts)) + "."

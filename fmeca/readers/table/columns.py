@@ -8,18 +8,20 @@ from collections.abc import Callable, Mapping
 from itertools import takewhile
 
 from fmeca.bom.messages import BomError, Messages
-from fmeca.catalogue import all_inputs, find_model, models
+from fmeca.catalogue import find_model, models
 from fmeca.catalogue.other_models import RATE_FORMS
 from fmeca.readers.table import later_words
 from fmeca.readers.table.cells.sheet import letters
+from fmeca.readers.table.exports import claim_columns
+from fmeca.readers.table.exports.variants import counting_columns, refuse_variants
+from fmeca.readers.table.footers import cut_footer
 from fmeca.readers.table.layout import NAMING_ROLES, Column, Table
-from fmeca.readers.table.spellings import folded, meaning_of, rate_scale, split_unit
+from fmeca.readers.table.spellings import folded, may_name, meaning_of, rate_scale
+from fmeca.readers.table.stated import apply_stated
 from fmeca.readers.table.unnamed import find_unnamed_structure
 from fmeca.readers.table.values import has_no_figure, is_flag
-from fmeca.readers.table.vocabulary import EXPORT_WORDS, FORM, INNER_KEYS, ITEM_KEYS, PREFIXES, header, resembled
-from nswc11.inputs import suggest
+from fmeca.readers.table.vocabulary import EXPORT_WORDS, FORM, PREFIXES, header, resembled
 
-STRUCTURE_ROLES = ("level", "number", "parent", "parent_name", "group", "group_quantity", "total_quantity")
 _SHARED_ROLES = ("", "input", "rate", "step", "group", *PREFIXES)
 _SAMPLE = 2000
 _NUMBER = re.compile(r"[-+]?[.,]?\d")
@@ -28,20 +30,26 @@ _SERIAL = re.compile(r"[1-9]\d{3,}(-\d+)*")
 _CODE = re.compile(r"(?=.*\d)\S+")
 
 
-def assign_roles(table: Table, stated: Mapping[str, str], form: int, messages: Messages) -> None:
-    """``stated`` has the user's header for each role, or an empty one for none. ``form`` is the workbook's, or 0."""
+def assign_roles(table: Table, messages: Messages) -> None:
     for column in table.columns:
         column.role, column.key, column.unit, _ = meaning_of(column.header)
-    fixed = _apply_stated(table, stated)
+    fixed = apply_stated(table)
+    stated = table.stated
+    fixed += claim_columns(table, [column for column in table.columns if column not in fixed], messages)
     free = [column for column in table.columns if column not in fixed]
-    later = later_words.set_aside(free) if form < FORM else []
-    _settle_form(table, free, bool(form), messages)
+    cut_footer(table, messages)  # its words would hide what the columns hold
+    later = later_words.set_aside(free) if table.form < FORM else []
+    _settle_form(table, free, bool(table.form), messages)
     later_words.take_up(table, later, messages)
     _settle_by_values(table, free)
     _settle_labels(table)
+    for column in free:
+        column.role = "" if column.role in ("number", "level") and column.role in stated else column.role
     _settle_quantity(table, stated, messages)
     find_unnamed_structure(table, stated)
     _find_staircase(table)
+    if not any(map(table.having, NAMING_ROLES)) and (hints := [c for c in table.having("") if may_name(c.header)]):
+        max(hints, key=lambda column: may_name(column.header)).role = "name"
     for role in dict.fromkeys(column.role for column in table.columns if column.role not in _SHARED_ROLES):
         table.roles[role] = _only_one(table, role, messages)
     _check_rates(table, messages)
@@ -69,54 +77,6 @@ def _holds_positions(table: Table, column: Column) -> bool:
     """A letter is one only where it heads others, as A does A.1."""
     heads = {value[0] for value in table.values(column, _SAMPLE) if value[1:2] == "." and _POSITION.fullmatch(value)}
     return _mostly(table, column, lambda value: value in heads or _POSITION.fullmatch(value))
-
-
-def _apply_stated(table: Table, stated: Mapping[str, str]) -> list[Column]:
-    roles = (*STRUCTURE_ROLES, "rate", "data", *ITEM_KEYS, *INNER_KEYS)
-    fixed: list[Column] = []
-    for typed, wanted in stated.items():
-        name, unit = split_unit(typed)
-        role = next((known for known in (*roles, *all_inputs()) if folded(known) == folded(name)), None)
-        role = role or {"failurerate": "rate", "qty": "quantity", "itemnumber": "number"}.get(folded(name))
-        if role is None:
-            advice = suggest(name, (*roles, *all_inputs())) or f" The roles are {', '.join(roles)}, and each input."
-            raise BomError.at(table.sheet.file, f'--column: "{typed}" is not a role.{advice}')
-        is_rate, is_input = role == "rate" or role in RATE_FORMS, role not in roles
-        for other in table.columns:
-            rival = other.key in RATE_FORMS if is_rate else other.key == role if is_input else other.role == role
-            if (
-                other not in fixed
-                and role != "data"
-                and (rival or (role, other.role) == ("total_quantity", "quantity"))
-            ):
-                other.role = other.key = ""
-        if wanted:
-            column = _named(table, wanted)
-            unit = unit or column.unit or split_unit(column.header)[1]
-            if role in ("rate", "fpmh"):
-                column.role, column.key, column.unit = "rate", "fpmh", "fpmh" if role == "fpmh" else unit
-            elif role == "data":
-                column.role, column.key = "data", column.title
-            else:
-                column.role, column.key, column.unit = ("input", role, unit) if is_input else (role, "", unit)
-            fixed.append(column)
-    return fixed
-
-
-def _named(table: Table, wanted: str) -> Column:
-    tests: tuple[Callable[[Column], bool], ...] = (
-        lambda column: column.title == wanted,
-        lambda column: folded(column.header) == folded(wanted) != "",
-        lambda column: letters(column.index) == wanted,
-    )
-    for test in tests:
-        if len(found := list(filter(test, table.columns))) == 1:
-            return found[0]
-    titles = ", ".join(f'"{column.title}"' for column in table.columns[:40])
-    raise BomError.at(
-        table.sheet.place(table.header_row),
-        f'--column: no single column is headed "{wanted}". Give its letter, or one of: {titles}.',
-    )
 
 
 def _settle_form(table: Table, free: list[Column], in_our_workbook: bool, messages: Messages) -> None:
@@ -209,7 +169,11 @@ def _settle_quantity(table: Table, stated: Mapping[str, str], messages: Messages
         for column in table.having("total_quantity"):
             column.role = ""
     elif not (table.having("total_quantity") or "quantity" in stated) and (not table.is_ours or _has_counts(table)):
-        text = "No column gives quantities, so each item was counted once. If one does, give --column quantity=HEADER."
+        refuse_variants(table)
+        likely = next((f'"{column.title}"' for column in counting_columns(table)), "HEADER")
+        text = (
+            f"No column gives quantities, so each item was counted once. If one does, give --column quantity={likely}."
+        )
         messages.warn(text, None, table.sheet.place(table.header_row))
 
 
@@ -245,19 +209,20 @@ def _only_one(table: Table, role: str, messages: Messages) -> Column:
         return not table.values(column, 1), not is_dotted, meaning_of(column.header).rank
 
     first, *others = sorted(table.having(role), key=preference) if len(table.having(role)) > 1 else table.having(role)
-    cells = table.sheet.rows
+    cells, rivals = table.sheet.rows, [first]
     for other in others:
         other.role = ""
-        differs = table.values(other, 1) and any(
-            cells[row][first.index] != cells[row][other.index] for row in table.rows
+        if table.values(other, 1) and any(cells[row][first.index] != cells[row][other.index] for row in table.rows):
+            rivals.append(other)
+    if len(rivals) > 1 and role not in ("name", "part_number", "number", "unit", "parent", "parent_name", "remarks"):
+        titles = [f'"{column.title}"' for column in rivals]
+        messages.error(
+            f"{'Two' if len(rivals) == 2 else 'Several'} {role.replace('_', ' ')} columns differ, "
+            f"{', '.join(titles[:-1])} and {titles[-1]}. Say which to use, as with "
+            f"--column {role}={titles[0] if titles.count(titles[0]) == 1 else letters(first.index)}.",
+            None,
+            table.sheet.place(table.header_row),
         )
-        if differs and role not in ("name", "part_number", "number", "unit", "parent", "parent_name", "remarks"):
-            messages.error(
-                f'Two {role.replace("_", " ")} columns differ, "{first.title}" and "{other.title}". Say which to use: '
-                f'--column {role}="{first.title if first.title != other.title else letters(first.index)}".',
-                None,
-                table.sheet.place(table.header_row),
-            )
     return first
 
 

@@ -1,4 +1,4 @@
-"""The last stage: rows become items in the shape of the BOM format, each value with its cell."""
+"""A row becomes an item in the shape of the BOM format, each value with its cell."""
 
 from __future__ import annotations
 
@@ -9,24 +9,20 @@ from itertools import compress
 from typing import Any
 
 from fmeca.bom.document import Located
-from fmeca.bom.fields import as_text
+from fmeca.bom.ids import STORED_NUMBER
 from fmeca.bom.messages import Messages
 from fmeca.catalogue import all_inputs
 from fmeca.catalogue.other_models import RATE_FORMS
 from fmeca.readers.table import notation
 from fmeca.readers.table.cells.sheet import Sheet
 from fmeca.readers.table.layout import Column, Table
-from fmeca.readers.table.rows import row_list
-from fmeca.readers.table.spellings import folded
-from fmeca.readers.table.structure.branch import Branch
-from fmeca.readers.table.values import has_no_figure, is_dash, is_pieces, quantity_of, rate_of, with_unit
+from fmeca.readers.table.values import has_no_figure, is_dash, is_pieces, rate_of, with_time, with_unit
 from fmeca.readers.table.vocabulary import (
     ACCEPT,
     EXPORT_WORDS,
     INNER_KEYS,
     ITEM_KEYS,
     NEEDS_KEY,
-    OBSERVED_KEYS,
     PREFIXES,
     header,
     plain_slot,
@@ -35,29 +31,18 @@ from nswc11 import Number
 from nswc11.numbers import BadValue
 from nswc11.units import to_number
 
-NUMERIC_KEYS = frozenset(
+_TIME_KEYS = frozenset(
     [
-        "duty_cycle",
-        "base_rate",
-        "required",
-        "children_required",
-        "logistic_delay",
-        "time_to_repair",
-        "detectability",
-        "probability",
-        "ratio",
-        "duration",
-        "min_mtbf",
-        "min_reliability",
-        "min_availability",
-        *("test_interval", "severity_rank", "occurrence_rank", "detection_rank"),
-        *("common_cause", "start_probability", "dormant_ratio", "error_factor", *OBSERVED_KEYS),
+        *("logistic_delay", "time_to_repair", "test_interval", "observed_hours"),
+        *("duration", "min_mtbf", "mission_time", "service_life", "spares_period"),
     ]
 )
-_QUANTITY_ROLES = ("quantity", "total_quantity")
-_ROUNDING = 0.005
-_SMALL_MEASURES = ("mm", "cm", "in", "inch", '"', "g", "gr", "oz", "ml", "cc", "mm2", "cm2", "in2")
-_SAP_HEADERS = ("explosionlevel", "auflosungsstufe", "compqtycun")
+NUMERIC_KEYS = _TIME_KEYS | {
+    *("duty_cycle", "base_rate", "required", "children_required", "detectability", "probability", "ratio"),
+    *("min_reliability", "min_availability", "severity_rank", "occurrence_rank", "detection_rank"),
+    *("common_cause", "start_probability", "dormant_ratio", "error_factor", "observed_failures"),
+}
+ROUNDING = 0.005
 
 
 def inner(holder: Located, key: str, place: str) -> Located:
@@ -68,14 +53,19 @@ def inner(holder: Located, key: str, place: str) -> Located:
     return found
 
 
-def input_value(column: Column, text: str, mark: str) -> Any:
-    """Raises BadValue."""
+def value_of(column: Column, text: str, mark: str) -> Any:
+    """A cell under a key or an input, with its column's unit. Raises BadValue."""
+    if column.role in _TIME_KEYS:
+        return with_time(text, column.unit, mark)
+    if not column.key:
+        return with_unit(text, column.unit, mark) if column.role in NUMERIC_KEYS else text
     if column.role == "rate":
         return notation.parse(column.key, text, lambda rate: rate_of(rate, column, mark))
     declared = all_inputs().get(column.key)
     if declared and not isinstance(declared, Number):
         return notation.parse(column.key, text)
-    return notation.parse(column.key, text, lambda value: with_unit(value, column.unit, mark))
+    finish = with_time if declared and declared.unit == "h" else with_unit
+    return notation.parse(column.key, text, lambda value: finish(value, column.unit, mark))
 
 
 class _CellPlaces(dict[str, str | None]):
@@ -106,7 +96,7 @@ class RowReader:
         self.slotted_at = [column.index for column in self.slotted]
         self.carried: dict[str, int] = {}
         for column in table.columns:
-            if column.role in ("", "data", "number") and column.title != header(NEEDS_KEY):
+            if column.role in ("", "data", "number", "not_fitted") and column.title != header(NEEDS_KEY):
                 title = name = column.key if column.role == "data" else column.title
                 count = 1
                 while name in self.carried:
@@ -137,6 +127,10 @@ class RowReader:
                     del item["type"]
         if len(self.table.rate_columns) > 1:
             _drop_restated_rates(item)
+        if row in self.table.names:
+            item.put("name", self.table.names[row], item.place)
+        if stored := self.table.stored_numbers.get(item.get("part_number", "")):
+            inner(item, "data", sheet.place(row))[STORED_NUMBER] = stored
         return item
 
     def _text(self, row: int, column: Column) -> str:
@@ -157,7 +151,7 @@ class RowReader:
         if key in NUMERIC_KEYS:
             if is_dash(text):
                 return
-            text = with_unit(text, column.unit, table.decimal_mark)
+            text = value_of(column, text, table.decimal_mark)
         elif not table.is_ours and key in ("name", "part_number", "id"):
             text = " ".join(re.sub(r"(?<=[-/_.])\r?\n", "", text).split())  # a narrow column wraps "GP-110"
         elif not table.is_ours and key == "unit" and is_pieces(text):
@@ -182,7 +176,7 @@ class RowReader:
         elif slot == "factors":
             value = with_unit(text, "", mark)
         else:
-            value = input_value(column, text, mark)
+            value = value_of(column, text, mark)
             self._warn_of_bare_number(column, text, place)
         holder = inner(item, str(slot), place)
         if holder.get(key, value) != value:
@@ -198,112 +192,7 @@ class RowReader:
                 self.messages.warn(f"{problem} Put the unit in the header, in brackets.", None, place)
 
 
-class ItemBuilder:
-    """Turns branches into items, a repeated sub-assembly anew for each use."""
-
-    def __init__(self, tables: list[Table], messages: Messages) -> None:
-        self.readers = {table: RowReader(table, messages) for table in tables}
-        self.messages = messages
-        self.uncounted: dict[Table, dict[int, None]] = {table: {} for table in tables}
-        self.multiplied: dict[Table, int] = {}
-        """For each table, the first row that lies in an assembly of which there are several."""
-
-    def build(self, tops: list[Branch], name: str) -> Located:
-        """Several top-level rows get a top item of this name."""
-        if len(tops) == 1:
-            top = self._item(tops[0], None, 1.0)
-        else:
-            place = tops[0].table.sheet.place()
-            top = Located(place)
-            top.put("name", name, place)
-            top.put("children", [self._item(branch, top, 1.0) for branch in tops], place)
-        self._warn()
-        return top
-
-    def _item(self, branch: Branch, parent: Located | None, outer: float) -> Located:
-        """``outer`` is how many of the parent there are in all."""
-        table, row = branch.table, branch.row
-        if branch.implied is None:
-            item = self.readers[table].read(row, bool(branch.children))
-            role = next((role for role in _QUANTITY_ROLES if role in table.roles), "")
-            stated = (table.text(row, role), table.place(row, role)) if role else None
-        else:
-            item, role, stated = Located(table.place(row)), "quantity", None
-            for key, (text, column) in branch.implied.items():
-                item.put(key, text, table.sheet.place(row, column))
-            if "quantity" in item:
-                stated = item.pop("quantity"), item.places["quantity"] or ""
-        count = self._put_quantity(item, branch, *stated, outer if role == "total_quantity" else 1.0) if stated else 1.0
-        if count is None and parent is not None and not (table.is_ours and stated and not stated[0]):
-            self.uncounted[table][row] = None
-        if outer != 1:
-            self.multiplied.setdefault(table, row)
-        if branch.children:
-            total, below = outer * (1.0 if count is None else count), branch.children[0].table
-            if below is not table:
-                if total != 1 and "total_quantity" in below.roles:
-                    text = "The totals on this sheet were taken to be for one of its assembly. Check that they are."
-                    self.messages.warn(text, None, below.sheet.place())
-                total = 1.0
-            children = [self._item(child, item, total) for child in branch.children]
-            item.put("children", children, item.place)
-            if branch.implied is None and not table.text(row, "type"):
-                self._drop_subtotal(item)
-        return item
-
-    def _put_quantity(self, item: Located, branch: Branch, text: str, place: str, divisor: float) -> float | None:
-        try:
-            found = quantity_of(text, branch.table.decimal_mark)
-        except BadValue as problem:
-            self.messages.error(f"quantity {problem}", None, place)
-            return 1.0
-        if found is None:
-            return None
-        total, unit = found
-        count = total / divisor if divisor else total
-        if divisor > 1 and total.is_integer() and not count.is_integer() and not (unit or "unit" in item):
-            text = (
-                "The total is not a multiple of its assembly's. If it is per assembly, give --column quantity=HEADER."
-            )
-            self.messages.warn(text, None, place)
-        item.put("quantity", as_text(count), place)
-        if unit and "unit" not in item:
-            item.put("unit", unit, place)
-        if count > 1 and (unit := unit or item.get("unit", "")).lower() in _SMALL_MEASURES:
-            text = "The quantity is a measure, and multiplies the rate. If the rate is for a piece, give the pieces."
-            self.messages.warn(text, None, place, f"{count:g} {unit}")
-        return count
-
-    def _drop_subtotal(self, item: Located) -> None:
-        """A rate on an assembly's row that is the sum of its parts' must not be counted again."""
-        stated = _own_rate(item)
-        parts = sum(map(_total_rate, item["children"])) if stated else 0.0
-        if stated and any(
-            math.isclose(stated, parts * n, rel_tol=_ROUNDING) for n in (1, float(item.get("quantity", 1)))
-        ):
-            text = "The assembly's rate is the sum of its parts', so it was taken for a subtotal and not added."
-            self.messages.warn(text, None, next(iter(item["inputs"].places.values())))
-            del item["type"], item["inputs"]
-
-    def _warn(self) -> None:
-        for table, rows in self.uncounted.items():
-            if rows:
-                text = f"There is no numeric quantity on {row_list(sorted(rows))}; each was counted once."
-                self.messages.warn(text, None, table.sheet.place())
-        for table, row in self.multiplied.items():
-            if column := table.roles.get("total_quantity"):
-                text = f'"{column.title}" holds totals for the whole unit; each was divided by its parent\'s.'
-                self.messages.warn(text, None, table.sheet.place(table.header_row, column.index))
-            elif "quantity" in table.roles and any(folded(c.header) in _SAP_HEADERS for c in table.columns):
-                self.messages.warn(
-                    "Quantities were read as per parent. If this explosion has them multiplied out, give "
-                    f'--column total_quantity="{table.roles["quantity"].title}".',
-                    None,
-                    table.place(row, "quantity"),
-                )
-
-
-def _stated_rates(item: Located) -> dict[str, float]:
+def stated_rates(item: Located) -> dict[str, float]:
     """Failures per million hours, by each of the row's inputs that gives them."""
     rates, inputs = {}, item.get("inputs", {})
     for form in (form for form in ("fpmh", "fit", "mtbf") if form in inputs):
@@ -315,15 +204,7 @@ def _stated_rates(item: Located) -> dict[str, float]:
 
 def _drop_restated_rates(item: Located) -> None:
     """A sheet often works out the MTBF beside the rate. If they disagree, the model refuses them."""
-    rates = list(_stated_rates(item).items())
+    rates = list(stated_rates(item).items())
     for form, rate in rates[1:]:
-        if math.isclose(rate, rates[0][1], rel_tol=_ROUNDING):
+        if math.isclose(rate, rates[0][1], rel_tol=ROUNDING):
             del item["inputs"][form]
-
-
-def _own_rate(item: Located) -> float:
-    return next(iter(_stated_rates(item).values()), 0.0)
-
-
-def _total_rate(item: Located) -> float:
-    return float(item.get("quantity", 1)) * (_own_rate(item) + sum(map(_total_rate, item.get("children", ()))))

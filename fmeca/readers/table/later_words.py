@@ -22,7 +22,7 @@ TERMS_OF_ART = frozenset(
     ]
 )
 """With values that fit, these can mean nothing else."""
-COMMON_WORDS = frozenset(["shared", "test_interval", "age", "environment", "kind", "family"])
+COMMON_WORDS = frozenset(["shared", "safety_hazard", "test_interval", "age", "environment", "kind", "family"])
 LATER_WORDS = TERMS_OF_ART | COMMON_WORDS
 
 

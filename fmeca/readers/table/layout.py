@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import groupby, islice, pairwise
 
 from fmeca.catalogue.other_models import RATE_FORMS
 from fmeca.readers.table.cells.sheet import Sheet, letters
-from fmeca.readers.table.spellings import folded, meaning_of, split_unit
+from fmeca.readers.table.spellings import child_field, folded, may_name, meaning_of, split_unit
 
 NAMING_ROLES = ("name", "part_number", "id", "label", "step")
 
+HEADINGS = "headings"
+"""In place of a parent column's header: each heading names the item whose parts follow."""
+
 _HEADER_SEARCH = 100
+_ONCE_ROLES = (*NAMING_ROLES, "quantity")
 
 
 @dataclass(eq=False)
@@ -45,10 +49,25 @@ class Table:
     """Rows with one cell of text, which the structure shows to be headings, notes or items."""
     skipped: list[int] = field(default_factory=list)
     side_tables: list[tuple[int, bool]] = field(default_factory=list)
-    """The first column of each other table, and whether it has all of this one's headers."""
+    """The first column of each other table, and whether it may be more of this one."""
     title_values: int | None = None
     """A row under header words, above the table, that was taken for part of a title block."""
     decimal_mark: str = ""
+    stated: Mapping[str, str] = field(default_factory=dict)
+    """The user's header for each role, or an empty one to say that no column has it."""
+    form: int = 0
+    """The edition of our form that its workbook is in, or 0."""
+    has_summary: bool = False
+    """A recapitulation stood below it."""
+    has_coded_names: bool = False
+    """A name may start with its part number in brackets."""
+    names: dict[int, str] = field(default_factory=dict)
+    """For the rows that have none."""
+    not_fitted: set[int] = field(default_factory=set)
+    batches: dict[int, float] = field(default_factory=dict)
+    """How many of its assembly a row's quantity is for, where that is not one."""
+    stored_numbers: dict[str, str] = field(default_factory=dict)
+    """What a part number's cell stores, by what it shows."""
 
     @cached_property
     def rate_columns(self) -> list[Column]:
@@ -82,6 +101,7 @@ def find_table(sheet: Sheet, named: Collection[str] = ()) -> Table | None:
     vouched = {folded(header) for header in named if header}
     filled = list(islice((row for row, cells in enumerate(sheet.rows) if any(cells)), _HEADER_SEARCH))
     scores = [_score(sheet.rows[row], vouched) for row in filled]
+    _discount_side_headers(sheet, filled, scores)
     if not filled or not (max(scores) or named):
         return None
     # The first good row, since a later table or a repeat of the header may score a little higher.
@@ -89,7 +109,7 @@ def find_table(sheet: Sheet, named: Collection[str] = ()) -> Table | None:
     at = next(at for at, score in enumerate(scores) if score >= min(best, max(3, best - 1)))
     first = filled[at]
     header_row = _past_title_block(sheet, filled[at : at + 3], scores[at : at + 3])
-    if best == 1 and header_row != filled[0] and sum(map(bool, sheet.rows[filled[0]])) > 1 and not named:
+    if best == 1 and header_row != filled[0] and not named and not _is_banner(sheet, filled[0], header_row):
         return None
     rows = [row for row in range(header_row + 1, len(sheet.rows)) if any(sheet.rows[row])]
     headers = list(sheet.rows[header_row])
@@ -100,6 +120,23 @@ def find_table(sheet: Sheet, named: Collection[str] = ()) -> Table | None:
     table.title_values = filled[at + 1] if first < header_row > filled[at + 1] else None
     _cut_side_tables(table)
     return table
+
+
+def _is_banner(sheet: Sheet, row: int, header_row: int) -> bool:
+    """Whether a row is too bare to be the header itself, with ``header_row`` an item that happens to say "Name"."""
+    count = sum(map(bool, sheet.rows[row]))
+    has_numbers = any(text.isdecimal() for text in sheet.rows[header_row])
+    return count == 1 or (count < sum(map(bool, sheet.rows[header_row])) and not has_numbers)
+
+
+def _discount_side_headers(sheet: Sheet, rows: list[int], scores: list[float]) -> None:
+    """Headers on a row that has a quantity under an earlier header belong to a table at the side."""
+    at = next((at for at, score in enumerate(scores) if score >= 2), len(rows))
+    headers = sheet.rows[rows[at]][:500] if at < len(rows) else []
+    counted = [index for index, text in enumerate(headers) if meaning_of(text).role == "quantity"]
+    for later in range(at + 1, len(rows)):
+        if any(sheet.rows[rows[later]][index].isdecimal() for index in counted):
+            scores[later] = 0
 
 
 def _past_title_block(sheet: Sheet, rows: list[int], scores: list[float]) -> int:
@@ -116,6 +153,11 @@ def _score(cells: list[str], vouched: set[str]) -> float:
     """How many different things the cells would name as headers. A title block's labels end in a colon."""
     texts = [text for text in cells[:500] if text and not text[0].isdigit()]
     found = {meaning_of(text)[:2]: 0.4 if text.endswith(":") else 1 for text in texts if meaning_of(text).role}
+    if any(child_field(text) for text in texts):
+        found |= {("name", "line"): 1, ("quantity", "line"): 1}
+    elif len(texts) > 1 and (found or len(texts) > 2) and not any(role in NAMING_ROLES for role, _ in found):
+        hints = sum(may_name(text) > 0 for text in texts)
+        found |= {("name", ""): 1} if hints + any(role == "quantity" for role, _ in found) > 1 else {}
     stated = len(vouched.intersection(map(folded, texts))) if vouched else 0
     if not stated and not any(role in NAMING_ROLES for role, _ in found):
         return 0
@@ -152,7 +194,7 @@ def _one_header(upper: str, lower: str) -> str:
 
 
 def _cut_side_tables(table: Table) -> None:
-    """Past an empty column, headers that name items again over other rows are another table."""
+    """Past an empty column, headers that repeat, or that name or count items over other rows, are another table."""
     runs = groupby(enumerate(table.columns), lambda pair: pair[1].index - pair[0])
     blocks = [[column for _, column in run] for _, run in runs]
 
@@ -162,11 +204,20 @@ def _cut_side_tables(table: Table) -> None:
     def rows(block: list[Column]) -> list[int]:
         return [row for row in table.rows if any(table.sheet.rows[row][column.index] for column in block)]
 
-    main = max(blocks, key=lambda block: len(roles(block)))
+    def headers(block: list[Column]) -> set[str]:
+        return {folded(column.header) for column in block if meaning_of(column.header).role in _ONCE_ROLES}
+
+    main = max(blocks, key=lambda block: (bool(roles(block).intersection(NAMING_ROLES)), len(roles(block))))
     for block in blocks:
-        names_items = roles(block).intersection(NAMING_ROLES) and roles(block) & roles(main)
-        if block is not main and names_items and rows(block) != rows(main):
-            table.side_tables.append((block[0].index, roles(block) >= roles(main)))
+        shared = roles(block) & roles(main) if block is not main else set()
+        names_items = shared and (roles(block).intersection(NAMING_ROLES) or "quantity" in shared)
+        if (names_items and rows(block) != rows(main)) or (
+            shared and len(block) > 1 and headers(block) & headers(main)
+        ):
+            is_alike = roles(block) >= roles(main) or (
+                "quantity" in shared and len(rows(block)) > len(rows(main)) / 2 > 5
+            )
+            table.side_tables.append((block[0].index, is_alike))
             table.columns = [column for column in table.columns if column not in block]
     if table.side_tables:
         table.rows = rows(table.columns)

@@ -29,7 +29,7 @@ def parse(name: str, text: str, scalar: Callable[[str], str] = str) -> Any:
         return _finished(_flow(text), scalar)
     if text[-1] == ")" and (found := _RANGE.fullmatch(text)):
         return {key: scalar(part.strip()) for key, part in zip(RANGE_KEYS, found.groups(), strict=True)}
-    if ":" in text:
+    if ":" in text and not re.fullmatch(r"\d+:\d\d", text):  # 0:30 is half an hour
         points = [_POINT.fullmatch(part) for part in re.split("[;\n]", text) if part.strip()]
         curve = {point[1]: scalar(point[2].strip()) for point in points if point}
         if curve and len(curve) == len(points):

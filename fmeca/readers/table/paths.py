@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from typing import Any, TypeVar
 
-from fmeca.bom.ids import raw_ids
+from fmeca.bom.ids import STORED_NUMBER, raw_ids
 from nswc11.inputs import suggest
 from nswc11.numbers import BadValue
 
@@ -33,6 +33,8 @@ class ItemFinder:
             self.by_end[path.rpartition("/")[2].casefold()].append(path)
             for key in ("part_number", "name"):
                 self.by_key[key, item.get(key, "").casefold()].append(path)
+            if stored := item.get("data", {}).get(STORED_NUMBER):
+                self.by_key["part_number", stored.casefold()].append(path)
 
     def find(self, text: str) -> list[Any]:
         """By path, by part number (every use of it), by the end of a path, or by name. Raises BadValue."""

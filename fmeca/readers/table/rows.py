@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections import Counter
 from collections.abc import Sequence
 
 from fmeca.bom.messages import BomError, Messages
 from fmeca.catalogue.other_models import RATE_FORMS
+from fmeca.readers.table.fields import check_field_counts
 from fmeca.readers.table.layout import Table
+from fmeca.readers.table.nameless import NO_NAME, keep_nameless
 from fmeca.readers.table.spellings import meaning_of, plain
-from fmeca.readers.table.values import has_no_figure
 
 _TOTALS = (
     r"(?:grand |sub[- ]?)?totals?|total general|total geral|totale|totaal|sous-total|sum|summe|zwischensumme|"
@@ -31,13 +31,12 @@ _LABEL_ROLES = (*_KEY_ROLES, *_NAMING_ROLES, "group")
 _LABEL = re.compile(r"\D{2,40}:")
 _FIGURE_ROLES = ("quantity", "total_quantity", "rate", "input", "inputs", "conditions")
 _FIGURE = re.compile(r"[\d.,]+")
-_TEXT_ROLES = ("", "data", "name", "part_number", "remarks", "function")
 
 
 def sort_out_rows(table: Table, messages: Messages) -> None:
     """Leave in ``table.rows`` the items, and the lone cells of text that may be."""
     if table.sheet.separator:
-        _check_field_counts(table, messages)
+        check_field_counts(table, messages)
 
     def indexes(*roles: str) -> list[int]:
         return [column.index for column in table.columns if column.role in roles]
@@ -46,7 +45,7 @@ def sort_out_rows(table: Table, messages: Messages) -> None:
     naming, keys, figures = indexes(*_NAMING_ROLES), indexes(*_KEY_ROLES), indexes(*_FIGURE_ROLES)
     grouping = indexes("group")
     telling = sorted({*naming, *keys, *figures, *grouping})
-    kept = []
+    kept: list[int] = []
     for row in table.rows:
         line = table.sheet.rows[row]
         filled = [at for at in telling if line[at]]
@@ -65,43 +64,22 @@ def sort_out_rows(table: Table, messages: Messages) -> None:
         elif not has_figures and any(line[at] for at in grouping):
             table.lone.add(row)
             kept.append(row)
-        elif has_figures and row == table.rows[-1] and not any(line[at] for at in keys + grouping):
-            messages.warn("The last row names no item, and was taken for a row of totals.", None, table.place(row))
         elif has_figures or (len(only) != 1 and table.text(row, "level")):
-            problem = "The row has values but names no item. Give it a name or a part number, or delete it."
-            messages.error(problem, None, table.place(row))
+            if keep_nameless(table, row, kept, any(line[at] for at in keys + grouping), messages):
+                kept.append(row)
         else:  # a numbered line that was never used, or a remark
             table.skipped.append(row)
     table.rows = kept
+    _check_names(table)
     _fill_merged(table)
-    report_faults(table, messages)
     _check_dates(table, messages)
     _warn_of_struck_rows(table, messages)
 
 
-def cut_table_below(table: Table, messages: Messages) -> None:
-    """After a gap, and perhaps a title, other headers start another table, such as the list of revisions."""
-    cells, rows = table.sheet.rows, table.rows
-    counted = [c.index for c in table.columns if meaning_of(c.header).role in ("quantity", "total_quantity")]
-    for at in range(1, len(rows)):
-        if rows[at] == rows[at - 1] + 1:
-            continue
-        row = rows[at + 1] if at + 1 < len(rows) and sum(map(bool, cells[rows[at]])) == 1 else rows[at]
-        texts = [text for text in cells[row] if text]
-        if any(character.isdigit() for text in texts for character in text) or len(texts) < 3:
-            continue
-        roles = {meaning_of(text).role for text in texts}
-        is_header = any(cells[row][index] and not has_no_figure(cells[row][index]) for index in counted)
-        if not is_header or "name" not in roles:
-            continue
-        if all(text in ("", above) for text, above in zip(cells[row], cells[table.header_row], strict=True)):
-            continue
-        if roles & {"quantity", "total_quantity", "rate"}:
-            problem = "A table with other headers starts here. Give it the columns of the first, or a sheet of its own."
-            raise BomError.at(table.place(row), problem)
-        messages.warn("Another table starts here. It and the rows below it were not read.", None, table.place(row))
-        del rows[at:]
-        return
+def _check_names(table: Table) -> None:
+    if (count := list(table.names.values()).count(NO_NAME)) > max(2, len(table.rows) / 2):
+        problem = f"{count:,} rows have values but name no item. Say which column names them: --column name=HEADER."
+        raise BomError.at(table.place(min(table.names)), problem)
 
 
 def _check_dates(table: Table, messages: Messages) -> None:
@@ -162,45 +140,6 @@ def _is_total(table: Table, row: int, is_named: bool, keys: list[int], messages:
             messages.warn(text, None, table.place(row))
         return True
     return False
-
-
-def report_faults(table: Table, messages: Messages) -> None:
-    """Error cells and formulas with no value: an error where the cell is used, a warning where it is carried along."""
-    rows, roles = {table.header_row, *table.rows}, {column.index: column.role for column in table.columns}
-    for (row, column), fault in table.sheet.faults.items():
-        if row in rows and column in roles:
-            report = messages.warn if roles[column] in ("", "data") and row != table.header_row else messages.error
-            report(fault, None, table.sheet.place(row, column))
-    if table.sheet.faults:
-        messages.raise_errors()
-
-
-def _check_field_counts(table: Table, messages: Messages) -> None:
-    """A separator that is not quoted moves every later value one column to the right."""
-    sheet, counts = table.sheet, table.sheet.field_counts
-    expected = counts[table.header_row]
-    if table.rows and not any(any(sheet.rows[row][expected:]) for row in table.rows):
-        expected = max(expected, Counter(counts[row] for row in table.rows).most_common(1)[0][0])
-    table.columns = [column for column in table.columns if column.index < expected]
-    first_text = next((column.index for column in table.columns if column.role in _TEXT_ROLES), expected)
-    exposed = [column for column in table.columns if column.index > first_text and column.role not in _TEXT_ROLES]
-    for row in table.rows:
-        line, surplus = sheet.rows[row], counts[row] - expected
-        if surplus <= 0:
-            continue
-        found = f"The row has {counts[row]} fields but the header has {expected}"
-        if not any(line[expected:]) and re.match(r"\d", table.text(row, "quantity")):
-            messages.warn(f"{found}. The last are empty and were left out; check the others.", None, table.place(row))
-        elif exposed or first_text == expected or line[first_text].isdecimal():
-            remedy = f'Quote the value that holds "{sheet.separator}", or export as .xlsx.'
-            messages.error(f"{found}, so its values are in doubt. {remedy}", None, table.place(row))
-        else:
-            at = table.roles["name"].index if "name" in table.roles else first_text
-            joined = f"{sheet.separator} ".join(line[at : at + surplus + 1])
-            line[at:] = [joined, *line[at + surplus + 1 :], *[""] * surplus]
-            text = f"{found}. Its numbers are safe, but its name and part number may be wrong."
-            messages.warn(text, None, table.place(row))
-    messages.raise_errors()
 
 
 def row_list(rows: Sequence[int]) -> str:

@@ -5,16 +5,15 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache
-from typing import Any
 
 from fmeca.bom.document import Located
 from fmeca.bom.messages import Messages
 from fmeca.readers.table import vocabulary as words
 from fmeca.readers.table.cells.sheet import Sheet
-from fmeca.readers.table.items import NUMERIC_KEYS, inner, input_value
+from fmeca.readers.table.items import inner, value_of
 from fmeca.readers.table.later_words import LATER_WORDS, fits
 from fmeca.readers.table.layout import Column, Table
-from fmeca.readers.table.rows import report_faults
+from fmeca.readers.table.settling import settle_cells
 from fmeca.readers.table.spellings import folded, meaning_of, split_unit
 from fmeca.readers.table.values import with_unit
 from nswc11.inputs import suggest
@@ -97,7 +96,7 @@ def read_side_sheets(
             continue
         if not is_newer:
             _leave_unfitting(table)
-        report_faults(table, messages)
+        settle_cells(table, messages)
         if table.rows:
             read.append(sheet.name)
         if name == words.PROJECT_SHEET:
@@ -197,7 +196,11 @@ def _read_settings(table: Table, data: Located, messages: Messages) -> None:
         elif last in holder:
             messages.error(f'"{label}" is given twice. Remove one of the two.', None, place)
         else:
-            holder.put(last, with_unit(value, split_unit(label)[1], ""), place)
+            column = Column(0, label, key, unit=split_unit(label)[1])
+            try:
+                holder.put(last, with_unit(value_of(column, value, ""), column.unit, ""), place)
+            except BadValue as problem:
+                messages.error(f"{label} {problem}", None, place)
 
 
 def _names(text: str) -> list[str]:
@@ -222,13 +225,13 @@ def _records(table: Table, messages: Messages) -> Iterator[tuple[int, Located]]:
             if not (text and column.role):
                 continue
             holder, key = record, column.key or column.role
-            value: Any = with_unit(text, column.unit, "") if key in NUMERIC_KEYS else text
             if column.key:
                 holder = inner(record, "inputs" if column.role in ("inputs", "rate") else "conditions", place)
-                try:
-                    value = input_value(column, text, "")
-                except BadValue as problem:
-                    messages.error(f"{column.title} {problem}", None, place)
+            try:
+                value = value_of(column, text, table.decimal_mark)
+            except BadValue as problem:
+                messages.error(f"{column.title} {problem}", None, place)
+                continue
             if key in holder:
                 messages.error(f"{column.title} is also given in another column of this row. Keep one.", None, place)
             holder.put(key, value, place)

@@ -19,7 +19,7 @@ _SPELLINGS = {
     "number": "item no, item number, item nr, pos, position, pos nr, pos no, positionsnummer, find no, find number, "
     "find, seq, sequence, index, line, line no, s no, sr no, sl no, lfd nr, wbs, outline number, no do item, "
     "no de elemento, num articolo, no article, repere, rep, posicion, posizione, 序号, 项目号, رديف, ردیف, поз, "
-    "позиция",
+    "позиция, stt, positionsnr",
     "level": "level, bom level, lvl, lev, lv, explosion level, structure level, indenture, indenture level, "
     "indent level, indent, assembly level, level no, hierarchy level, stufe, ebene, strukturstufe, auflosungsstufe, "
     "niveau, nivel, livello, niva, poziom, 层级, 构架层级, 层次, 级别, レベル, سطح, уровень",
@@ -36,27 +36,31 @@ _SPELLINGS = {
     "part_number": "part number, part no, part nr, part num, pn, partnummer, component ipn, ipn, component number, "
     "component no, component part number, child part number, material number, material no, item code, part code, "
     "part id, article number, article no, artikelnummer, artikelnr, art nr, teilenummer, teilenr, sachnummer, "
-    "materialnummer, no da peca, numero da peca, no de pieza, numero de pieza, numero de parte, numero de piece, "
+    "materialnummer, komponentennummer, komponentennr, bauteilnummer, idnrk, product reference, "
+    "no da peca, numero da peca, no de pieza, numero de pieza, numero de parte, numero de piece, "
     "no de piece, num parte, internal reference, code article, codigo, codice, sku, 物料编码, 物料编号, 编码, 零件号, "
-    "代号, 图号, 品番, 部品番号, شماره قطعه, артикул, обозначение",
+    "代号, 图号, 品番, 部品番号, شماره قطعه, артикул, обозначение, ma so",
     "name": "name, part name, item name, component name, child name, short name, description, part description, "
     "item description, component description, object description, material description, desc, designation, "
     "nomenclature, benennung, bezeichnung, beschreibung, descricao, descripcion, descrizione, denominacion, nom, nome, "
     "nombre, product name, bom lines component, libelle, omschrijving, benamning, nazwa, title, 物料名称, 产品名称, "
-    "零件名称, 名称, 品名, 描述, توضيحات, توضیحات, наименование",
+    "零件名称, 名称, 品名, 描述, توضيحات, توضیحات, наименование, objektkurztext, "
+    "materialkurztext, komponentenbezeichnung, ten goi",
     "label": "item, number, no, n, nr, num, reference, ref, component, child, child item, part, article, artikel, "
-    "teil, bauteil, code, equipment, product, №",
+    "teil, bauteil, komponente, "
+    "code, equipment, product, №",
     "quantity": "quantity, qty, qty per, quantity per, qty per assy, qty per assembly, quantity per assembly, "
     "qty per parent, quantity per parent, qty per unit, qpa, bom qty, bom quantity, comp qty, component quantity, "
     "item qty, item quantity, no req in assy, no req, no reqd, no required, no off, qty req, qty reqd, qty required, "
     "quantity required, anzahl, anz, menge, stuckzahl, quantite, qte, qtd, qtde, quantidade, cantidad, cant, "
-    "bom lines quantity, quantita, qta, aantal, antal, ilosc, 数量, 用量, 単位数量, تعداد, количество, кол во",
+    "bom lines quantity, quantita, qta, aantal, antal, ilosc, 数量, 用量, 単位数量, تعداد, количество, кол во, "
+    "komponentenmenge, komp menge, komp mng, qnty, quantity per pcb, so luong",
     "total_quantity": "total quantity, total qty, extended quantity, extended qty, ext qty, qty total, quantity total, "
     "qty extended, cumulative quantity, cumulative qty, rolled up quantity, gesamtmenge, gesamtanzahl, "
     "quantite totale, quantidade total, cantidad total, cant total, qta totale, quantita totale, 总数量, 总用量",
     "count": "amount, count, pcs, pieces, stuck, stk",
     "unit": "unit, um, uom, unit of measure, units, unit qty, component unit, base unit, einheit, me, mengeneinheit, "
-    "unite, unidade, unidad, 单位",
+    "unite, unidade, unidad, 单位, komponentenme, komponentenmengeneinheit, un",
     "type": "type, part type, model type",
     "duty_cycle": "duty cycle, duty",
     "time_to_repair": "time to repair, mttr, repair time",
@@ -83,6 +87,16 @@ _OTHER_QUANTITY = re.compile(
 )
 _TOTAL_WORD = re.compile(r"total|\bext|cumul|gesamt|rolled|overall")
 _PER_TOP = re.compile(r"(?:per |/ ?)(?:system|product|machine|end item|ship ?set)")
+_CHILD_FIELD = re.compile(
+    r"(?:bom ?line(?: id)?s?|components|stucklisten(?:positionen|zeilen)|komponenten|lignes de (?:la )?nomenclature|"
+    r"composants|lineas de (?:la )?(?:ldm|lista de materiales))/(.+)|(.+) \((?:items|bom items?)\)"
+)
+_LAST_NAMES = (
+    r"(?!.*(?:supplier|vendor|manufacturer|project|assembly|bom) name).*(?:description|name)",
+    r"value|comment",
+    r".*(?:part ?(?:number|no\.?)|pn|p/n)|(?:stock|drawing|document) (?:number|no\.?|code)",
+    r"designators?|references|ref ?des|reference designators?",
+)
 _STEP = re.compile(r"(\D+)\d{1,2}(?:name|description)?")
 _BRACKETED = re.compile(r"(.*?\S)\s*(?:\[(.*)\]|\((.*)\))")
 _FACTOR = re.compile(r"C_[A-Za-z]{1,4}")
@@ -111,6 +125,22 @@ def folded(text: str) -> str:
     ('nodapeca', 'partno')
     """
     return re.sub(r"\W+", "", plain(text))
+
+
+def child_field(header: str) -> str:
+    """For a header of a BOM record's lines, the field that it names.
+
+    >>> child_field("bom_line_ids/product_qty"), child_field("Item Code (Items)"), child_field("Qty")
+    ('product qty', 'item code', '')
+    """
+    found = _CHILD_FIELD.fullmatch(plain(header)) if "/" in header or ")" in header else None
+    return (found[1] or found[2]) if found else ""
+
+
+def may_name(header: str) -> int:
+    """How well an unread column would name an item that nothing else does; 0 for not at all."""
+    words = plain(header)
+    return next((len(_LAST_NAMES) - at for at, pattern in enumerate(_LAST_NAMES) if re.fullmatch(pattern, words)), 0)
 
 
 def split_unit(header: str) -> tuple[str, str]:

@@ -10,9 +10,10 @@ from fmeca.readers.table.cells import read_cells
 from fmeca.readers.table.cells.sheet import Sheet
 from fmeca.readers.table.columns import assign_roles
 from fmeca.readers.table.layout import Table
-from fmeca.readers.table.rows import cut_table_below, sort_out_rows
+from fmeca.readers.table.rows import sort_out_rows
+from fmeca.readers.table.sections import join_sections
+from fmeca.readers.table.settling import settle_cells
 from fmeca.readers.table.structure import check_rows
-from fmeca.readers.table.values import find_decimal_mark
 from fmeca.readers.table.vocabulary import HELP_SHEETS
 from fmeca.readers.table.workbook import refuse_report
 
@@ -27,7 +28,8 @@ def read_input_cells(content: bytes, name: str, messages: Messages) -> list[Shee
 
 def prepare(table: Table, stated: Mapping[str, str], form: int, messages: Messages) -> None:
     check_rows(table, 2 * MAX_ITEMS)  # some rows will prove to be headings or totals
-    cut_table_below(table, messages)
-    assign_roles(table, stated, form, messages)
+    table.stated, table.form = stated, form
+    join_sections(table, messages)
+    assign_roles(table, messages)
     sort_out_rows(table, messages)
-    table.decimal_mark = find_decimal_mark(table)
+    settle_cells(table, messages)

@@ -6,8 +6,7 @@ import re
 from collections.abc import Mapping
 from itertools import pairwise, takewhile
 
-from fmeca.bom.messages import Messages
-from fmeca.readers.table.layout import Column, Table
+from fmeca.readers.table.layout import Table
 
 _SAMPLE = 2000
 
@@ -17,7 +16,7 @@ def find_unnamed_structure(table: Table, stated: Mapping[str, str]) -> None:
         _gather_levels(table)
     if not ("number" in stated or any(map(table.having, ("number", "level", "parent")))):
         for column in table.columns[:2]:
-            if not column.role and _is_outline(table.values(column, _SAMPLE)):
+            if not column.role and is_outline(table.values(column, _SAMPLE)):
                 column.role = "number"
 
 
@@ -42,7 +41,7 @@ def _gather_levels(table: Table) -> None:
         table.columns = [column for column in table.columns if column not in run[1:]]
 
 
-def _is_outline(values: list[str]) -> bool:
+def is_outline(values: list[str]) -> bool:
     """Whether they count as 1, 1.1, 1.2, 2 do. Masses and prices have the same look, but not this order."""
     numbers = [tuple(map(int, value.split("."))) for value in values if re.fullmatch(r"\d{1,4}(\.\d{1,4})*", value)]
     down = [later == (*earlier, 1) for earlier, later in pairwise(numbers)]
@@ -53,16 +52,8 @@ def _is_outline(values: list[str]) -> bool:
     return len(numbers) > 2 and any(down) and sum(down) + sum(on) >= 0.75 * (len(values) - 1)
 
 
-def warn_of_unread_levels(table: Table, messages: Messages) -> None:
-    """For a list that was read as flat. Small numbers could be anything, so they are not taken for levels."""
-    for column in table.columns[:3]:
-        if not column.role and _is_like_levels(table, column):
-            text = f'"{column.title}" was not used. If it holds levels, give --column level="{column.title}".'
-            messages.warn(text, None, table.sheet.place(table.header_row, column.index))
-
-
-def _is_like_levels(table: Table, column: Column) -> bool:
-    levels = [int(value) if re.fullmatch(r"\d\d?", value) else -1 for value in table.values(column, _SAMPLE)]
+def is_like_levels(values: list[str]) -> bool:
+    levels = [int(value) if re.fullmatch(r"\d\d?", value) else -1 for value in values]
     return (
         1 < len(set(levels)) < len(levels)
         and levels[0] == min(levels) in (0, 1)

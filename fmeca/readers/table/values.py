@@ -13,6 +13,8 @@ from nswc11.numbers import BadValue, split_value
 _NOT_NUMBERS = ("", "data", "name", "part_number", "id", "number", "level", "parent", "group", "step", "remarks")
 _DECIMAL = {mark: re.compile(rf"[-+]?(0?\{mark}\d+|\d+\{mark}(\d{{1,2}}|\d{{4,}}))(?![\d.,])") for mark in ",."}
 _THOUSANDS_OR_NOT = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}(?![\d.,eE])")
+_THREE_DECIMALS = re.compile(r"(\d+|\d{1,3}(?:\.\d{3})+(?=,)|\d{1,3}(?:,\d{3})+(?=\.))([.,])(\d{3})( \D+|)")
+_CLOCK = re.compile(r"(\d{1,7}):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?", re.ASCII)
 _BARE = re.compile(r"[-+−]?[\d.,][\d.,/' \xa0\u202f]*([eE][-+]?\d+)?[¼-¾⅐-⅞]?|[¼-¾⅐-⅞]")
 _NO_FIGURE = frozenset(
     [
@@ -53,6 +55,8 @@ _PIECES = frozenset(
         "und",
         "unit",
         "units",
+        "einheiten",
+        "unites",
         "个",
         "件",
         "只",
@@ -62,12 +66,24 @@ _PIECES = frozenset(
 
 def find_decimal_mark(table: Table) -> str:
     """The mark that a text file's numbers prove, or that its semicolons leave in doubt ("?")."""
-    if not table.sheet.separator:
+    if not table.sheet.encoding:
         return ""
     columns = [column for column in table.columns if column.role not in _NOT_NUMBERS]
     values = {value for column in columns for value in table.values(column, 5000)}
     seen = [mark for mark, pattern in _DECIMAL.items() if any(map(pattern.match, values))]
     return seen[0] if len(seen) == 1 else "?" if seen or table.sheet.separator == ";" else ""
+
+
+def settle_three_decimals(table: Table) -> None:
+    """SAP writes every quantity as "2,000" or "2.000". Nobody has thousands of each part."""
+    for column in table.having("quantity") + table.having("total_quantity") + table.having("batch_quantity"):
+        found = [_THREE_DECIMALS.fullmatch(value) for value in table.values(column) if value[0].isdigit()]
+        marks = {match[2] if match else "" for match in found}
+        if marks in ({","}, {"."}) and len(found) > 1 and any(match and match[3] == "000" for match in found):
+            for line in map(table.sheet.rows.__getitem__, table.rows):
+                if match := _THREE_DECIMALS.fullmatch(line[column.index]):
+                    number = f"{re.sub('[.,]', '', match[1])}.{match[3]}".rstrip("0").rstrip(".")
+                    line[column.index] = number + ("0" if re.search(r"\.\d{3}$", number) else "") + match[4]
 
 
 def with_point(text: str, mark: str) -> str:
@@ -87,6 +103,16 @@ def with_unit(text: str, unit: str, mark: str) -> str:
     """A bare number takes its column's unit. Raises BadValue."""
     text = with_point(text, mark)
     return f"{text} {unit}" if unit and _is_bare(text) else text
+
+
+def with_time(text: str, unit: str, mark: str) -> str:
+    """As ``with_unit``, for a length of time, which may also be typed as 1:30."""
+    clock = _CLOCK.fullmatch(text)
+    if not clock:
+        return with_unit(text, unit, mark)
+    if not clock[3] and re.fullmatch(r"(?i)min\w*|s|sec\w*", unit):
+        raise BadValue(f'is "{text}" under "{unit}", which may be hours and minutes or not. Give one number.')
+    return f"{int(clock[1]) + int(clock[2]) / 60 + float(clock[3] or 0) / 3600:.12g} h"
 
 
 def _is_bare(text: str) -> bool:
@@ -116,17 +142,40 @@ def is_pieces(unit: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def quantity_of(text: str, mark: str) -> tuple[float, str] | None:
-    """The number and its unit, or None if the cell gives no figure. Raises BadValue.
+    """The number and its unit, or None if the cell starts with no figure. Raises BadValue.
 
     >>> quantity_of("8 pcs", ""), quantity_of("2*", ""), quantity_of("1,5 m", ","), quantity_of("AR", "")
     ((8.0, ''), (2.0, ''), (1.5, 'm'), None)
     """
-    if has_no_figure(text):
+    text = re.sub(r"(?i)^(?:[~≈]|ca\.?|approx\.?|about) ?(?=\d)", "", text)
+    if has_no_figure(text) or not re.match(r"[xX×]? ?[-+−.,]?[\d¼-¾⅐-⅞]", text):
         return None
     number, unit = split_value(with_point(text.lstrip("xX× ").rstrip("*†‡"), mark))
     if not re.fullmatch(r"([^\W\d]+\.?(\^?[23])?|[×\"'])?", unit) or unit.lower() in ("k", "e", "max", "min"):
         raise BadValue(f'is "{text}", which is not one number. Enter the number fitted.')
     return number, "" if unit != '"' and unit != "'" and is_pieces(unit) else unit
+
+
+def count_of(text: str, mark: str) -> float | None:
+    """None for whatever is no number."""
+    try:
+        return found[0] if (found := quantity_of(text, mark)) else None
+    except BadValue:
+        return None
+
+
+def split_code(text: str) -> tuple[str, str]:
+    """
+    >>> split_code("[WH-10] Wheel"), split_code("Wheel")
+    (('WH-10', 'Wheel'), ('', 'Wheel'))
+    """
+    found = re.fullmatch(r"\[([^\]]+)\] (.+)", text)
+    return (found[1], found[2]) if found else ("", text)
+
+
+def in_thousands(unit: str) -> bool:
+    """Whether a header's unit is one that a scaled format would be made for, as "kh" and "1000 h" are."""
+    return bool(re.match(r"(k|M|G)(?![a-z]{3})|.*(000|10\^?[36]|(?i:thousand|million|tsd|mio))", unit))
 
 
 def rate_of(text: str, column: Column, mark: str) -> str:

@@ -10,6 +10,7 @@ import re
 from collections.abc import Mapping
 from typing import Literal
 
+from fmeca.bom.scales import Scales
 from fmeca.bom.schema import EffectRule, Item, ModeEntry, Observed, Project, Requirements, Revision, SparesPlan
 from fmeca.catalogue import all_inputs, find_model
 from fmeca.catalogue.other_models import RATE_FORMS
@@ -42,7 +43,18 @@ FORM_SETTING, FORM = "table_form", 2
 """A workbook whose project states this was made after release 1, so each header that is a key now means that key."""
 
 CORE_KEYS = ("level", "id", "part_number", "name", "type", "quantity")
-_NESTED = {*PREFIXES, "phases", "modes", "effects", "requirements", "spares", "children", "observed", "revisions"}
+_NESTED = {
+    *PREFIXES,
+    "phases",
+    "modes",
+    "effects",
+    "requirements",
+    "spares",
+    "children",
+    "observed",
+    "revisions",
+    "scales",
+}
 ITEM_KEYS = tuple(key for key in Item.model_fields if key not in _NESTED)
 REQUIREMENT_KEYS = tuple(Requirements.model_fields)
 OBSERVED_KEYS = {f"observed_{key}": key for key in Observed.model_fields}
@@ -63,6 +75,7 @@ SETTING_KEYS = ("setting", "value")
 SETTINGS: dict[str, tuple[str, ...]] = {
     **{key: ("project", key) for key in Project.model_fields if key not in _NESTED},
     **{key: ("project", "requirements", key) for key in REQUIREMENT_KEYS},
+    **{key: ("project", "scales", key) for key in Scales.model_fields},
     **{f"spares_{key}": ("project", "spares", key) for key in SparesPlan.model_fields},
     "library": ("library",),
     "format": ("format",),
@@ -70,7 +83,7 @@ SETTINGS: dict[str, tuple[str, ...]] = {
 }
 """The rows of the project's sheet, and where each lies in the BOM format."""
 NAME_SETTINGS = ("sheets", "forms")
-LIST_SETTINGS = ("assumptions", "library", *NAME_SETTINGS)
+LIST_SETTINGS = ("assumptions", "library", "action_priority", *NAME_SETTINGS)
 """These take a row for each entry. Names may also share a cell."""
 
 EXPORT_WORDS = frozenset(

@@ -21,6 +21,10 @@ _BOM_NAME = re.compile(r"(?i)\bbom\b|bill of mat|parts? ?list|st(ü|ue?)ckliste|
 _TELLING_ROLES = {"quantity", "total_quantity", "count", "level", "parent", "step", "rate"}
 
 
+EVERY_SHEET = "*"
+"""No sheet can have this name."""
+
+
 def refuse_report(sheets: list[Sheet]) -> None:
     for sheet in sheets:
         for cells in sheet.rows[:20]:
@@ -42,10 +46,19 @@ def named_sheet(sheets: list[Sheet], name: str) -> Sheet:
     return found[0]
 
 
+def _unused(tables: list[Table]) -> list[Table]:
+    used = _used(tables) if len(tables) > 1 else set()
+    return [table for table in tables if table not in used] or tables
+
+
+def every_table(tables: list[Table]) -> list[Table]:
+    """Those that are like a BOM, and that no other uses as a sub-assembly."""
+    return [table for table in _unused(tables) if table.rows and not table.sheet.hidden and _is_like_bom(table)]
+
+
 def main_table(tables: list[Table]) -> Table:
     """Of the tables that no other uses as a sub-assembly, the one that is most like a BOM."""
-    used = _used(tables) if len(tables) > 1 else set()
-    candidates = [table for table in tables if table not in used] or tables
+    candidates = _unused(tables)
     preferences: tuple[Callable[[Table], object], ...] = (
         lambda table: table.rows,
         lambda table: not table.sheet.hidden,
@@ -59,18 +72,18 @@ def main_table(tables: list[Table]) -> Table:
         raise BomError.at(
             candidates[0].sheet.file,
             f"Several sheets could be the BOM: {_names(table.sheet for table in candidates)}. "
-            "Say which with --sheet, or list them by name on a sheet of their assembly.",
+            f'If each is a part of it, give --sheet "{EVERY_SHEET}"; otherwise say which with --sheet.',
         )
     return candidates[0]
 
 
 def join_sheets(
-    structure: Structure, main: Table, tables: list[Table], read: Callable[[Table], Structure]
+    structures: dict[Table, Structure], tables: list[Table], read: Callable[[Table], Structure]
 ) -> list[Table]:
     """Gives each childless item the rows of the sheet that is named after it. Returns the tables in use."""
     by_name = _by_name([table for table in tables if table.rows])
-    structures = {main: structure}
-    pending = [structure] if len(tables) > 1 else []
+    structures = dict(structures)
+    pending = list(structures.values()) if len(tables) > 1 else []
     while pending:
         for branch in [branch for branch in each_branch(pending.pop().tops) if not branch.children]:
             names = [fold(branch.table.text(branch.row, role)) for role in ("part_number", "id", "name")]
@@ -91,8 +104,10 @@ def join_sheets(
 def warn_of_unread(tables: list[Table], read: list[Table], messages: Messages) -> None:
     for table in tables:
         if table not in read and table.rows and not table.sheet.hidden and _is_like_bom(table):
-            text = "The sheet looks like a BOM too, and was not read. Name it after its assembly, or give --sheet."
-            messages.warn(text, None, table.sheet.place())
+            text = "The sheet looks like a BOM too, and was not read. If it is a part of this one,"
+            messages.warn(
+                f'{text} name it after its assembly, or give --sheet "{EVERY_SHEET}".', None, table.sheet.place()
+            )
 
 
 def _is_like_bom(table: Table) -> bool:

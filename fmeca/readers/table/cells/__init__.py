@@ -3,30 +3,54 @@
 from __future__ import annotations
 
 import io
+import re
 import zipfile
 
 from fmeca.bom.limits import MAX_UNPACKED_BYTES
 from fmeca.bom.messages import BomError, Messages
+from fmeca.readers.files import decode
 from fmeca.readers.table.cells.delimited import read_delimited
 from fmeca.readers.table.cells.sheet import Sheet, damaged, protected
+from fmeca.readers.table.cells.web_page import is_web_page, read_web_page, unpacked
+from fmeca.readers.table.spellings import meaning_of
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
 def read_cells(content: bytes, name: str, messages: Messages) -> list[Sheet]:
-    """The content tells the kind, since many an exported ".xls" is tabbed text."""
+    """The content tells the kind, since many an exported ".xls" is tabbed text or a web page."""
     if not content.strip():
         raise BomError.at(name, "The file is empty. Export or save it again.")
     if not content.startswith((_ZIP, _OLE)):
         if name.lower().endswith((".xlsx", ".xlsm", ".ods")):
             raise damaged(name)
-        return [read_delimited(content, name, messages)]
+        return _read_text(unpacked(content), name, messages)
     try:
         return _read_package(content, name) if content.startswith(_ZIP) else _read_compound(content, name)
     except (BomError, KeyboardInterrupt, SystemExit):
         raise
     except BaseException:  # parsers raise anything at damage, and a panic in calamine is not even an Exception
         raise damaged(name) from None
+
+
+def _read_text(content: bytes, name: str, messages: Messages) -> list[Sheet]:
+    text, encoding = decode(content, name, messages, _known_headers)
+    if text.lstrip().startswith("<") and re.search(r"<(\w+:)?Workbook\s[^>]*office:spreadsheet", text[:5000]):
+        from fmeca.readers.table.cells.xml_2003 import read_xml_2003
+
+        return read_xml_2003(text, name)
+    if not is_web_page(text):
+        return [read_delimited(text, encoding, name, messages)]
+    sheet = read_web_page(text, Sheet(name, encoding=encoding))
+    if not any(sum(map(bool, cells)) > 1 for cells in sheet.rows):
+        raise BomError.at(name, "The file is a web page with no table in it. Open it in Excel and save it as .xlsx.")
+    text = "The file is a web page, which holds numbers only as they are shown. If any are rounded, export it as .xlsx."
+    messages.warn(text, None, name)
+    return [sheet]
+
+
+def _known_headers(start: str) -> int:
+    return len({meaning_of(text.strip(' "')).role for text in re.split(r"[\t;,|\r\n<>]", start)} - {""})
 
 
 def _read_package(content: bytes, name: str) -> list[Sheet]:
@@ -42,7 +66,7 @@ def _read_package(content: bytes, name: str) -> list[Sheet]:
             return read_ods(package, name)
         from fmeca.readers.table.cells.xlsx import read_xlsx
 
-        return read_xlsx(package, content, name)
+        return read_xlsx(content, name)
 
 
 def _read_compound(content: bytes, name: str) -> list[Sheet]:

@@ -11,9 +11,7 @@ from itertools import islice
 
 from fmeca.bom.limits import MAX_VALUES
 from fmeca.bom.messages import BomError, Messages
-from fmeca.readers.files import decode
 from fmeca.readers.table.cells.sheet import Sheet, error_fault
-from fmeca.readers.table.spellings import meaning_of
 
 SEPARATORS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars"}
 
@@ -34,31 +32,31 @@ _ERRORS = frozenset(
     ]
 )
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')  # how exporters stop Excel from dropping leading zeros
+# A printed list, as SAP and CATIA save it, has lines drawn around its cells.
+_FRAMED = re.compile(r"(?m)^ *[|=](.*)[|=] *\r?$")
+_RULE = re.compile(r"(?m)^(?=.*(?:---|===))[-+=|: ]+$")
 _QUOTE_REMEDY = 'Put the whole value in quotes, and write a quote inside it as "".'
 
 
-def read_delimited(content: bytes, name: str, messages: Messages) -> Sheet:
-    text, encoding = decode(content, name, messages, _known_headers)
+def read_delimited(text: str, encoding: str, name: str, messages: Messages) -> Sheet:
     text = text.rstrip("\x1a\0")
     if "\0" in text:
         line = text.count("\n", 0, text.index("\0")) + 1
         problem = "There is a null character, so the file is damaged or is not text. Save it again as .xlsx or .csv."
         raise BomError.at(f"{name}, line {line}", problem)
-    if re.match(r"(?i)\s*(<(\?xml|!doctype|html|table|meta|head)|mime-version)", text):
-        raise BomError.at(name, "The file is a web page or XML. Open it in Excel and save it as .xlsx.")
+    if re.match(r"(?i)\s*<\?xml", text):
+        raise BomError.at(name, "The file is XML, but no spreadsheet. Export the BOM as .xlsx or .csv.")
     stated = re.match(r'(?i)"?sep=([^\r\n"])"?[,;\t]*(\r\n|\r|\n)', text)
     text = text[stated.end() :] if stated else text
     separator = stated[1] if stated else max(SEPARATORS, key=lambda mark: _regularity(text[:200_000], mark))
     if text.count(separator) + text.count("\n") > MAX_VALUES:
         raise BomError.at(name, f"The table has more than the limit of {MAX_VALUES:,} cells. Split it.")
+    if separator == "|" and len(_FRAMED.findall(text[:200_000])) > 1:
+        text = _FRAMED.sub(r"\1", _RULE.sub("", text.replace("\r\n", "\n")))
     sheet = Sheet(name, encoding=encoding, separator=separator)
     _fill(sheet, text, messages)
     sheet.square()
     return sheet
-
-
-def _known_headers(start: str) -> int:
-    return len({meaning_of(text.strip(' "')).role for text in re.split(r"[\t;,|\r\n]", start)} - {""})
 
 
 def _regularity(sample: str, separator: str) -> tuple[int, int]:

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from datetime import date, datetime, time, timedelta
 from functools import lru_cache
 
 from fmeca.bom.limits import MAX_VALUES
 from fmeca.bom.messages import BomError
+from fmeca.readers.table.cells.formats import Look, cell_text
 
 Cell = tuple[int, int]
 MAX_ROWS, MAX_COLUMNS = 1_048_576, 16_384
@@ -17,7 +16,6 @@ NO_VALUE = "The formula has no stored value. Open the workbook in Excel, let it 
 
 _BLANKS = " \t\r\n\v\f\xa0\u2002\u2003\u2007\u2009\u202f\u3000\u200b\u200e\u200f\u2060\ufeff"
 _REMEMBERED = 200_000
-_LITERAL = re.compile(r'"([^"]*)"|\\(.)')
 
 
 class _Texts(dict[object, str]):
@@ -52,6 +50,10 @@ class Sheet:
     struck: set[Cell] = field(default_factory=set)
     faults: dict[Cell, str] = field(default_factory=dict)
     """What is wrong with each cell that has no usable value."""
+    looks: dict[Cell, Look] = field(default_factory=dict)
+    """The numbers that show as something else, which only their column can judge."""
+    moved: dict[int, dict[int, int]] = field(default_factory=dict)
+    """For a row whose cells were lined up with other headers: the column in the file of each."""
     encoding: str = ""
     separator: str = ""
     field_counts: list[int] = field(default_factory=list)
@@ -62,7 +64,15 @@ class Sheet:
         sheet = f"{self.file}, sheet {self.name}" if self.name else self.file
         if row is None:
             return sheet
-        return f"{sheet}, row {row + 1}" if column is None else f"{sheet}, cell {letters(column)}{row + 1}"
+        if column is None:
+            return f"{sheet}, row {row + 1}"
+        return f"{sheet}, cell {letters(self.moved[row].get(column, column) if row in self.moved else column)}{row + 1}"
+
+    def noted(self, cell: Cell, look: Look) -> str:
+        """The text of a formatted number."""
+        if look.shown or look.scaled:
+            self.looks[cell] = look
+        return look.text
 
     def add_row(self, values: Sequence[object]) -> None:
         """From stored values, among which true and false must already be text: to a dict, True is 1."""
@@ -115,38 +125,3 @@ def damaged(file: str) -> BomError:
 
 def protected(file: str) -> BomError:
     return BomError.at(file, "The workbook is protected by a password. Save a copy without one.")
-
-
-def cell_text(value: object) -> str:
-    """A stored value as text, with the 15 digits that a spreadsheet keeps."""
-    if isinstance(value, float):
-        return f"{value:.15g}"
-    if isinstance(value, bool):
-        return str(value).lower()
-    if isinstance(value, timedelta):
-        return f"{value.total_seconds() / 3600:.15g} h"
-    if isinstance(value, datetime):
-        return value.isoformat(" ").removesuffix(" 00:00:00")
-    return value.isoformat() if isinstance(value, date | time) else str(value)
-
-
-@lru_cache(maxsize=1024)
-def number_style(code: str) -> Callable[[float], str] | None:
-    """How to show a number whose format changes what it says. Rounding is never applied.
-
-    >>> number_style("0.0%")(0.02), number_style("00000")(417.0), number_style('0.0 "mm"')(19.85)
-    ('2%', '00417', '19.85 mm')
-    """
-    code = re.sub(r"\[[^\]]*\]|[_*].", "", code[:255].split(";")[0])
-    bare = _LITERAL.sub("", code).strip()
-    if "%" in bare:
-        return lambda number: f"{number * 100:.15g}%"
-    if re.fullmatch("00+", code):
-        return lambda number: cell_text(number).zfill(len(code) if number.is_integer() else 0)
-    if not re.fullmatch(r"(?i)[#0?,. ]+(e[+-]0+)?[ °]*|general", bare):
-        return None
-    digits = re.match(r"(?i)general|[#0?,.]+(e[+-]0+)?", code)
-    unit = _LITERAL.sub(lambda found: found[1] or found[2] or "", code[digits.end() :]).strip() if digits else ""
-    if re.match(r'[^\W\d]|[°%"]', unit):
-        return lambda number: f"{cell_text(number)} {unit}"
-    return None

@@ -8,7 +8,8 @@ from typing import Any
 import xlrd
 import xlrd.compdoc
 
-from fmeca.readers.table.cells.sheet import Sheet, cell_text, damaged, error_fault, number_style, protected
+from fmeca.readers.table.cells.formats import cell_text, style_of
+from fmeca.readers.table.cells.sheet import Sheet, damaged, error_fault, protected
 
 
 def read_xls(content: bytes, name: str) -> list[Sheet]:
@@ -62,8 +63,9 @@ def _text(book: Any, sheet: Sheet, row: int, column: int, cell: Any) -> str:
         return shown
     if cell.ctype == xlrd.XL_CELL_BOOLEAN:
         return cell_text(bool(cell.value))
+    style = style_of(book.format_map[look.format_key].format_str or "") if look.format_key in book.format_map else None
+    if style and (shown_as := style(cell.value)):
+        return sheet.noted((row, column), shown_as)
     if cell.ctype == xlrd.XL_CELL_DATE and 0 <= cell.value < 2_900_000:
         return cell_text(xlrd.xldate_as_datetime(cell.value, book.datemode))
-    if cell.ctype == xlrd.XL_CELL_NUMBER and look.format_key in book.format_map:
-        return (number_style(book.format_map[look.format_key].format_str or "") or cell_text)(float(cell.value))
     return cell_text(cell.value)

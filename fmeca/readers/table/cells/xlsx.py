@@ -6,33 +6,29 @@ The scan uses regular expressions because it must touch millions of cells and lo
 from __future__ import annotations
 
 import io
-import posixpath
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
-from defusedxml.ElementTree import fromstring
 from python_calamine import CalamineWorkbook
 
 from fmeca.bom.limits import MAX_UNPACKED_BYTES
 from fmeca.bom.messages import BomError
+from fmeca.readers.table.cells.formats import Style, cell_text, styles_of
+from fmeca.readers.table.cells.package import LARGEST_PIECE, STRINGS, STYLES, WORKBOOK, open_package
 from fmeca.readers.table.cells.sheet import (
     NO_VALUE,
     Cell,
     Sheet,
-    cell_text,
     damaged,
     error_fault,
     letters,
-    number_style,
 )
 
 _CHUNK = 2**21
-_LARGEST_PIECE = 30_000_000
-_BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%"}
 _PREFIX = re.compile(rb"<(/?)\w+:")
 _TAG = re.compile(rb"<(row|c)(?=[\s>/])([^>]*)>")
 _REFERENCE = re.compile(rb'\sr\s*=\s*"([A-Za-z]*)(\d+)"')
@@ -51,7 +47,7 @@ class _Book:
     """What the sheets of a workbook share."""
 
     indents: dict[bytes, int] = field(default_factory=dict)
-    styles: dict[bytes, Callable[[float], str]] = field(default_factory=dict)
+    styles: dict[bytes, Style] = field(default_factory=dict)
     struck: list[bytes] = field(default_factory=list)
     string_sizes: list[int] = field(default_factory=list)
     longest_string: int = 0
@@ -60,28 +56,23 @@ class _Book:
     text_size: int = 0
 
 
-def read_xlsx(package: ZipFile, content: bytes, name: str) -> list[Sheet]:
-    parts = {part.lower().replace("\\", "/"): part for part in package.namelist()}
-    if "xl/workbook.bin" in parts:
+def read_xlsx(content: bytes, name: str) -> list[Sheet]:
+    package = open_package(content)
+    if package.part("xl/workbook.bin"):
         raise BomError.at(name, "This is a binary (.xlsb) workbook. Save it as .xlsx.")
-    workbook = _parsed(package, parts["xl/workbook.xml"])
-    book = _Book(never_calculated=any(c.get("fullCalcOnLoad") in ("1", "true") for c in workbook.findall("{*}calcPr")))
-    if "xl/styles.xml" in parts:
-        _read_styles(_parsed(package, parts["xl/styles.xml"]), book)
-    if "xl/sharedstrings.xml" in parts:
-        _measure_strings(package, parts["xl/sharedstrings.xml"], book)
-    links = {link.get("Id"): link.get("Target", "") for link in _parsed(package, parts["xl/_rels/workbook.xml.rels"])}
+    settings = package.parsed(WORKBOOK).findall("{*}calcPr")
+    book = _Book(never_calculated=any(entry.get("fullCalcOnLoad") in ("1", "true") for entry in settings))
+    if package.part(STYLES):
+        _read_styles(package.parsed(STYLES), book)
+    if strings := package.part(STRINGS):
+        _measure_strings(package.archive, strings, book)
     scans = []
-    for entry in workbook.iterfind("{*}sheets/{*}sheet"):
-        target = next(links[value] for key, value in entry.items() if key.endswith("}id"))
-        path = posixpath.normpath(posixpath.join("/xl", target)).lstrip("/").lower()
-        if not re.search("(chart|dialog|macro)sheets/", path):
-            sheet = Sheet(name, entry.attrib["name"], hidden=entry.get("state", "visible") != "visible")
-            scans.append(_Scan(sheet, book))
-            scans[-1].run(package, parts[path])
+    for entry, part in package.worksheets():
+        scans.append(_Scan(Sheet(name, entry.attrib["name"], hidden=entry.get("state", "visible") != "visible"), book))
+        scans[-1].run(package.archive, part)
     if len({scan.sheet.name for scan in scans}) < len(scans):
         raise damaged(name)
-    with CalamineWorkbook.from_filelike(io.BytesIO(content)) as values:
+    with CalamineWorkbook.from_filelike(io.BytesIO(package.content)) as values:
         for scan in scans:
             _fill(scan, values)
     return [scan.sheet for scan in scans]
@@ -97,29 +88,19 @@ def _fill(scan: _Scan, values: CalamineWorkbook) -> None:
             if scan.has_flags:
                 cells = [cell_text(value) if type(value) is bool else value for value in cells]
             for column, style in scan.styled.get(len(sheet.rows), ()):
-                if column < len(cells) and isinstance(number := cells[column], int | float):
-                    cells[column] = style(float(number))
+                if column < len(cells) and (look := style(cells[column])):
+                    cells[column] = sheet.noted((len(sheet.rows), column), look)
             sheet.add_row(cells)
     sheet.square()
 
 
-def _parsed(package: ZipFile, part: str) -> Element:
-    if package.getinfo(part).file_size > _LARGEST_PIECE:
-        raise ValueError("too large for its kind")
-    root: Element = fromstring(package.read(part))
-    return root
-
-
 def _read_styles(root: Element, book: _Book) -> None:
-    own = {entry.get("numFmtId"): entry.get("formatCode", "") for entry in root.iterfind("{*}numFmts/{*}numFmt")}
+    book.styles = {b"%d" % index: style for index, style in styles_of(root).items()}
     fonts = enumerate(font.find("{*}strike") for font in root.iterfind("{*}fonts/{*}font"))
     struck = {str(at) for at, strike in fonts if strike is not None and strike.get("val") not in ("0", "false")}
     for index, style in enumerate(root.iterfind("{*}cellXfs/{*}xf")):
         if style.get("fontId") in struck:
             book.struck.append(b"%d" % index)
-        number = style.get("numFmtId", "0")
-        if shown := number_style(own.get(number) or _BUILT_IN_FORMATS.get(number, "")):
-            book.styles[b"%d" % index] = shown
         for alignment in style.iterfind("{*}alignment"):
             if indent := int(alignment.get("indent", "0")):
                 book.indents[b"%d" % index] = indent
@@ -145,7 +126,7 @@ def _pieces(package: ZipFile, part: str, tag: bytes) -> Iterator[bytes]:
             end = max(rest.rfind(b"<%s " % tag), rest.rfind(b"<%s>" % tag), 0)
             yield rest[:end]
             rest = rest[end:]
-            if len(rest) > _LARGEST_PIECE:
+            if len(rest) > LARGEST_PIECE:
                 raise ValueError("too large for its kind")
     yield rest
 
@@ -178,7 +159,7 @@ class _Scan:
         self.sheet, self.book = sheet, book
         self.height = self.width = 0
         self.has_flags = False
-        self.styled: dict[int, list[tuple[int, Callable[[float], str]]]] = {}
+        self.styled: dict[int, list[tuple[int, Style]]] = {}
         self.row, self.column = 0, -1
 
     def run(self, package: ZipFile, part: str) -> None:

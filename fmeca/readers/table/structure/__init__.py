@@ -4,22 +4,25 @@ from __future__ import annotations
 
 from fmeca.bom.limits import MAX_DEPTH, MAX_ITEMS
 from fmeca.bom.messages import BomError, Messages
-from fmeca.readers.table.layout import Table
+from fmeca.readers.table.layout import HEADINGS, Table
+from fmeca.readers.table.structure.blocks import by_blocks, hung
 from fmeca.readers.table.structure.branch import Branch, Structure, each_branch, possible_items
 from fmeca.readers.table.structure.dotted import by_number
 from fmeca.readers.table.structure.groups import by_group, by_headings
 from fmeca.readers.table.structure.indents import by_indent, by_row_groups, by_steps
 from fmeca.readers.table.structure.levels import by_level
+from fmeca.readers.table.structure.markers import by_markers
 from fmeca.readers.table.structure.parents import by_parent
-from fmeca.readers.table.unnamed import warn_of_unread_levels
 
 
 def _flat(table: Table, messages: Messages) -> Structure:
-    warn_of_unread_levels(table, messages)
     return Structure([Branch(table, row) for row in possible_items(table)], "")
 
 
-KINDS = (by_level, by_number, by_parent, by_steps, by_indent, by_row_groups, by_group, by_headings, _flat)
+KINDS = (
+    *(by_blocks, by_level, by_number, by_parent, by_steps, by_indent),
+    *(by_row_groups, by_markers, by_group, by_headings, _flat),
+)
 
 
 def check_rows(table: Table, limit: int = MAX_ITEMS) -> None:
@@ -33,8 +36,10 @@ def find_structure(table: Table, messages: Messages) -> Structure:
     messages.raise_errors()
     if kind is not by_group:
         _carry_groups(table, messages)
+    if table.stated.get("parent") == HEADINGS:
+        structure.tops = hung(structure.tops)
     placed = {branch.row for branch in each_branch(structure.tops)}
-    table.skipped = sorted([*table.skipped, *(row for row in table.rows if row not in placed)])
+    table.skipped = sorted({*table.skipped, *table.rows} - placed)
     return structure
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from fmeca.bom.messages import Messages
-from fmeca.readers.table.layout import Table
+from fmeca.readers.table.layout import Column, Table
 
 
 @dataclass(eq=False, slots=True)
@@ -25,6 +25,8 @@ class Structure:
     tops: list[Branch]
     how: str
     """For the note that says how the file was read."""
+    source: Column | None = None
+    """The column of levels, numbers or parents that gave it."""
 
 
 def nest(table: Table, depths: Iterable[tuple[int, int]]) -> list[Branch]:

@@ -9,6 +9,7 @@ from fmeca.bom.messages import Messages
 from fmeca.readers.table.layout import Column, Table
 from fmeca.readers.table.rows import row_list
 from fmeca.readers.table.structure.branch import Branch, Structure, full_rows, is_rated, nest, parents_of
+from fmeca.readers.table.structure.squeezed import lift_squeezed
 
 Number = tuple[str, ...]
 
@@ -17,7 +18,9 @@ _LOST_ZERO = "If Excel turned a number such as 1.10 into 1.1, format the column 
 
 
 def by_number(table: Table, messages: Messages) -> Structure | None:
-    column = table.roles.get("number") or (None if "parent" in table.roles else table.roles.get("id"))
+    column = table.roles.get("number") or (
+        None if "parent" in table.roles or "number" in table.stated else table.roles.get("id")
+    )
     if not column or not (numbers := _numbers(table, column)):
         return None
     rows = full_rows(table, messages)
@@ -37,7 +40,10 @@ def by_number(table: Table, messages: Messages) -> Structure | None:
         shown = f"{table.sheet.rows[row][column.index]} as {'.'.join(numbers[row])}"
         messages.warn(text, None, table.sheet.place(row, column.index), shown)
     tops = _tree(table, column, numbers, messages)
-    return Structure(tops if top is None else [Branch(table, top, tops)], f'dotted numbers in "{column.title}"')
+    if column.role == "number":
+        lift_squeezed(table, column, tops, messages)
+    how = f'dotted numbers in "{column.title}"' if top is not None or any(one.children for one in tops) else ""
+    return Structure(tops if top is None else [Branch(table, top, tops)], how, column)
 
 
 def check_numbers(table: Table, parents: dict[int, int | None], messages: Messages) -> None:

@@ -45,7 +45,7 @@ def by_group(table: Table, messages: Messages) -> Structure | None:
 
 
 def _names_item(table: Table, row: int) -> bool:
-    return any(table.text(row, role) for role in ("name", "part_number", "id", "type"))
+    return row in table.names or any(table.text(row, role) for role in ("name", "part_number", "id", "type"))
 
 
 def _filled_down(table: Table, column: Column, rows: list[int]) -> dict[int, str]:

@@ -61,7 +61,11 @@ def by_indent(table: Table, messages: Messages) -> Structure | None:
             depths = {row: marks.get((row, column.index), 0) for row in rows} if marks else {}
             if len({depth for row, depth in depths.items() if sheet.rows[row][column.index]}) < 2:
                 continue
+            for above, row in pairwise(rows):
+                depths[row] = depths[above] if row in table.names else depths[row]
             if _is_stray(table, depths, marks is sheet.spaces):
+                if marks is sheet.spaces and max(depths.values()) == 1 and 10 * sum(depths.values()) < len(rows):
+                    continue
                 row = max(depths, key=depths.__getitem__)
                 text = f"The {how} in this column look accidental, and were not read as structure."
                 messages.warn(f"{text} If they are, add a Level column.", None, sheet.place(row, column.index))
@@ -99,7 +103,7 @@ def _assemblies(tops: list[Branch]) -> set[int]:
 def _check_indents(table: Table, column: Column, depths: dict[int, int], messages: Messages) -> None:
     above = [next(iter(depths.values()))]
     for row, depth in depths.items():
-        if not table.sheet.rows[row][column.index]:
+        if not (table.sheet.rows[row][column.index] or row in table.names):
             problem = f'"{column.title}" is empty, and its indents give the structure. Fill it in.'
             messages.error(problem, None, table.sheet.place(row, column.index))
             continue

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from itertools import pairwise
 
 from fmeca.bom.messages import Messages
 from fmeca.readers.table.layout import Table
@@ -36,24 +37,30 @@ def by_level(table: Table, messages: Messages) -> Structure | None:
     _check_steps(table, levels, messages)
     messages.raise_errors()
     check_numbers(table, parents, messages)
-    return Structure(tops, f'levels in "{column.title}"')
+    return Structure(tops, f'levels in "{column.title}"', column)
 
 
 def _levels(table: Table, rows: list[int], messages: Messages) -> dict[int, int]:
     levels = {}
-    for row in rows:
+    for row, after in pairwise([*rows, -1]):
         text = table.text(row, "level")
         if found := _LEVEL.fullmatch(text[:300]):
             levels[row] = int(found[1])
         elif text and not text.strip(".*+> "):
             levels[row] = len(text.replace(" ", ""))
-        elif not text and row == rows[0] and len(rows) > 1 and table.text(rows[1], "level").lstrip(".") == "1":
+        elif not text and _is_top(table, row, after, row == rows[0]):
             levels[row] = 0
         else:
             problem = f'The level is "{text[:40]}".' if text else "The row has no level."
             remedy = "Give a whole number, one more than its assembly's."
             messages.error(f"{problem} {remedy}", None, table.place(row, "level"))
     return levels
+
+
+def _is_top(table: Table, row: int, after: int, is_first: bool) -> bool:
+    """A blank level above level 1. Where levels are drawn as marks, that is no mark, on any row."""
+    below = table.text(after, "level") if after >= 0 else ""
+    return below in list(".*+>") or (is_first and below.lstrip(".") == "1")
 
 
 def _check_steps(table: Table, levels: dict[int, int], messages: Messages) -> None:

@@ -71,7 +71,7 @@ def by_parent(table: Table, messages: Messages) -> Structure | None:
     _check_unlisted(table, tops, unlisted, messages)
     tops += [_implied(table, key, children) for children in unlisted]
     _check_reached(table, tops, branches)
-    return Structure(tops, f'parents in "{column.title}"')
+    return Structure(tops, f'parents in "{column.title}"', column)
 
 
 def _key(text: str) -> str:
@@ -133,13 +133,18 @@ def _check_unlisted(table: Table, tops: list[Branch], unlisted: list[list[Branch
         if len(tops) == 1 and tops[0].children:
             messages.error(f'The parent "{parent}" has no row. Add one, or correct its spelling.', None, place)
         else:
-            text = "A parent has no row of its own, and was put at the top, once. Check its spelling."
+            text = "A parent has no row of its own, and was put at the top, once. Check that it belongs there."
             messages.warn(text, None, place, parent)
 
 
 def _implied(table: Table, key: Column, children: list[Branch]) -> Branch:
     row, column = children[0].row, table.roles["parent"]
     role = key.role if key.role in ("id", "part_number") and column.role == "parent" else "name"
+    role = (
+        "name"
+        if table.has_coded_names and not table.text(row, "parent_name") and " " in table.text(row, "parent")
+        else role
+    )
     implied = {role: (table.text(row, "parent"), column.index)}
     if table.text(row, "parent_name"):
         implied["name"] = table.text(row, "parent_name"), table.roles["parent_name"].index

@@ -1,0 +1,67 @@
+"""Parts that are listed but not fitted, as KiCad, Altium and others mark them. Their quantity is 0."""
+
+from __future__ import annotations
+
+import re
+
+from fmeca.bom.messages import Messages
+from fmeca.readers.table.layout import Column, Table
+from fmeca.readers.table.rows import row_list
+from fmeca.readers.table.spellings import folded, plain
+
+_WORDS = (
+    r"dn[pfi]|do ?n(?:o|')?t (?:populate|place|fit|install|stuff|mount)|no ?(?:stuff|pop|fit|load)|unpopulated|"
+    r"not (?:fitted|populated|placed|installed|mounted)|nicht (?:bestuck|montier|verbau)(?:t|en)|"
+    r"unbestuckt|non monte|不贴|不装"
+)
+_MARK = re.compile(_WORDS)
+_WITH_MARK = re.compile(rf"(?:{_WORDS})|.*[ (\[,;/-]dn[pf][)\]]?|[(\[]?dn[pf][)\] ,:-].*|.*[(\[](?:{_WORDS})[)\]]")
+_FITTED = re.compile(r"fitted|populated?|bestuck(t|en|ung)|stuff(ed)?|mounted|place")
+_NO = ("n", "no", "false", "0", "nein", "non")
+_MAY_HOLD_MARKS = ("", "name", "remarks", "quantity", "part_number")
+
+
+def find_not_fitted(table: Table, messages: Messages) -> None:
+    if table.stated.get("not_fitted") == "":
+        return
+    stated = table.having("not_fitted")
+    for column in stated or [column for column in table.columns if column.role in _MAY_HOLD_MARKS]:
+        marks = _marks(table, column)
+        rows = [row for row in table.rows if table.sheet.rows[row][column.index] in marks] if marks else []
+        rows = [
+            row
+            for row in rows
+            if row not in table.not_fitted and row not in table.lone and table.text(row, "quantity") != "0"
+        ]
+        if not rows:
+            continue
+        found, place = (
+            f'"{column.title}" marks {row_list(rows)} as not fitted',
+            table.sheet.place(rows[0], column.index),
+        )
+        if table.form and not stated:
+            messages.warn(
+                f'{found}, but each was counted. Make its quantity 0, or give --column not_fitted="{column.title}".',
+                None,
+                place,
+            )
+            continue
+        table.not_fitted.update(rows)
+        if not stated:
+            messages.warn(f"{found}, so each has the quantity 0. To count them, give --column not_fitted=", None, place)
+
+
+def _marks(table: Table, column: Column) -> set[str]:
+    header = plain(column.header).removeprefix("${").removesuffix("}")
+    is_denial = column.role == "not_fitted" or _MARK.fullmatch(header) or re.fullmatch(r"excluded? ?from ?bom", header)
+    if _FITTED.fullmatch(folded(header)):
+        return {value for value in set(table.values(column)) if plain(value) in _NO or _MARK.fullmatch(plain(value))}
+    if is_denial:
+        return {
+            value for value in set(table.values(column)) if plain(value) not in (*_NO, "-", "~", "fitted", "populate")
+        }
+    # Searched as one text first, since a wide export has millions of cells.
+    values = table.values(column, 5000) if column.role == "" else table.values(column)
+    if not re.search(r"dn[pfi]|not? |nostuff|nopop|unpop|don't|nicht|unbest|non mont|不", "\n".join(values).lower()):
+        return set()
+    return {value for value in set(table.values(column)) if _WITH_MARK.fullmatch(plain(value))}

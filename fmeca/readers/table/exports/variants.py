@@ -1,0 +1,59 @@
+"""A quantity column for each variant of a product, headed only with the variant's name."""
+
+from __future__ import annotations
+
+import re
+
+from fmeca.bom.messages import BomError, Messages
+from fmeca.readers.table.layout import Column, Table
+from fmeca.readers.table.rows import row_list
+from fmeca.readers.table.spellings import meaning_of, plain
+from fmeca.readers.table.values import is_dash
+
+_OTHER_NUMBERS = re.compile(
+    r"price|cost|prei|prix|precio|total|[$€£¥]|mass|weight|gewicht|poids|len|wid|hei|dep|dia|size|thick|\bmm\b|stock|"
+    r"rev|year|week|day|time|page|sheet|\bno\b|\bid\b|code|order|min|max|plant|value|volt|pins|lead|\brow\b"
+)
+
+
+def counting_columns(table: Table) -> list[Column]:
+    """Unread columns of small whole numbers, under headers that do not say what they are."""
+
+    def counts(column: Column) -> bool:
+        values = [value for value in table.values(column, 2000) if not is_dash(value)]
+        return bool(values) and sum(bool(re.fullmatch(r"\d{1,3}", value)) for value in values) >= 0.9 * len(values)
+
+    unread = (c for c in table.having("")[:300] if c.header and meaning_of(c.header).role in ("", "count", "quantity"))
+    return [column for column in unread if not _OTHER_NUMBERS.search(plain(column.header)) and counts(column)]
+
+
+def refuse_variants(table: Table) -> None:
+    """For a table with no quantity column. Counting each item once would fit none of its variants."""
+    columns = counting_columns(table)
+    together = [c for c in columns if any(abs(c.index - other.index) == 1 for other in columns)]
+    are_alike = len({column.title.split()[0] for column in together}) == 1
+    if together and not table.is_ours and (are_alike or not table.having("rate")):
+        titles = ", ".join(f'"{column.title}"' for column in together[:20])
+        raise BomError.at(
+            table.sheet.place(table.header_row),
+            f"Several columns could give the quantities, perhaps one for each variant: {titles}. Say which to use, "
+            f'as with --column quantity="{together[0].title}". If none does, give --column quantity=',
+        )
+
+
+def find_other_variants_parts(table: Table, messages: Messages) -> None:
+    """A part that has a quantity only beside the chosen column is not in this variant."""
+    chosen, cells = table.roles.get("quantity"), table.sheet.rows
+    if chosen is None or not table.stated.get("quantity"):
+        return
+    others = {column.index for column in counting_columns(table)}
+    run = [chosen.index]
+    while beside := others & {min(run) - 1, max(run) + 1}:
+        run += beside
+    rows = [
+        row for row in table.rows if is_dash(cells[row][chosen.index]) and any(cells[row][at].isdecimal() for at in run)
+    ]
+    if rows:
+        table.not_fitted.update(rows)
+        text = f'Only other variants have a quantity on {row_list(rows)}, so in "{chosen.title}" it was taken for 0.'
+        messages.warn(text, None, table.place(rows[0], "quantity"))

@@ -1,0 +1,42 @@
+"""Rows that have figures but name no item."""
+
+from __future__ import annotations
+
+import re
+from itertools import takewhile
+
+from fmeca.bom.messages import Messages
+from fmeca.readers.table.layout import Table
+from fmeca.readers.table.spellings import may_name
+
+NO_NAME = "(no name)"
+
+
+def keep_nameless(table: Table, row: int, above: list[int], is_placed: bool, messages: Messages) -> bool:
+    """Whether it is an item. ``above`` are the items so far; ``is_placed``, that it has a number, level or group."""
+    line, quantity = table.sheet.rows[row], table.text(row, "quantity")
+    hints = sorted(
+        (c for c in table.having("") if line[c.index] and may_name(c.header)), key=lambda c: -may_name(c.header)
+    )
+    if not (hints or is_placed) and (row == table.rows[-1] or _is_subtotal(table, row, above)):
+        which = "last row" if row == table.rows[-1] else "row"
+        messages.warn(f"The {which} names no item, and was taken for a row of totals.", None, table.place(row))
+        return False
+    if not hints and re.fullmatch(r"0([.,]0*)?", quantity):
+        table.skipped.append(row)
+        return False
+    table.names[row] = line[hints[0].index] if hints else NO_NAME
+    name = f'under its "{hints[0].title}"' if hints else f'as "{NO_NAME}"'
+    messages.warn(
+        f"The row has values but names no item. It was counted {name}; name it or delete it.", None, table.place(row)
+    )
+    return True
+
+
+def _is_subtotal(table: Table, row: int, above: list[int]) -> bool:
+    quantity = table.text(row, "quantity")
+    if not quantity:
+        return "quantity" in table.roles
+    run = takewhile(lambda pair: pair[1] == row - pair[0], enumerate(reversed(above), 1))
+    counts = [int(text) for _, other in run if re.fullmatch(r"\d{1,9}", text := table.text(other, "quantity"))]
+    return len(counts) > 1 and quantity == str(sum(counts))

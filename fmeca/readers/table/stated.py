@@ -1,0 +1,71 @@
+"""The roles that the user gives to columns with --column."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from fmeca.bom.messages import BomError
+from fmeca.catalogue import all_inputs
+from fmeca.catalogue.other_models import RATE_FORMS
+from fmeca.readers.table.cells.sheet import letters
+from fmeca.readers.table.layout import HEADINGS, Column, Table
+from fmeca.readers.table.spellings import folded, split_unit
+from fmeca.readers.table.vocabulary import INNER_KEYS, ITEM_KEYS
+from nswc11.inputs import suggest
+
+_LAYOUT_ROLES = (
+    *("level", "number", "parent", "parent_name", "group", "marker"),
+    *("group_quantity", "total_quantity", "batch_quantity", "not_fitted"),
+)
+
+
+def apply_stated(table: Table) -> list[Column]:
+    """Returns the columns that were named. Afterwards ``table.stated`` spells each role in our way."""
+    roles = (*_LAYOUT_ROLES, "rate", "data", *ITEM_KEYS, *INNER_KEYS)
+    fixed: list[Column] = []
+    typed_roles, stated = table.stated, {}
+    for typed, wanted in typed_roles.items():
+        name, unit = split_unit(typed)
+        role = next((known for known in (*roles, *all_inputs()) if folded(known) == folded(name)), None)
+        role = role or {"failurerate": "rate", "qty": "quantity", "itemnumber": "number"}.get(folded(name))
+        if role is None:
+            advice = suggest(name, (*roles, *all_inputs())) or f" The roles are {', '.join(roles)}, and each input."
+            raise BomError.at(table.sheet.file, f'--column: "{typed}" is not a role.{advice}')
+        stated[role] = wanted
+        is_rate, is_input = role == "rate" or role in RATE_FORMS, role not in roles
+        for other in table.columns:
+            rival = other.key in RATE_FORMS if is_rate else other.key == role if is_input else other.role == role
+            if (
+                other not in fixed
+                and role != "data"
+                and (rival or (role, other.role) == ("total_quantity", "quantity"))
+            ):
+                other.role = other.key = ""
+        if wanted and (role, wanted) != ("parent", HEADINGS):
+            column = _named(table, wanted)
+            unit = unit or column.unit or split_unit(column.header)[1]
+            if role in ("rate", "fpmh"):
+                column.role, column.key, column.unit = "rate", "fpmh", "fpmh" if role == "fpmh" else unit
+            elif role == "data":
+                column.role, column.key = "data", column.title
+            else:
+                column.role, column.key, column.unit = ("input", role, unit) if is_input else (role, "", unit)
+            fixed.append(column)
+    table.stated = stated
+    return fixed
+
+
+def _named(table: Table, wanted: str) -> Column:
+    tests: tuple[Callable[[Column], bool], ...] = (
+        lambda column: column.title == wanted,
+        lambda column: folded(column.header) == folded(wanted) != "",
+        lambda column: letters(column.index) == wanted,
+    )
+    for test in tests:
+        if len(found := list(filter(test, table.columns))) == 1:
+            return found[0]
+    titles = ", ".join(f'"{column.title}"' for column in table.columns[:40])
+    raise BomError.at(
+        table.sheet.place(table.header_row),
+        f'--column: no single column is headed "{wanted}". Give its letter, or one of: {titles}.',
+    )

@@ -1,0 +1,128 @@
+"""A block of rows for each assembly, which belongs under that assembly's row in another block.
+
+CATIA and Creo title each block. SAP's list level by level heads it with the assembly's row again, with no quantity.
+"""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from itertools import pairwise
+
+from fmeca.bom.messages import Messages
+from fmeca.readers.table.layout import HEADINGS, Table
+from fmeca.readers.table.structure.branch import Branch, Structure, each_branch, lone_cell, without_footnotes
+from nswc11.inputs import fold
+
+_TITLE = re.compile(
+    r"(?i)(?:bill of materials?|bom|parts list|st(?:ü|ue)ckliste|nomenclature|distinta base|lista de materiales|"
+    r"物料清单|(?:sub[- ]?)?assembly|(?:unter)?baugruppe)"
+    r"(?: (?:for|of|de|von|für|di) ?[:：]?| ?[:：]|(?= .* contains:$)) *(.+?)(?: contains:)?"
+)
+
+
+def by_blocks(table: Table, messages: Messages) -> Structure | None:
+    is_asked, titles = table.stated.get("parent") == HEADINGS, _titles(table)
+    levels = [re.sub(r"\D", "", table.text(row, "level")) for row in table.rows if table.text(row, "quantity")]
+    is_by_level = len(set(levels)) > 1 and levels == sorted(levels, key=lambda level: level.zfill(9))
+    if len(set(levels)) > 1 and not is_by_level:
+        return None
+    heads = set(titles) or repeating_rows(table)
+    if not heads or not (titles or is_by_level or is_asked) or table.stated.get("parent") == "":
+        return None
+    if not titles and is_asked:
+        heads |= {row for row, after in pairwise(table.rows) if row in table.lone and after not in table.lone}
+    tops = _blocks(table, heads, titles)
+    if not (is_asked or table.has_summary or uses_of_blocks(tops)):
+        return None
+    return Structure(hung(tops), "a block for each assembly")
+
+
+def _titles(table: Table) -> dict[int, tuple[str, int]]:
+    """The name of each titled block, and its column."""
+    cells, titles = table.sheet.rows, {}
+    above = [row for row in range(max(table.header_row - 3, 0), table.header_row) if any(cells[row])][-1:]
+    uncounted = (row for row in table.rows if not table.text(row, "quantity")[:1].isdigit())
+    for row in sorted({*above, *uncounted, *table.skipped}):
+        texts = [text for text in cells[row] if text]
+        if (
+            len(texts) < 3
+            and row <= table.rows[-1]
+            and (found := _TITLE.fullmatch(" ".join(" ".join(texts)[:200].split())))
+        ):
+            titles[row] = found[1], cells[row].index(texts[-1])
+    return titles
+
+
+def repeating_rows(table: Table) -> set[int]:
+    """Rows with no quantity that name an item again above rows that have one; and with these, a like first row."""
+    if "quantity" not in table.roles:
+        return set()
+    bare = [
+        row for row, after in pairwise(table.rows) if not table.text(row, "quantity") and table.text(after, "quantity")
+    ]
+    counted = (
+        {name for row in table.rows if table.text(row, "quantity") for name in _row_names(table, row)[:1]}
+        if bare
+        else set()
+    )
+    rows = {row for row in bare if counted.intersection(_row_names(table, row)[:1])}
+    return rows | ({table.rows[0]} & set(bare)) if rows else rows
+
+
+def _blocks(table: Table, heads: set[int], titles: dict[int, tuple[str, int]]) -> list[Branch]:
+    tops: list[Branch] = []
+    siblings = tops
+    for row in sorted({*heads, *(row for row in without_footnotes(table) if row not in table.lone)}):
+        if row not in heads:
+            siblings.append(Branch(table, row))
+            continue
+        name = titles.get(row) or (lone_cell(table, row) if row in table.lone else None)
+        tops.append(Branch(table, row, implied={"name": name} if name else None))
+        siblings = tops[-1].children
+    first: dict[str, Branch] = {}
+    for top in [top for top in tops if top.row in heads]:
+        earlier = first.setdefault(next(iter(_names(top)), ""), top)
+        if earlier is not top:  # the same block again, or the rest of it on the next page
+            if [*map(_names, top.children)] != [*map(_names, earlier.children)]:
+                earlier.children += top.children
+            top.children = []
+    return [top for top in tops if top.children or top.row not in heads]
+
+
+def _row_names(table: Table, row: int) -> list[str]:
+    return [name for role in ("part_number", "id", "name") if (name := fold(table.text(row, role)))]
+
+
+def _names(branch: Branch) -> list[str]:
+    """What may stand for a block: its part number, or else its name, which may start with a part number."""
+    if branch.implied is None:
+        return _row_names(branch.table, branch.row)[:1]
+    texts = [text for text, _ in branch.implied.values()][:1]
+    return [fold(name) for text in texts for name in (text, *re.findall(r"^\S*\d\S*(?= )", text))]
+
+
+def uses_of_blocks(tops: list[Branch]) -> dict[Branch, list[Branch]]:
+    """For each top-level assembly that is an item elsewhere too: those items."""
+    blocks = [top for top in tops if top.children]
+    if not blocks or len(tops) < 2:
+        return {}
+    items: dict[str, list[tuple[Branch, Branch]]] = defaultdict(list)
+    for top in tops:
+        for branch in each_branch(top.children or [top]):
+            for name in set() if branch.implied else set(_row_names(branch.table, branch.row)):
+                items[name].append((top, branch))
+    uses = {
+        top: [use for name in _names(top) for other, use in items.get(name, ()) if other is not top] for top in blocks
+    }
+    return {top: found for top, found in uses.items() if found}
+
+
+def hung(tops: list[Branch]) -> list[Branch]:
+    """The tops that are left when each block is put under its uses. Blocks that only use each other stay."""
+    uses = uses_of_blocks(tops)
+    for block, found in uses.items():
+        for use in found:
+            use.children = use.children or block.children
+    reached = set(each_branch([top for top in tops if top not in uses]))
+    return [top for top in tops if top not in uses or reached.isdisjoint(uses[top])]

@@ -1,0 +1,132 @@
+"""The defence against layouts that nobody has met: evidence that a list or a tree was read wrongly.
+
+Each warning names the option that gives the other reading.
+"""
+
+from __future__ import annotations
+
+import re
+from itertools import pairwise
+
+from fmeca.bom.messages import Messages
+from fmeca.readers.table.layout import HEADINGS, Column, Table
+from fmeca.readers.table.spellings import meaning_of, plain
+from fmeca.readers.table.structure.blocks import repeating_rows, uses_of_blocks
+from fmeca.readers.table.structure.branch import Branch, each_branch
+from fmeca.readers.table.structure.squeezed import is_single_piece
+from fmeca.readers.table.unnamed import is_like_levels, is_outline
+
+_NO_PARENT = re.compile(
+    r"replac|supersed|alternat|substitut|equival|similar|mat(es|ing)|ersatz|ersetzt|\bold\b|previous"
+)
+_SAMPLE = 2000
+
+
+def voice_doubts(table: Table, tops: list[Branch], source: Column | None, messages: Messages) -> None:
+    """``source`` is the column whose values gave the structure, if one did."""
+    if table.form:
+        return
+    branches = list(each_branch(tops))
+    is_flat = not any(branch.children and not branch.implied for branch in branches)
+    _warn_of_unread_parents(table, branches, source, messages)
+    if is_flat:
+        _warn_of_unread_levels(table, messages)
+    if "parent" not in table.stated:
+        _warn_of_blocks(table, tops, source, messages)
+    if not table.is_ours and source and source.role not in table.stated:
+        _warn_of_parts_with_children(table, branches, source, messages)
+    if source and source.role == "level":
+        _warn_of_order_by_level(table, branches, messages)
+
+
+def _warn_of_unread_parents(table: Table, branches: list[Branch], source: Column | None, messages: Messages) -> None:
+    if "parent" in table.stated or "parent" in table.roles:
+        return
+    cells = table.sheet.rows
+    keys = [table.roles[role].index for role in ("part_number", "id", "name") if role in table.roles]
+    names = {row: {cells[row][key] for key in keys} - {""} for row in table.rows}
+    known = set().union(*names.values())
+    parents = {child.row: branch.row for branch in branches if not branch.implied for child in branch.children}
+    for column in table.having("")[:100]:
+        texts = {row: text for row in table.rows[:_SAMPLE] if (text := cells[row][column.index]) in known}
+        odd = {row: text for row, text in texts.items() if text not in names[row] | names[parents.get(row, row)]}
+        if odd and _is_like_parents(table, column, set(odd.values()), known):
+            off = f" and --column {source.role}=" if source and source.role in ("level", "number") else "."
+            text = f'"{column.title}" was not used, but names other items. If it gives the assembly of each row, give'
+            messages.warn(
+                f'{text} --column parent="{column.title}"{off}', None, table.sheet.place(min(odd), column.index)
+            )
+
+
+def _is_like_parents(table: Table, column: Column, quoted: set[str], known: set[str]) -> bool:
+    """Most rows have one, few but the top are no items, and some assembly has several parts."""
+    values = table.values(column, _SAMPLE)
+    is_stock = meaning_of(column.header).key == "material" and not re.search(r"\d{3}", "".join(quoted))
+    if is_stock or _NO_PARENT.search(plain(column.header)) or all(re.fullmatch(r"\d\d?", text) for text in quoted):
+        return False
+    is_full = 2 * len(values) > min(len(table.rows), _SAMPLE)
+    return is_full and len(set(values) - known) <= max(1, len(quoted) // 2) and len(set(values)) < len(values)
+
+
+def _warn_of_unread_levels(table: Table, messages: Messages) -> None:
+    """Small numbers could be anything, so they are not taken for levels."""
+    for column in table.having("")[:100]:
+        values = table.values(column, _SAMPLE)
+        is_levels = is_like_levels(values) and (column in table.columns[:3] or _is_deep(values, len(table.rows)))
+        role, kind = ("level", "levels") if is_levels else ("number", "dotted item numbers")
+        if role not in table.stated and (is_levels or is_outline(values)):
+            text = f'"{column.title}" was not used. If it holds {kind}, give --column {role}="{column.title}".'
+            messages.warn(text, None, table.sheet.place(table.header_row, column.index))
+
+
+def _is_deep(levels: list[str], rows: int) -> bool:
+    """Too like a tree for chance: every row has one, and there are three levels or more."""
+    return (
+        len(levels) == min(rows, _SAMPLE) > 4 and len(set(levels)) > 2 and levels.count(min(levels)) < len(levels) / 2
+    )
+
+
+def _warn_of_blocks(table: Table, tops: list[Branch], source: Column | None, messages: Messages) -> None:
+    is_listed = source is None or source.role == "level"
+    rows = [top.row for top in uses_of_blocks(tops) if is_listed and table.text(top.row, "level") in ("", "0")]
+    if not any(top.children for top in tops):
+        rows = sorted(repeating_rows(table) - {table.rows[0]})
+    if rows:
+        text = "The row repeats an item that is listed elsewhere, and both were counted. If the rows below it are that"
+        messages.warn(f"{text} item's parts, give --column parent={HEADINGS}.", None, table.place(rows[0]))
+
+
+def _warn_of_parts_with_children(table: Table, branches: list[Branch], source: Column, messages: Messages) -> None:
+    """One child may be the stock that the part is made of, and a nut may lie under its screw."""
+    kinds = [
+        column for column in table.having("") if {"part", "assembly"} <= set(map(str.lower, table.values(column, 200)))
+    ]
+    for branch in branches:
+        if len(branch.children) < 2 or branch.implied:
+            continue
+        is_part = any(table.sheet.rows[branch.row][column.index].lower() == "part" for column in kinds)
+        holds_more = not all(is_single_piece(table, child.row) for child in branch.children)
+        if is_part or (
+            is_single_piece(table, branch.row) and holds_more and "bearing" not in plain(table.text(branch.row, "name"))
+        ):
+            text = f'By "{source.title}" a single part holds other parts. Check its row; if the list is flat, give'
+            messages.warn(f"{text} --column {source.role}=", None, table.place(branch.row), table.label(branch.row))
+
+
+def _warn_of_order_by_level(table: Table, branches: list[Branch], messages: Messages) -> None:
+    """Sorted by level, a list puts all of a level in the last row of the level before, where numbers start again."""
+    assemblies = [branch for branch in branches if branch.children]
+    if any(child.children for branch in assemblies for child in branch.children[:-1]) or "parent" in table.roles:
+        return
+    if not assemblies or max(branch.row for branch in branches) != assemblies[-1].children[-1].row:
+        return
+    for branch in assemblies:
+        numbers = [table.text(child.row, "number") for child in branch.children]
+        if all(map(str.isdecimal, numbers)) and any(
+            int(two) <= int(numbers[0]) < int(one) for one, two in pairwise(numbers)
+        ):
+            text = (
+                "The list seems sorted by level, which does not tell whose parts these are. They were all put in this "
+                "row. Export it with each assembly above its parts (in SAP, CS12), or add a Parent column."
+            )
+            messages.warn(text, None, table.place(branch.row))

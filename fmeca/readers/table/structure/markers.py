@@ -1,0 +1,58 @@
+"""Rows that a column marks as sub-assemblies, each of which heads the rows below it."""
+
+from __future__ import annotations
+
+import re
+from itertools import pairwise
+
+from fmeca.bom.messages import Messages
+from fmeca.readers.table.layout import Column, Table
+from fmeca.readers.table.spellings import folded
+from fmeca.readers.table.structure.branch import Branch, Structure, possible_items
+
+_MARK = re.compile(
+    r"sub|sa|(sub|top|main)?(assembly|assy|assm|asm|asy)|(unter)?baugruppe|u?bg|(sous)?ensemble|(sub)?conjunto|[组部]件"
+)
+
+
+def by_markers(table: Table, messages: Messages) -> Structure | None:
+    if table.stated.get("marker") == "":
+        return None
+    stated, rows = table.having("marker"), [row for row in possible_items(table) if row not in table.lone]
+    for column in stated or [column for column in table.columns if column.role in ("", "group")][:30]:
+        heads = _marked(table, column, rows, bool(stated))
+        has_top = len(heads) > 1 and heads[:2] == rows[:2]
+        inner, marked = heads[has_top:], set(heads)
+        has_parts = not any(one in marked and two in marked for one, two in pairwise(rows[has_top:]))
+        if not heads or not (stated or (has_parts and rows[-1] not in marked)):
+            continue
+        later = [row for row in inner if row != rows[has_top]]
+        stand_apart = bool(later) and not any(any(table.sheet.rows[row - 1]) for row in later)
+        place = table.sheet.place(heads[0], column.index)
+        if not (stated or stand_apart):
+            if heads[0] != rows[0] or not later:
+                text = f'"{column.title}" marks assemblies, but they were given no parts. If each heads the rows below'
+                messages.warn(f'{text} it, give --column marker="{column.title}".', None, place)
+                return None
+            text = f'Each row that "{column.title}" marks as an assembly was taken to head the rows below it.'
+            messages.warn(f"{text} If the list is flat, give --column marker=", None, place)
+        column.role = ""
+        return Structure(_tree(table, rows, set(inner), has_top), f'assemblies marked in "{column.title}"')
+    return None
+
+
+def _marked(table: Table, column: Column, rows: list[int], is_stated: bool) -> list[int]:
+    """In a column that the user names, any mark will do."""
+    values = set(table.values(column))
+    marks = {value for value in values if _MARK.fullmatch(folded(value))} if len(values) < 30 else set()
+    marks = marks or (values if is_stated else marks)
+    return [row for row in rows if table.sheet.rows[row][column.index] in marks] if marks else []
+
+
+def _tree(table: Table, rows: list[int], heads: set[int], has_top: bool) -> list[Branch]:
+    tops: list[Branch] = []
+    siblings = tops
+    for row in rows[has_top:]:
+        (tops if row in heads else siblings).append(Branch(table, row))
+        siblings = tops[-1].children if row in heads else siblings
+    return [Branch(table, rows[0], tops)] if has_top else tops
