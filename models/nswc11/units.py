@@ -19,7 +19,10 @@ _SCALE_NAME = re.compile(
     r"(delta_?)?(?:[°o]|deg(?:ree)?s?)?[ _.]*(?=(.))(?:[cfkr]|celsius|centigrade|fahrenheit|kelvin|rankine)"
 )
 _SYMBOLS = {'"': "in", "''": "in", "'": "ft", "%": "percent", "°": "deg", "μ": "micron"}
-_PRESSURE = r"(psi|m?bar|[km]?pa)"
+_PRESSURE = r"(psi|m?bar|[hkm]?pa|(?:[cm]?m|in) ?hg)"
+_TONS = "and a ton may be short, long or metric. Give it in kN, lbf, MPa or psi; tf is the metric tonne-force."
+_PREFIX_IN_DOUBT = "whose prefix means different things in different trades. Give it in a unit with none."
+_ABSOLUTE = "an absolute pressure. Give the gauge pressure, which is one atmosphere less."
 # Customary spellings that are no product of names, in any case.
 _IDIOMS = [
     (re.compile(pattern, re.IGNORECASE), plain)
@@ -32,23 +35,48 @@ _IDIOMS = [
         (r"^(ft|in)(lbf?s?)$", r"\1*\2"),
         (r"^micro[ -]", "micro"),
         (r"^v ?[ad]c$", "V"),
+        (r"^([cm]?m|in) ?hg$", lambda found: f"{found[1].lower()}Hg"),
+        (r"^(?:imp(?:erial)?|uk)\.? ?(?=gal|gp[mh])", "i"),
+        (r"^us\.? (?=gal|gp[mh])", ""),
+        (r"^(long|short|metric) (?=ton)", r"\1_"),
+        # The waterworks' megalitres go by the day. In capitals, "ML/MIN" is millilitres.
+        (r"^(?-i:M)l(?= ?(?:/|per) ?(?:d|day|a|y|yr|year)$)", "megaliter"),
     )
 ]
 # Read by their prefixes these would be megametres, millipascals and the like, which nobody here means.
 _SPELLINGS = {"mPa": "mPa", "nm": "nm", "mN": "mN", "mW": "mW", "Pas": "daP", "Msi": "Mpsi", "kips": "kip"}
+# What these mean where the input is of that kind.
+_OTHER_MEANINGS = {"cps": "cP", "cs": "cSt", "ps": "PS", "cv": "PS", "nm": "Nm", "'": "arcmin"}
 _ANY_CASE = {
     name.lower(): name
     for name in "mm min mL kPa MPa GPa Pa Mpsi N kN Nm kNm W kW Hz kHz cSt cP V mV kV mA eV".split()  # noqa: SIM905
 }
-# The only prefixes that these units take. Otherwise "1000 hs" would be hectoseconds, and "Nl/min" nanolitres.
+# The only prefixes that a symbol takes. Otherwise "1000 hs" would be hectoseconds, and "2 Grad" gigaradians.
 _PREFIXES = {
-    **dict.fromkeys(("minute", "day", "week", "month", "year"), ()),
-    "second": ("nano", "micro", "milli"),
-    "hour": ("kilo",),
-    "inch": ("micro",),
-    "liter": ("micro", "milli", "centi", "deci"),
-    "bar": ("milli", "kilo"),
+    **dict.fromkeys(("meter", "meter_H2O", "meter_Hg"), "nano micro milli centi deci kilo giga"),
+    **dict.fromkeys(("newton", "newton_meter", "newton_second"), "milli centi deca kilo mega"),
+    **dict.fromkeys(("watt", "watt_hour", "joule", "volt", "ampere", "electron_volt"), "micro milli kilo mega"),
+    **dict.fromkeys(("hour", "count", "revolution", "hertz", "psi"), "kilo mega"),
+    **dict.fromkeys(("gram", "gram_force", "bar", "torr", "mole"), "milli kilo"),
+    **dict.fromkeys(("pound", "pound_force", "foot", "gallon", "rpm", "calorie", "pond"), "kilo"),
+    **dict.fromkeys(("poise", "stokes"), "centi deca"),
+    **dict.fromkeys(("inch", "reyn"), "micro"),
+    "second": "nano micro milli",
+    "radian": "micro milli",
+    "liter": "micro milli centi deci hecto kilo",
+    "pascal": "milli deci hecto kilo mega giga",
 }
+# Units that mean different things to different trades, or in different countries.
+_DOUBTFUL = [
+    (re.compile(pattern), problem)
+    for pattern, problem in (
+        (r"(?i)(?<![a-z_])(?<!long )(?<!short )(?<!metric )(tons?(_force|f)?|force_ton|tsi|cwt)(?![a-z_])", _TONS),
+        (r"^(?:M{1,2}|m)(?i:gal|bbl|cf|lb)|^Mm\^?3|^[Nn][Mm]\^?3|^MV$", _PREFIX_IN_DOUBT),
+        (r"^M[Ll] ?(/|per) ?(?i:h)", "which may be in megalitres or millilitres. Write mL, or give it in m^3."),
+        (r"^mPa(?!\W*[sS])", "which is in millipascals. Write MPa for megapascals."),
+        (rf"(?i)^(?:{_PRESSURE} ?\(?(?:a|abs\.?|absolute)\)?|m?torrs?|ata)$", _ABSOLUTE),
+    )
+]
 _TERM = re.compile(r"(/?)([A-Za-z_]+(?:2O)?)(?:\^?\(?(-?[1-4])\)?)?\.?(?:\*|(?=/)|$)")
 _KINDS = {
     "in": ("a length", "32 mm"),
@@ -121,11 +149,15 @@ def _conversion(unit: str, target: str) -> tuple[float, float]:
     wanted = _quantity(target)
     if scale_name and scale_name[2] != "r":
         raise BadValue(f"which is a temperature. {_remedy(wanted)}")
-    if re.fullmatch(rf"{_PRESSURE} ?\(?(?:a|abs\.?|absolute)\)?", unit.lower()):
-        raise BadValue("an absolute pressure. Give the gauge pressure, which is one atmosphere less.")
-    if unit == "mPa" and wanted.dimensionality == _quantity("Pa").dimensionality:
-        raise BadValue("which is in millipascals. Write MPa for megapascals.")
+    if target == "psi" and (vacuum := re.fullmatch(rf"(?i){_PRESSURE} \(?vac(?:uum|\.)?\)?", unit)):
+        return -_conversion(vacuum[1], target)[0], 0.0
+    if problem := next((problem for pattern, problem in _DOUBTFUL if pattern.search(unit)), None):
+        raise BadValue(problem)
     given = _quantity(unit)
+    if (
+        other := _quantity(_OTHER_MEANINGS.get(unit.lower(), unit))
+    ) is not None and other.dimensionality == wanted.dimensionality:
+        given = other
     if given is None:
         raise BadValue(f'and "{unit[:30]}" is not a known unit. {_remedy(wanted)}')
     registry = _registry()
@@ -182,7 +214,7 @@ def _named(name: str) -> Any:
     full = _full_registry()
     known = _full_name(full, name)
     # Offset and logarithmic units, constants such as pi, and apparent power are no multiples of what a model takes.
-    if not known or re.search("degree_|delta_|decibel|neper|octave|decade|volt_ampere", known):
+    if not known or re.search("^stat|degree_|delta_|decibel|neper|octave|decade|volt_ampere", known):
         return None
     base = full.Quantity(1.0, known).to_base_units()
     if base.dimensionless or not all(registry.parse_unit_name(part) for part, _ in base.unit_items()):
@@ -193,7 +225,11 @@ def _named(name: str) -> Any:
 def _full_name(registry: Any, name: str) -> str:
     """The unit that ``name`` stands for, such as "millimeter"; empty if there is none."""
     readings = sorted(registry.parse_unit_name(name), key=lambda reading: bool(reading[0]))
-    fitting = (prefix + unit for prefix, unit, _ in readings if not prefix or prefix in _PREFIXES.get(unit, (prefix,)))
+    fitting = (
+        prefix + unit
+        for prefix, unit, _ in readings
+        if name.startswith(prefix) or prefix in _PREFIXES.get(unit, "").split()  # a prefix that is spelt out is meant
+    )
     return next(fitting, "")
 
 
