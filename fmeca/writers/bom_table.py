@@ -41,12 +41,13 @@ class Heading(NamedTuple):
 
     group: str
     key: str
+    prefixed: bool = False
 
     @property
     def text(self) -> str:
         if self.group in ("key", "input"):
             return words.header(self.key)
-        if self.group == "data" and _reads_as_data(self.key):
+        if self.group == "data" and not self.prefixed and _reads_as_data(self.key):
             return self.key
         return next(words.header(self.key, slot) for slot in words.PREFIXES if slot == self.group)
 
@@ -105,7 +106,7 @@ def pages(data: Data) -> list[Page]:
     item_phases = _page(words.ITEM_PHASES_SHEET, words.ITEM_PHASE_KEYS, words.ITEM_PHASE_KEYS)
     for path, depth, item in walk(data["system"]):
         bom.rows.append(_item_row(item, depth))
-        modes.rows += [_keyed({**entry, "item": path}, modes.keys) for entry in item.get("modes") or ()]
+        modes.rows += [_mode_row({**entry, "item": path}, modes.keys) for entry in item.get("modes") or ()]
         effects.rows += [rule_row({**rule, "item": path}) for rule in item.get("effects") or ()]
         for name, phase in (item.get("phases") or {}).items():
             row = _keyed({**phase, "item": path, "phase": name}, item_phases.keys)
@@ -117,6 +118,12 @@ def pages(data: Data) -> list[Page]:
     revisions.rows = [_keyed(entry, revisions.keys) for entry in (data.get("project") or {}).get("revisions") or ()]
     others = [page for page in (effects, phases, item_phases, revisions) if page.rows]
     return [bom, project_page(data), modes, *others]
+
+
+def _mode_row(entry: Data, keys: Iterable[str]) -> Row:
+    """This sheet reads no column as data but by its prefix."""
+    carried = (entry.get("data") or {}).items()
+    return _keyed(entry, keys) | {Heading("data", name, prefixed=True): as_text(text) for name, text in carried}
 
 
 def rule_row(rule: Data) -> Row:

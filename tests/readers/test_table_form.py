@@ -64,6 +64,7 @@ KINDS = {
         {"pn_limits": ["1e-6", "0.001", "0.5"], "critical_cn": "5", "action_priority": ["H: S 9", "M: O 4"]}
     ),
     "paper": st.just("letter"),
+    "data": st.dictionaries(TEXT, TEXT, max_size=2),
     "mode_ratios": st.just("mil_hdbk_338b"),
     "sheets": st.lists(st.sampled_from(("review", "Assembly tree"))) | st.just("review, Spares"),
     "forms": st.lists(st.sampled_from(("ecss", "mil_1629a"))),

@@ -19,19 +19,23 @@ from fmeca.readers.table.library import is_for_refining, read_library_table
 from fmeca.readers.table.paths import ItemFinder
 from fmeca.readers.table.rows import row_list
 from fmeca.readers.table.side_sheets import form_of, read_side_sheets, side_sheets
-from fmeca.readers.table.stages import prepare, read_input_cells
+from fmeca.readers.table.stages import input_sheets, prepare
 from fmeca.readers.table.structure import check_size, find_structure
 from fmeca.readers.table.structure.branch import Branch, Structure
 from fmeca.readers.table.structure.doubts import voice_doubts
 from fmeca.readers.table.tree import ItemBuilder
 from fmeca.readers.table.workbook import EVERY_SHEET, every_table, join_sheets, main_table, named_sheet, warn_of_unread
 
-__all__ = ["Sheet", "read_library_table", "read_sheets", "read_table"]
+__all__ = ["Sheet", "read_bom_sheets", "read_library_table", "read_sheets", "read_table"]
 
 
 def read_table(content: bytes, name: str, options: ReadOptions, messages: Messages) -> Located:
     """A BOM in the shape of the BOM format. Raises BomError where the rows cannot be placed."""
-    sheets = read_input_cells(content, name, messages)
+    return read_bom_sheets(read_cells(content, name, messages), name, options, messages)
+
+
+def read_bom_sheets(sheets: list[Sheet], name: str, options: ReadOptions, messages: Messages) -> Located:
+    sheets = input_sheets(sheets, name)
     chosen = named_sheet(sheets, options.sheet) if options.sheet and options.sheet != EVERY_SHEET else None
     beside = side_sheets([sheet for sheet in sheets if sheet is not chosen] if len(sheets) > 1 else [])
     named = [header for header in options.columns.values() if header != HEADINGS]

@@ -7,12 +7,13 @@ from collections import defaultdict
 from fmeca.bom.document import Located
 from fmeca.bom.messages import BomError, Messages
 from fmeca.readers.table import vocabulary as words
+from fmeca.readers.table.cells import read_cells
 from fmeca.readers.table.cells.sheet import Sheet
 from fmeca.readers.table.items import RowReader, inner
 from fmeca.readers.table.layout import Table, find_table
 from fmeca.readers.table.side_sheets import form_of, read_side_sheets, side_sheets
 from fmeca.readers.table.spellings import folded, meaning_of, split_unit
-from fmeca.readers.table.stages import prepare, read_input_cells
+from fmeca.readers.table.stages import input_sheets, prepare
 from fmeca.readers.table.structure import find_structure
 from fmeca.readers.table.structure.branch import each_branch, possible_items
 from nswc11.inputs import suggest
@@ -24,7 +25,7 @@ Uses = list[tuple[Table, int, Located]]
 
 def read_library_table(content: bytes, name: str, messages: Messages) -> Located:
     """``parts`` has an entry for each part number, or name without one; a list, where its rows differ."""
-    sheets = read_input_cells(content, name, messages)
+    sheets = input_sheets(read_cells(content, name, messages), name)
     beside = side_sheets(sheets if len(sheets) > 1 else [])
     if len(sheets) == 1 and _lists_rules(sheets[0]):
         beside = {words.EFFECTS_SHEET: sheets[0]}

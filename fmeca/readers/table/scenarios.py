@@ -7,12 +7,13 @@ from collections.abc import Callable, Iterator
 from fmeca.bom.document import Located
 from fmeca.bom.messages import Messages
 from fmeca.catalogue import all_inputs
+from fmeca.readers.table.cells import read_cells
 from fmeca.readers.table.cells.sheet import Sheet
 from fmeca.readers.table.fields import check_field_counts
 from fmeca.readers.table.items import value_of
 from fmeca.readers.table.layout import Column, Table
 from fmeca.readers.table.settling import settle_cells
-from fmeca.readers.table.stages import read_input_cells
+from fmeca.readers.table.stages import input_sheets
 from fmeca.readers.table.values import with_unit
 from nswc11.inputs import fold
 from nswc11.numbers import BadValue
@@ -25,7 +26,7 @@ def read_scenario_table(
     content: bytes, name: str, setting: Setting, messages: Messages
 ) -> Iterator[tuple[str, Located]]:
     """Each scenario's name, and its values by their headers."""
-    tables = (_table(sheet, setting) for sheet in read_input_cells(content, name, messages))
+    tables = (_table(sheet, setting) for sheet in input_sheets(read_cells(content, name, messages), name))
     table = next(filter(None, tables), None)
     if table is None:
         return

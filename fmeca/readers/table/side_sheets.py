@@ -132,6 +132,8 @@ def _table(sheet: Sheet, keys: tuple[str, ...]) -> Table | None:
                 elif "set_type" in keys and not column.role and meaning.role in ("input", "inputs", "rate"):
                     column.role, column.key = "rate" if meaning.role == "rate" else "inputs", meaning.key
                     column.unit = meaning.unit
+                elif "causes" in keys and meaning.role == "data":
+                    column.role, column.key = "data", meaning.key
             rows = [below for below in range(row + 1, len(sheet.rows)) if any(sheet.rows[below])]
             return Table(sheet, row, columns, rows, is_ours=True, roles=roles)
     return None
@@ -225,10 +227,12 @@ def _records(table: Table, messages: Messages) -> Iterator[tuple[int, Located]]:
             if not (text and column.role):
                 continue
             holder, key = record, column.key or column.role
-            if column.key:
+            if column.role == "data":
+                holder = inner(record, "data", place)
+            elif column.key:
                 holder = inner(record, "inputs" if column.role in ("inputs", "rate") else "conditions", place)
             try:
-                value = value_of(column, text, table.decimal_mark)
+                value = text if column.role == "data" else value_of(column, text, table.decimal_mark)
             except BadValue as problem:
                 messages.error(f"{column.title} {problem}", None, place)
                 continue

@@ -6,7 +6,6 @@ from collections.abc import Mapping
 
 from fmeca.bom.limits import MAX_ITEMS
 from fmeca.bom.messages import BomError, Messages
-from fmeca.readers.table.cells import read_cells
 from fmeca.readers.table.cells.sheet import Sheet
 from fmeca.readers.table.columns import assign_roles
 from fmeca.readers.table.layout import Table
@@ -18,8 +17,7 @@ from fmeca.readers.table.vocabulary import HELP_SHEETS
 from fmeca.readers.table.workbook import refuse_report
 
 
-def read_input_cells(content: bytes, name: str, messages: Messages) -> list[Sheet]:
-    sheets = read_cells(content, name, messages)
+def input_sheets(sheets: list[Sheet], name: str) -> list[Sheet]:
     if not any(any(cells) for sheet in sheets for cells in sheet.rows):
         raise BomError.at(name, "The file is empty. Export or save it again.")
     refuse_report(sheets)

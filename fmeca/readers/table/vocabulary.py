@@ -63,7 +63,8 @@ INNER_KEYS = {
     **{column: ("observed", key) for column, key in OBSERVED_KEYS.items()},
 }
 """The columns whose values lie a step below the item, and where."""
-MODE_KEYS = tuple(dict.fromkeys(("mode", "ratio", "probability", "severity", "causes", *ModeEntry.model_fields)))
+_MODE_FIRST = ("mode", "ratio", "probability", "severity", "causes")
+MODE_KEYS = tuple(key for key in dict.fromkeys((*_MODE_FIRST, *ModeEntry.model_fields)) if key not in _NESTED)
 NEW_SELECTORS = ("family", "name_like", "part_number_like", "column_like")
 _FIRST = ("type", *NEW_SELECTORS, "mode", "leads_to", "set_type", "negligible", "ratio", "severity")
 EFFECT_KEYS = tuple(key for key in dict.fromkeys((*_FIRST, *EffectRule.model_fields)) if key not in _NESTED)
