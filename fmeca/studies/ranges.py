@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +17,8 @@ from fmeca.engine.evaluation import Evaluation
 from fmeca.engine.node import Node
 from fmeca.rma import Rma
 from fmeca.rma.requirements import Check
+
+_THINNING = 10
 
 
 class Range(NamedTuple):
@@ -70,11 +72,16 @@ class Ranges:
     def chance_met(self, rma: Rma, check: Check) -> float | None:
         """None where the requirement is not one of rates, or has no figure."""
         parts = [node for node in self._tree.subtree(self._tree.nodes[check.item]) if node in self.errors]
-        nominal = math.fsum(part.own_total_fpmh or 0.0 for part in parts)
-        if check.requirement != "min_mtbf" or check.achieved is None or not nominal:
-            return None
-        ratios = self._total(parts) / nominal
-        return float(np.mean(check.achieved >= check.required * ratios[~np.isnan(ratios)]))
+        totals = self._total(parts)
+        # Redundancy is slow to solve. Every tenth trial, in order of the total, gives nearly the same share.
+        chosen = np.argsort(totals, kind="stable")[: np.count_nonzero(~np.isnan(totals))][_THINNING // 2 :: _THINNING]
+        drawn = lru_cache(maxsize=1024)(lambda error: self._draws.of(error)[chosen])
+
+        def scale(part: Node) -> Trials:
+            return self._ratios(part)[chosen] if part in self._input_ratios else drawn(self.errors[part])
+
+        met = rma.meets(check, scale) if len(chosen) else None
+        return None if met is None else float(met.mean())
 
     def _total(self, parts: list[Node]) -> Trials:
         steady = (part for part in parts if part not in self._input_ratios)

@@ -44,7 +44,7 @@ class Simulation(NamedTuple):
 
 def simulate(rma: Rma, trials: int, seed: int, messages: Messages) -> Simulation:
     evaluation, draws = rma.evaluation, InputDraws(rma.evaluation, trials, seed)
-    redundant = bool(rma.structure.groups)
+    intricate = not rma.is_plain()
     by_part: dict[Node, Trials] = {}
     totals = np.zeros(0)
     shifts: dict[Node, Trials] = {}
@@ -56,9 +56,10 @@ def simulate(rma: Rma, trials: int, seed: int, messages: Messages) -> Simulation
             if (rates := _rates(term, draws, messages)) is not None:
                 own = term.weight * (rates - term.case.mean_fpmh)
                 shift = own if shift is None else shift + own
-                if node.own_total_fpmh:
-                    ratios[node] = np.maximum(ratios.get(node, 1.0) + own[:TRIALS] / node.own_total_fpmh, 0.0)
-                if redundant:
+                if node.own_fpmh:
+                    change = node.weights[term.phase] * (rates[:TRIALS] - term.case.mean_fpmh) / node.own_fpmh
+                    ratios[node] = np.maximum(ratios.get(node, 1.0) + change, 0.0)
+                if intricate:
                     nominal = [[node.own_fpmh_in(phase)] for phase in range(len(node.cases))]
                     by_part.setdefault(node, np.repeat(nominal, trials, axis=1))[term.phase] = rates
         if shift is None:
@@ -73,7 +74,7 @@ def simulate(rma: Rma, trials: int, seed: int, messages: Messages) -> Simulation
     valid = ~np.isnan(totals)  # the last item is the system
     if not valid.any() or rma.reliability() is None:
         return Simulation(spreads[::-1], None, ratios)
-    if redundant:
+    if intricate:
         chances = rma.reliability_for({node: rates[:, valid] for node, rates in by_part.items()})
     else:
         chances = np.exp(-totals[valid] * 1e-6 * evaluation.mission.hours)

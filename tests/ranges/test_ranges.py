@@ -154,6 +154,13 @@ def test_a_requirements_chance_is_that_of_the_rate_staying_below_its_limit(requi
     assert analysis.requirements["chance_met"][0] == chance_below(limit, 100, 3)
 
 
+def test_the_chance_takes_in_the_inputs_ranges_and_skips_what_has_no_figure():
+    required = {"min_mtbf": "100000 h", "min_availability": 0.9, "no_category_i_single_points": True}
+    source = bom(part("A", RANGE, error_factor=1), project={"requirements": required})
+    chances = [check["chance_met"] for check in records(fmeca.analyze(source, uncertainty=True).requirements)]
+    assert chances == [pytest.approx(0.5, abs=0.01), None, None]
+
+
 def test_an_assemblys_requirement_rests_on_its_own_parts():
     inner = {"id": "U", "quantity": 3, "requirements": {"min_mtbf": "5000 h"}, "children": [part("A", 100)]}
     assert analysed(inner, part("B", 900)).requirements["chance_met"][0] == chance_below(200, 100, 3)
