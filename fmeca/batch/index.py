@@ -30,7 +30,7 @@ _FIELDS = (
     Field("warnings", "Warnings", "count", 11),
     Field("largest_contributor", "Largest contributor", width=28),
     Field("largest_share", "Its share", "share", 9),
-    Field("bom", "BOM", width=36),
+    Field("bom", "BOM", width=36, place="sheet"),
 )
 _ERROR_FIELDS = (Field("name", "Run", width=30), Field("where", "Where", width=44), Field("text", "Error", width=90))
 _BOUNDS = "Where parts are unrated, the rate is a lower bound; MTBF, reliability and availability are upper bounds."
