@@ -16,7 +16,20 @@ ORDER = (
     "sheetPr dimension sheetViews sheetFormatPr cols sheetData sheetProtection autoFilter mergeCells dataValidations "
     "hyperlinks pageMargins pageSetup headerFooter ignoredErrors drawing"
 )
-FUNCTIONS = {"SUM", "SUMIF", "COUNTIF", "COUNTIFS", "PRODUCT", "IF", "INDEX", "MATCH", "EXP", "MAX", "COUNTA", "HYPERLINK"}
+FUNCTIONS = {
+    "SUM",
+    "SUMIF",
+    "COUNTIF",
+    "COUNTIFS",
+    "PRODUCT",
+    "IF",
+    "INDEX",
+    "MATCH",
+    "EXP",
+    "MAX",
+    "COUNTA",
+    "HYPERLINK",
+}
 ODD = "=\"a\" & <b> 'c' \x01 _x0041_ \uffff 漢😀"
 
 

@@ -8,7 +8,7 @@ from itertools import accumulate, groupby, pairwise
 from fmeca.writers.sheets.cells import HEADER, NOTE, TEXT, Cell, Style, Styled
 from fmeca.writers.sheets.heights import height_of, letters_per_line, lines_of
 from fmeca.writers.sheets.rows import Rows
-from fmeca.writers.sheets.table import ENTRIES_IN_A_ROW, Table
+from fmeca.writers.sheets.table import Table
 
 
 def write_heading(table: Table, rows: Rows) -> None:
@@ -18,8 +18,13 @@ def write_heading(table: Table, rows: Rows) -> None:
         rows.add([note, *blank[1:]], NOTE)
     for _ in range(table.chart_rows):
         rows.add(blank, NOTE, height_of(1))
-    for first in range(0, len(table.entries), ENTRIES_IN_A_ROW):
-        _boxes(rows, table.entries[first : first + ENTRIES_IN_A_ROW], _even_spans(rows.widths), TEXT)
+    for first in range(0, len(table.entries), table.entries_in_a_row):
+        _boxes(
+            rows,
+            table.entries[first : first + table.entries_in_a_row],
+            _even_spans(rows.widths, table.entries_in_a_row),
+            TEXT,
+        )
     if table.is_grouped:
         groups = [(group, len(list(members))) for group, members in groupby(column.group for column in columns)]
         names, spans = zip(*groups, strict=True)
@@ -30,16 +35,16 @@ def write_heading(table: Table, rows: Rows) -> None:
     rows.add(headers, HEADER, height_of(lines + (table.filters != "none")))
 
 
-def _even_spans(widths: Sequence[float]) -> list[int]:
+def _even_spans(widths: Sequence[float], boxes: int) -> list[int]:
     """How many columns each box takes, for boxes of about one width.
 
-    >>> _even_spans([10, 10, 20, 20, 5, 5, 10])
+    >>> _even_spans([10, 10, 20, 20, 5, 5, 10], 4)
     [2, 1, 1, 3]
     """
     ends, cuts = list(accumulate(widths)), [0]
-    for box in range(1, ENTRIES_IN_A_ROW):
-        free = range(cuts[-1] + 1, len(widths) - (ENTRIES_IN_A_ROW - box) + 1)
-        cuts.append(min((abs(ends[cut - 1] - ends[-1] * box / ENTRIES_IN_A_ROW), cut) for cut in free)[1])
+    for box in range(1, boxes):
+        free = range(cuts[-1] + 1, len(widths) - (boxes - box) + 1)
+        cuts.append(min((abs(ends[cut - 1] - ends[-1] * box / boxes), cut) for cut in free)[1])
     return [end - start for start, end in pairwise([*cuts, len(widths)])]
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from io import BytesIO
 from typing import Any
 
@@ -17,12 +18,16 @@ from fmeca.writers.sheets.rows import Rows
 _BARE = Style(border=False)
 _PICTURE_PIXELS = 640, 360
 _ROW_PIXELS = 20
+_PAGE_POINTS_PER_LETTER = 3.3  # how tall a page is for each letter of its width, once it is scaled to fit
 _PARAGRAPH = Style(wrap=True, border=False)
 
 
 class Page:
     def __init__(self, workbook: Any, rows: Rows) -> None:
         self._workbook, self._rows, self.widths = workbook, rows, rows.widths
+        self._breaks: list[int] = []
+        self._printed, self._section = 0.0, (0, 0.0)
+        """The points used of the last printed page; and the last heading's row, with those used above it."""
 
     @property
     def next_row(self) -> int:
@@ -33,6 +38,7 @@ class Page:
         self.text(text, _PARAGRAPH.but(bold=True, size=16, colour=DARK))
 
     def heading(self, text: str) -> None:
+        self._section = self._rows.count, self._printed
         self.gap()
         self.text(text, _PARAGRAPH.but(bold=True, size=12, colour=DARK))
 
@@ -40,7 +46,7 @@ class Page:
         self.row(text, style=style.but(wrap=True))
 
     def gap(self) -> None:
-        self._rows.add([None] * len(self.widths), _BARE, height=9)
+        self._add([], 9)
 
     def row(self, *cells: Cell, style: Style = TEXT, stretch: bool = True) -> None:
         """With ``stretch`` the last cell takes up the columns that are left."""
@@ -49,7 +55,7 @@ class Page:
         height = max(
             map(_height, styled, (*self.widths[:last], sum(self.widths[last : None if stretch else last + 1])))
         )
-        self._rows.add([*styled, *[Styled(None, styled[-1].style if stretch else _BARE)] * spare], _BARE, height)
+        self._add([*styled, *[Styled(None, styled[-1].style)] * spare] if stretch else styled, height)
         if stretch:
             self._rows.merge(last, last + spare)
 
@@ -76,9 +82,22 @@ class Page:
         draw(self._workbook, self._rows.sheet, chart, first_row - 1, self._rows.count)
         self._leave_room(chart.height + _ROW_PIXELS)
 
+    def _add(self, cells: Sequence[Cell], height: float) -> None:
+        """A section that does not fit on the printed page starts the next, unless it would leave that half empty."""
+        self._rows.add([*cells, *[None] * (len(self.widths) - len(cells))], _BARE, height)
+        self._printed += height
+        room = sum(self.widths) * _PAGE_POINTS_PER_LETTER
+        if self._printed > room:
+            row, above = (
+                self._section if self._section[1] > room / 2 else (self._rows.count - 1, self._printed - height)
+            )
+            self._breaks.append(row)
+            self._rows.sheet.set_h_pagebreaks(self._breaks)
+            self._printed, self._section = self._printed - above, (row, 0.0)
+
     def _leave_room(self, pixels: float) -> None:
         for _ in range(math.ceil(pixels / _ROW_PIXELS)):
-            self._rows.add([None] * len(self.widths), _BARE, height_of(1))
+            self._add([], height_of(1))
 
 
 def _height(cell: Styled, width: float) -> float:

@@ -16,7 +16,6 @@ from fmeca.writers.sheets.charts import Chart
 MAX_ROWS = 1_048_576
 _MAX_NAME = 31
 _ROW_PIXELS = 20
-ENTRIES_IN_A_ROW = 4
 
 
 @dataclass(frozen=True)
@@ -77,6 +76,10 @@ class Table:
         return self.chart.height // _ROW_PIXELS + 2 if self.chart else 0
 
     @property
+    def entries_in_a_row(self) -> int:
+        return min(len(self.columns), 4)
+
+    @property
     def is_grouped(self) -> bool:
         return any(column.group for column in self.columns)
 
@@ -87,7 +90,8 @@ class Table:
     @cached_property
     def first_row(self) -> int:
         """The number that Excel shows beside the first row of data."""
-        return len(self.notes) + self.chart_rows + math.ceil(len(self.entries) / ENTRIES_IN_A_ROW) + self.is_grouped + 2
+        entry_rows = math.ceil(len(self.entries) / self.entries_in_a_row)
+        return len(self.notes) + self.chart_rows + entry_rows + self.is_grouped + 2
 
     @cached_property
     def rows_per_sheet(self) -> int:

@@ -50,7 +50,7 @@ _STYLES: dict[Kind, Style] = {
 _LEAST_WIDTHS: dict[Kind, int] = {"flag": 10, "figure": 12, "signed": 12, "hours": 13, "chance": 19}
 """Excel shows "###" for a number that does not fit."""
 _AXES: dict[Kind, str] = {"share": "0%", "change": "+0%;-0%;0%"}
-_WIDEST_A4, _WIDEST_A3 = 170, 330
+_WIDEST_A4 = 170
 _CHART_WIDTH = 820
 _OPEN_GROUP = 5
 _FILE = "file:"
@@ -124,7 +124,6 @@ def add_values(book: Book, name: str, title: str, table: declared.Table, notes: 
         notes=[*lines, table.empty] if table.frame.empty else lines,
         entries=[f"{label}: {value}" for label, value in table.header],
         paper="A4" if width <= _WIDEST_A4 else "A3",
-        pages_wide=1 if width <= _WIDEST_A3 else 2,
     )
     keys = [each.key for each in columns]
     if isinstance(table.chart, Bars) and len(table.frame):

@@ -1,0 +1,96 @@
+"""Choosing sheets, and what follows a typed severity."""
+
+import openpyxl
+import pytest
+
+import fmeca
+from fmeca.writers.formats import write_reports
+from tests.support import bom, modes, part
+from tests.workbooks import Analyst, by_id, needs_libreoffice, run, through_libreoffice
+
+REVIEW = ["Summary", "Assembly tree", "FMECA", "Criticality", "Calculations", "Messages", "Basis"]
+RELEASED = [
+    *("Completeness", "Matrix", "Matrix cells", "Category I and II modes", "Single points of failure", "RMA 1 Modes"),
+    *("RMA 2 Effects", "RMA 3 Rates", "RMA 4 Criticality", "RMA 5 Faults", "Minimal cut sets", "Redundancy"),
+    *("Mission phases", "Criticality by phase", "Maintainability", "Spares", "Sensitivity", "Uncertainty", "Over life"),
+]
+V = "S/V:failure-to-function"
+
+
+def plant(sheets, *more, **project):
+    parts = part("V", 10, severity="III"), part("W", 1, severity="II"), part("X", 0.1), *more
+    return bom(*parts, project={"sheets": sheets, "requirements": {"no_category_i_single_points": True}, **project})
+
+
+def shown(path):
+    return [sheet.title for sheet in openpyxl.load_workbook(path) if sheet.sheet_state == "visible"]
+
+
+def with_everything(sheets, folder, **project):
+    more = (
+        part("R", {"nominal": 2, "min": 1, "max": 4}, quantity=2, required=1, time_to_repair="2 h"),
+        part("A", {"over_time": {"0 h": 1, "1000 h": 2}}, modes=[{"mode": f"Mode {n}"} for n in range(9)]),
+        {"name": "Ball bearing 6204"},
+    )
+    source = plant(
+        sheets, *more, phases=[{"name": n, "duration": "9 h"} for n in "AB"], spares={"period": "1 year"}, **project
+    )
+    analysis = fmeca.analyze(source, sensitivity=True, uncertainty=True, trials=100)
+    return shown(write_reports(analysis, folder, "x", ["xlsx"])[0])
+
+
+def test_every_released_sheet_follows_those_of_the_review(tmp_path):
+    names = with_everything([], tmp_path)
+    assert names[: len(REVIEW)] == REVIEW
+    assert set(RELEASED) <= set(names)
+
+
+def test_the_review_stays_small_whatever_the_analysis_holds(tmp_path):
+    assert with_everything("review", tmp_path) == REVIEW
+    assert with_everything([], tmp_path, estimate=True) == [*REVIEW[:4], "Estimates", *REVIEW[4:]]
+
+
+@pytest.mark.parametrize(
+    ("sheets", "expected"),
+    [("matrix, FMECA", ["FMECA", "Matrix"]), ("basis", ["Basis"]), ("review,rma 3 rates", [*REVIEW, "RMA 3 Rates"])],
+)
+def test_any_choice_of_sheets_is_read_back_whole(tmp_path, sheets, expected):
+    _, path = run(plant(sheets), tmp_path)
+    assert shown(path) == expected
+    assert openpyxl.load_workbook(path).active.title == expected[0]
+    with Analyst(path) as analyst:
+        analyst.type(V, "Severity", "I")
+    for _ in range(2):
+        analysis, path = run(plant(sheets), tmp_path, edits=path)
+        assert modes(analysis)[V]["severity"] == "I"
+        assert shown(path) == expected
+        assert not [each for each in analysis.all_messages if each.level == "warning" and ".xlsx" in str(each)]
+
+
+def test_a_name_that_is_wrong_or_has_nothing_to_show(tmp_path):
+    with pytest.raises(fmeca.BomError, match=r'no sheet "Sumary".*Summary.*review, all'):
+        run(plant("Sumary"), tmp_path)
+    assert not list(tmp_path.iterdir())
+    analysis, path = run(plant("Sensitivity"), tmp_path)
+    assert shown(path) == ["Summary"]
+    assert "--sensitivity" in analysis.all_messages[-1].text
+
+
+@needs_libreoffice
+def test_nothing_on_the_review_sheets_goes_stale_when_a_severity_is_typed(tmp_path):
+    _, path = run(plant("FMECA, Summary, Criticality, Category I and II modes"), tmp_path)
+    with Analyst(path) as analyst:
+        analyst.type(V, "Severity", "I")
+        analyst.type("S/X:failure-to-function", "Severity", "IV")
+        analyst.type(V, "Effect probability β", None)
+    (fresh,) = through_libreoffice([path], tmp_path / "out")
+    book = openpyxl.load_workbook(fresh, data_only=True)
+    summary = {row[0]: row[1:] for row in book["Summary"].values}
+    counts = "Severities changed since this run", "Modes with no severity", "Open modes of category I or II"
+    assert [summary[name][0] for name in counts] == [2, 0, 2]
+    assert summary["A Frequent"][:5] == (0, 0, 0, 0, 1)
+    assert "run again" in next(row for name, row in summary.items() if name and "single point" in name and row[0])
+    assert "Run again" in summary["Modes of category I and II"][0]
+    row = by_id(fresh, "Criticality", 2)[V]
+    assert (row["Severity"], row["Rank"], row["Mode criticality Cm"]) == ("I", "moved", pytest.approx(0.01))
+    assert any("OUT OF DATE" in str(row[0]) for row in book["Category I and II modes"].values)
