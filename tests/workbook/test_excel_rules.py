@@ -14,7 +14,7 @@ from tests.support import bom, part
 
 ORDER = (
     "sheetPr dimension sheetViews sheetFormatPr cols sheetData sheetProtection autoFilter mergeCells dataValidations "
-    "hyperlinks pageMargins pageSetup headerFooter ignoredErrors drawing"
+    "hyperlinks pageMargins pageSetup headerFooter rowBreaks ignoredErrors drawing"
 )
 FUNCTIONS = {
     "SUM",
