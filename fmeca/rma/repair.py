@@ -63,7 +63,7 @@ class Repair:
     def bound(self, group: Group | Network) -> Array:
         """A hazard on the safe side, for any group, with its common cause."""
         hazard = self._frequency(group) * self._hours
-        if isinstance(group, Network) and group.phased:
+        if isinstance(group, Network) and group.phased and len(self._hours) > 1:
             # A member that is down when it becomes needed fails the network too.
             shares = [voting.Chance.of(down) for down in self._leaves_down(group)]
             changes = [voting.solved(group.diagram(formula), shares).hazard for formula in group.formulas]
