@@ -235,7 +235,9 @@ class RmaTables(ABC):
 
 
 def _gravest_first(modes: pd.DataFrame) -> pd.DataFrame:
-    return modes.sort_values(["severity_order", "rank"], kind="stable")
+    return modes.sort_values(
+        ["severity_order", "end_effect_probability", "rank"], ascending=[True, False, True], kind="stable"
+    )
 
 
 def _factors(item: dict[str, Any]) -> str | None:
