@@ -8,11 +8,12 @@ from fmeca.analysis.result import Analysis
 from fmeca.catalogue.error_factors import BASES
 from fmeca.package.document import Block, Note, Section
 from fmeca.package.table import Bars, Field, Table
-from fmeca.package.text import figure, some
+from fmeca.package.text import figure, percent, some
 
 SHEET = "Ranges"
 LOW, HIGH = Field("low", "5th percentile", "figure"), Field("high", "95th percentile", "figure")
 _TO_REFINE = 10
+_NOTABLE_SHARE = 0.05
 
 
 def sections(analysis: Analysis) -> Iterator[Section]:
@@ -41,9 +42,12 @@ def _range(analysis: Analysis) -> Iterator[Block]:
         f"{whose} is {figure(system.fpmh, 3)} FPMH. With {counted}, it lies between {_short(low)} and {_short(high)} "
         f"with a chance of 90 %, which is an MTBF of {_short(1e6 / high)} to {_short(1e6 / low)} h."
     )
+    if (system.implausible_share or 0.0) >= _NOTABLE_SHARE:
+        text = f"{percent(system.implausible_share)} of the total is implausible, and may lie outside its range."
+        yield Note(text, "caution", "#implausible")
     bases = analysis.bases
     fields = (
-        *(Field("basis", "Basis"), Field("parts", "Parts", "count"), Field("fpmh", "FPMH", "figure")),
+        *(Field("basis", "Basis"), Field("parts", "Items", "count"), Field("fpmh", "FPMH", "figure")),
         *(Field("share", "Share", "share"), LOW, HIGH, Field("default", "Default error factor", width=40)),
     )
     ends = {end: bases[end].map(rounded) for end in ("low", "high")}
@@ -71,7 +75,7 @@ def _refine(analysis: Analysis) -> Iterator[Block]:
     )
     fields = (
         *(Field("what", "Group", width=24), Field("names", "Its parts", width=36, place="below")),
-        *(Field("parts", "Parts", "count", 8), Field("basis", "Basis"), Field("fpmh", "FPMH", "figure")),
+        *(Field("parts", "Items", "count", 8), Field("basis", "Basis"), Field("fpmh", "FPMH", "figure")),
         *(Field("share_of_spread", "Share of the spread", "share"), Field("needs", "What it needs", width=50)),
     )
     yield Note("Groups of like parts, by their share of the doubt in the total. Work on the first narrows it most.")
