@@ -4,39 +4,58 @@ from __future__ import annotations
 
 import hashlib
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from fmeca.bom.limits import MAX_EDITS_BYTES
-from fmeca.bom.messages import Message, Messages
+from fmeca.bom.messages import BomError, Message, Messages
 from fmeca.bom.schema import ModeEntry
 from fmeca.catalogue.other_models import GENERAL_MODE
+from fmeca.edits.aside import MISFIT, Modes, report_aside, without_place
+from fmeca.edits.design import design_of
 from fmeca.edits.files import read_edits
 from fmeca.edits.fingerprints import fingerprint
-from fmeca.edits.layout import ANALYSTS_HEADERS, ASIDE_SHEET, bom_value, header_of, shown
+from fmeca.edits.follow import Follower, still_needed
+from fmeca.edits.layout import ANALYSTS_HEADERS, EVERY_MODE, TO_REVIEW, bom_value, header_of, shown
+from fmeca.edits.merge import merged
+from fmeca.edits.review import to_review
 from fmeca.edits.values import quoted
-from fmeca.engine.entries import ADDED, Edits, Entry, Value
+from fmeca.engine.entries import ADDED, Edits, Entry, Key, Value
 from fmeca.engine.evaluation import Evaluation
 from fmeca.engine.modes import FailureMode, mode_key
 from fmeca.readers.files import read_bytes
 
-Modes = dict[tuple[str, str], FailureMode]
-
-_MISFIT = "The item's ratios no longer add up to 1."
-
 
 def apply_edits(evaluation: Evaluation, paths: Sequence[Path]) -> None:
-    """Takes in an edited workbook, or an edits YAML. Raises BomError with every bad value."""
-    (path,) = paths
-    content, messages = read_bytes(path, MAX_EDITS_BYTES), Messages()
-    edits = read_edits(path, content, evaluation, messages)
+    """Takes in edited workbooks, or edits YAMLs. Raises BomError with every bad value and every conflict."""
+    messages, files, digests = Messages(), [], {}
+    follower = Follower(design_of(evaluation.tree))
+    for path, name in _named(paths).items():
+        try:
+            content = read_bytes(path, MAX_EDITS_BYTES)
+            files.append(read_edits(path, name, content, evaluation, messages))
+        except BomError as error:
+            messages += error.messages
+            continue
+        digests[path] = hashlib.sha256(content).hexdigest()
+        follower.follow(files[-1], messages)
+    edits = merged(files, messages)
+    edits.gone = follower.gone
     if edits.entries:
         _lay_over(evaluation, edits, messages)
+    edits.gone = still_needed(edits.gone, (item for item, _, _ in edits.entries))
     evaluation.messages += dict.fromkeys(messages)
     messages.raise_errors()
     evaluation.edits = edits
-    evaluation.files[path] = hashlib.sha256(content).hexdigest()
+    evaluation.files |= digests
+
+
+def _named(paths: Sequence[Path]) -> dict[Path, str]:
+    """Copies of a workbook often keep its name, and differ only in their folders."""
+    distinct = dict.fromkeys(paths)
+    names = Counter(path.name for path in distinct)
+    return {path: path.name if names[path.name] == 1 else path.as_posix() for path in distinct}
 
 
 def by_key(modes: Iterable[FailureMode]) -> Modes:
@@ -45,24 +64,35 @@ def by_key(modes: Iterable[FailureMode]) -> Modes:
 
 def _lay_over(evaluation: Evaluation, edits: Edits, messages: Messages) -> None:
     of_bom = Messages()
+    evaluation.modes = []  # so that a large BOM's modes are never held three times
     plain = by_key(evaluation.modes_with(None, of_bom))
+    _spread(edits, plain)
     _compare_with_bom(edits, plain, messages)
-    edits.aside = {key: why for key, entry in edits.entries.items() if (why := _gone(entry, edits, plain, evaluation))}
-    said = Messages()
-    modes = evaluation.modes_with(_overlay(edits, plain), said)
+    edits.aside = without_place(edits, plain, evaluation.tree)
+    doubted, said = to_review(edits, evaluation.tree, messages), Messages()
+    modes = evaluation.modes_with(_overlay(edits, plain, doubted), said)
     if _set_aside_misfits(edits, {message.item for message in said if message.level == "error"}):
         said = Messages()
-        modes = evaluation.modes_with(_overlay(edits, plain), said)
+        modes = evaluation.modes_with(_overlay(edits, plain, doubted), said)
 
     stale, known = set(of_bom) - set(said), set(of_bom)
     evaluation.messages[:] = [message for message in evaluation.messages if message not in stale]
     messages += _at_their_cells([message for message in said if message not in known], edits)
-    evaluation.modes, present = modes, by_key(modes)
-    for key, entry in edits.entries.items():
-        if key in edits.aside:
-            _report_aside(entry, edits, messages)
-        elif key[:2] not in present:
-            edits.aside[key] = "The mode's α is 0, so it is left out."
+    evaluation.modes = modes
+    report_aside(edits, by_key(modes), messages)
+
+
+def _spread(edits: Edits, plain: Modes) -> None:
+    """An entry for every mode of an item goes to each that has none of its own. An α cannot be shared so."""
+    general = [entry for entry in edits.entries.values() if entry.mode == EVERY_MODE and entry.field != "ratio"]
+    names = defaultdict(list)
+    for mode in plain.values() if general else ():
+        names[mode.node.path].append(mode.mode)
+    for entry in general:
+        copies = [entry._replace(mode=name, base=None) for name in names[entry.item] if entry.field != ADDED]
+        if copies := [copy for copy in copies if copy.key not in edits.entries]:
+            del edits.entries[entry.key]
+            edits.entries |= {copy.key: copy for copy in copies}
 
 
 def _compare_with_bom(edits: Edits, plain: Modes, messages: Messages) -> None:
@@ -74,7 +104,7 @@ def _compare_with_bom(edits: Edits, plain: Modes, messages: Messages) -> None:
         now, entered = fingerprint(value), fingerprint(shown(entry.field, entry.value))
         if entry.fresh and entered == now == entry.base:
             del edits.entries[key]  # typed back to what the BOM says, so the cell follows the BOM again
-        elif entered == now or entry.base is None:
+        elif entered == now or entry.base is None or _is_stock(mode, entry.field):
             edits.entries[key] = entry._replace(base=now)
         elif entry.base != now:
             text = "The BOM has changed a value that the analyst changed too. The analyst's stands: make the two agree."
@@ -82,27 +112,18 @@ def _compare_with_bom(edits: Edits, plain: Modes, messages: Messages) -> None:
             messages.warn(text, entry.item, entry.place, detail)
 
 
-def _gone(entry: Entry, edits: Edits, plain: Modes, evaluation: Evaluation) -> str | None:
-    item, mode, _ = entry.key
-    node = evaluation.tree.nodes.get(item)
-    if node is None:
-        return "The BOM has no such item."
-    if node.status not in ("rated", "unrated"):
-        return f"The item is {'negligible' if node.status == 'negligible' else 'an assembly'}, and has no modes."
-    # A mode that suits only some parts of a type comes back when the analyst has spoken of it.
-    optional = [mode_key(each.name) for each in node.model.modes if each.suits] if node.model else []
-    if (item, mode) not in plain and (item, mode, ADDED) not in edits.entries and mode not in optional:
-        return "The item has no such mode."
-    return None
+def _is_stock(mode: FailureMode, field: str) -> bool:
+    """Such a value changes with an assembly's name or with the release, and contradicts nobody."""
+    return mode.ratio_basis == "published" if field == "ratio" else getattr(mode.origins, field, None) == "stock"
 
 
-def _overlay(edits: Edits, plain: Modes) -> dict[str, list[ModeEntry]]:
+def _overlay(edits: Edits, plain: Modes, doubted: set[Key]) -> dict[str, list[ModeEntry]]:
     items: dict[str, dict[str, dict[str, Value]]] = defaultdict(dict)
     for key, entry in edits.entries.items():
         if key not in edits.aside and (entry.field == ADDED or entry.field in ANALYSTS_HEADERS):
             values = items[entry.item].setdefault(key[1], {"mode": entry.mode})
             if entry.field != ADDED:
-                values[entry.field] = entry.value
+                values[entry.field] = TO_REVIEW if key in doubted else entry.value
     general = mode_key(GENERAL_MODE.name)
     for item, modes in items.items():
         # The engine drops the general mode once another is named, but the analyst has left its row on the sheet.
@@ -118,23 +139,21 @@ def _set_aside_misfits(edits: Edits, items: set[str | None]) -> bool:
     upset = {entry.item for entry in ratios if entry.key in edits.aside}
     typed = {entry.item for entry in edits.entries.values() if entry.fresh and entry.field in ("ratio", ADDED)}
     misfits = [entry.key for entry in ratios if entry.item in upset or entry.item not in typed]
-    edits.aside = dict.fromkeys(misfits, _MISFIT) | edits.aside
+    edits.aside = dict.fromkeys(misfits, MISFIT) | edits.aside
     return bool(misfits)
 
 
 def _at_their_cells(messages: list[Message], edits: Edits) -> list[Message]:
     """The engine knows only the BOM's places, and what it says here is about ratios and added modes."""
-    places: dict[str | None, Entry] = {}
+    entries: dict[str | None, list[Entry]] = defaultdict(list)
     for entry in sorted(edits.entries.values(), key=lambda entry: (entry.fresh, entry.field == "ratio")):
-        if entry.key not in edits.aside and (entry.field in ("ratio", ADDED) or entry.item not in places):
-            places[entry.item] = entry
-    return [m._replace(location=places[m.item].place) if m.item in places else m for m in messages]
-
-
-def _report_aside(entry: Entry, edits: Edits, messages: Messages) -> None:
-    why = edits.aside[entry.key]
-    if why == _MISFIT:
-        text = f"{_MISFIT} The analyst's ratios wait on the sheet \"{ASIDE_SHEET}\", and the BOM's are used."
-    else:
-        text = f'Entries have no row in this design, and wait on the sheet "{ASIDE_SHEET}". {why}'
-    messages.warn(text, entry.item, edits.source.name if edits.source else None, entry.mode)
+        if entry.key not in edits.aside and (entry.field in ("ratio", ADDED) or entry.item not in entries):
+            entries[entry.item].append(entry)
+    placed = []
+    for message in messages:
+        if cells := entries.get(message.item):
+            others = [str(entry.place) for entry in cells[:-1] if entry.field == "ratio" and message.level == "error"]
+            detail = f"with {'; '.join(others)}" if others else message.detail
+            message = message._replace(location=cells[-1].place, detail=detail)
+        placed.append(message)
+    return placed

@@ -10,15 +10,15 @@ from fmeca.bom.messages import Messages
 from fmeca.catalogue.other_models import GENERAL_MODE
 from fmeca.edits.fingerprints import fingerprint, shape
 from fmeca.edits.grid import Grid
+from fmeca.edits.held import Held
 from fmeca.edits.items import ItemFinder
-from fmeca.edits.layout import ANALYSTS_HEADERS, ASIDE_SHEET, ASSUMED, HEADERS, header_of
+from fmeca.edits.layout import ASIDE_SHEET, HEADERS, NOT_GIVEN, header_of, is_analysts, split_field
 from fmeca.edits.record import Record, Written
 from fmeca.edits.saved import Row
 from fmeca.edits.values import checked, quoted
-from fmeca.engine.entries import ADDED, OWN, Edits, Entry, Key, Value
+from fmeca.engine.entries import ADDED, OWN, Entry, Key, Value
 from fmeca.engine.modes import mode_id as id_of
 from fmeca.engine.modes import mode_key
-from fmeca.engine.tree import Tree
 
 _REMEDIES = {
     "mode": "To replace a mode, set its α to 0 and add a row.",
@@ -31,21 +31,27 @@ _FORMULAS = ("item_fpmh", "fpmh", "criticality")
 _WEIGHTS = ("ratio", "probability", "detectability")
 
 
+def warn_of_frozen_formula(row: Row, position: int, item: str, messages: Messages) -> None:
+    text = "A formula of yours is carried over as its present value, which will not follow later changes."
+    if row.lacks_result(position):
+        text = "A formula of yours has no result, so it is carried over as text. Type its value instead."
+    messages.warn(text, item, row.place(position), f"={row.formula(position)}")
+
+
 class Changes:
     """Updates ``edits``, which starts with the entries that the workbook was written with."""
 
-    def __init__(self, record: Record, tree: Tree, edits: Edits, messages: Messages) -> None:
-        self._record, self._tree, self._edits, self._messages = record, tree, edits, messages
+    def __init__(self, record: Record, finder: ItemFinder, edits: Held, messages: Messages) -> None:
+        self._record, self._finder, self._edits, self._messages = record, finder, edits, messages
         self._unseen = dict(record.modes)
-        self._finder = ItemFinder(tree)
         self._added: set[tuple[str, str]] = set()
         self._strangers: list[tuple[Grid, Row]] = []
         self._carried: dict[tuple[str, str], list[Key]] = defaultdict(list)
         for key in edits.entries:
             self._carried[key[:2]].append(key)
 
-    def read(self, rows: Iterator[Row], place: str) -> None:
-        grid = Grid(rows, place)
+    def read(self, rows: Iterator[Row], place: str, release_1: bool) -> Grid:
+        grid = Grid(rows, place, release_1)
         for row in grid.above:
             text = "Rows above the header are not taken in."
             self._messages.warn(text, None, row.place(), ", ".join(quoted(value) for value in row.values if value))
@@ -54,6 +60,7 @@ class Changes:
                 self._messages.warn("A column is missing, and is written afresh.", None, place, header_of(name))
         for row in rows:
             grid.name_columns_used_by(row)
+            grid.last_row = row.number
             mode_id = grid.text(row, "id")
             written = self._unseen.get(mode_id)
             if written and not any(self._differs(grid, row, written, name) for name in ("item", "mode")):
@@ -61,6 +68,7 @@ class Changes:
             else:
                 self._strangers.append((grid, row))
         self._edits.add_columns(sorted(grid.columns, key=grid.columns.__getitem__))
+        return grid
 
     def finish(self, place: str) -> None:
         """Only when every known row has been seen can a copied row be told from a renamed one."""
@@ -85,22 +93,21 @@ class Changes:
         entries, record = self._edits.entries, self._record
         carried = self._carried.get((written.item, mode_key(written.mode)), ())
         for key in carried:
-            entries[key] = entries[key]._replace(place=row.place(grid.columns.get(key[2])))
-        count = len(entries)
+            entries[key] = entries[key]._replace(place=row.place(grid.columns.get(split_field(key[2])[1])))
+        grid.modes[row.number] = written.item, written.mode
         for name, position in grid.columns.items():
             value, before = row.typed(position), record.fingerprint(written, name)
             formula = row.formulas.get(position)
             if formula is None and fingerprint(value) == before:
                 continue
-            if name in ANALYSTS_HEADERS or name.startswith(OWN):
-                self._note_formula(row, position, written.item)
+            if is_analysts(name):
+                if self._note_formula(grid, row, name, written.item) and row.lacks_result(position):
+                    continue
                 if fingerprint(value) != (before or fingerprint(None)):
                     base = fingerprint(None) if name == "ratio" and self._was_assumed(written) else before
                     self._enter(written.item, written.mode, name, value, base, row.place(position))
             elif before and not self._is_our_formula(grid, row, written, name):
                 self._report_computed(name, written.item, row.place(position), f"={formula}" if formula else value)
-        if carried or len(entries) > count:
-            self._check_same_part(written, row)
 
     def _is_our_formula(self, grid: Grid, row: Row, written: Written, name: str) -> bool:
         """Or what is left of it where a script has kept only values: nothing, or the result for the row's new α."""
@@ -115,33 +122,31 @@ class Changes:
             return math.isclose(value, ratio * rate)
         return value is None or (name == "criticality" and any(self._differs(grid, row, written, w) for w in _WEIGHTS))
 
-    def _check_same_part(self, written: Written, row: Row) -> None:
-        node, before = self._tree.nodes.get(written.item), self._record.fingerprint(written, "part_number")
-        if node and before not in (None, fingerprint(None), fingerprint(node.item.part_number)):
-            text = "The item has another part number than when the workbook was written. Check that its entries hold."
-            self._messages.warn(text, written.item, row.sheet)
-
     def _report_computed(self, name: str, item: str, place: str, value: Value) -> None:
         remedy = _REMEDIES.get(name, "Change the BOM instead.")
         text = f"{HEADERS[name]} is worked out by fmeca, so the change to this cell is not taken in. {remedy}"
         self._messages.warn(text, item, place, f"it held {quoted(value)}")
 
     def _was_assumed(self, written: Written) -> bool:
-        return self._record.fingerprint(written, "ratio_basis") == fingerprint(ASSUMED)
+        return self._record.fingerprint(written, "ratio_basis") in map(fingerprint, NOT_GIVEN)
 
-    def _note_formula(self, row: Row, position: int, item: str) -> None:
-        if (formula := row.formulas.get(position)) is not None:
-            text = "A formula of yours is carried over as its present value, which will not follow later changes."
-            if row.lacks_result(position):
-                text = "A formula of yours has no result, so it is carried over as text. Type its value instead."
-            self._messages.warn(text, item, row.place(position), formula and f"={formula}")
+    def _note_formula(self, grid: Grid, row: Row, name: str, item: str) -> bool:
+        """Whether the cell has a formula that may be carried as one."""
+        position = grid.columns[name]
+        if position not in row.formulas:
+            return False
+        if name.startswith(OWN):
+            grid.formulas.append((row, position))
+        else:
+            warn_of_frozen_formula(row, position, item, self._messages)
+        return name.startswith(OWN)
 
     def _enter(self, item: str, mode: str, name: str, value: Value, base: str | None, place: str) -> None:
         entry = checked(Entry(item, mode, name, value, base, place, fresh=True), self._messages)
         if entry is None:
             return
         if name.startswith(OWN) and value is None:
-            self._edits.entries.pop(entry.key, None)
+            self._edits.remove(entry.key, place)
         elif earlier := self._edits.entries.get(entry.key):
             self._edits.entries[entry.key] = entry._replace(base=earlier.base)
         else:
@@ -164,7 +169,7 @@ class Changes:
         elif key in ids or key in self._added:
             text = f'Another row has the mode "{mode}" of this item. Give this one a name of its own, or delete it.'
             self._messages.error(text, item, row.place(grid.columns.get("mode")))
-        elif item not in items and (fault := self._finder.why_no_modes(item)):
+        elif item not in items and (fault := self._finder.why_no_modes(item, grid.text(row, "severity"))):
             self._messages.error(fault, None, row.place(grid.columns.get("item")))
         else:
             if source and self._unseen.pop(mode_id, None):
@@ -183,6 +188,7 @@ class Changes:
             return not all(self._differs(grid, row, written, name) for written in among)
 
         self._added.add((item, mode_key(mode)))
+        grid.modes[row.number] = item, mode
         self._enter(item, mode, ADDED, mode, None, row.place(grid.columns.get("mode")))
         ratio = self._edits.entries.get((item, mode_key(mode), "ratio"))
         if ratio and ratio.value == 0:
@@ -192,10 +198,11 @@ class Changes:
             value = row.typed(position)
             if value is None:
                 continue
-            if name == "ratio" and grid.text(row, "ratio_basis") == ASSUMED and copied(name, assumed):
+            if name == "ratio" and grid.text(row, "ratio_basis") in NOT_GIVEN and copied(name, assumed):
                 continue
-            if name in ANALYSTS_HEADERS or name.startswith(OWN):
-                self._note_formula(row, position, item)
+            if is_analysts(name):
+                if self._note_formula(grid, row, name, item) and row.lacks_result(position):
+                    continue
                 entry = checked(Entry(item, mode, name, value, None, row.place(position), True), self._messages)
                 if entry and entry.value is not None:
                     self._edits.entries[entry.key] = entry
@@ -208,14 +215,14 @@ class Changes:
     def _renamed(self, written: Written, place: str) -> None:
         """The row's cells are entered again under its new name."""
         for key in self._carried.get((written.item, mode_key(written.mode)), ()):
-            del self._edits.entries[key]
+            self._edits.remove(key, place)
         if written.mode == GENERAL_MODE.name:
             self._enter(written.item, written.mode, "ratio", 0.0, None, place)
 
     def _drop_column(self, name: str, place: str) -> None:
-        keys = [key for key in self._edits.entries if key[2] == name and key not in self._record.aside]
+        keys = [key for key in self._edits.entries if split_field(key[2])[1] == name and key not in self._record.aside]
         for key in keys:
-            del self._edits.entries[key]
+            self._edits.remove(key, place)
         if keys:
             text = "A column of yours was deleted or renamed, so its entries are no longer kept under that header."
             self._messages.warn(text, None, place, header_of(name))

@@ -16,7 +16,8 @@ from fmeca.engine.entries import OWN, Value
 class Grid:
     """Takes the rows up to the header, and leaves the rest."""
 
-    def __init__(self, rows: Iterator[Row], place: str) -> None:
+    def __init__(self, rows: Iterator[Row], place: str, release_1: bool) -> None:
+        self._release_1 = release_1
         self.columns: dict[str, int] = {}
         self.above: list[Row] = []
         for row in rows:
@@ -27,6 +28,11 @@ class Grid:
             raise BomError.at(
                 place, f'The sheet has no "{HEADERS["id"]}" header, by which its rows are known. Restore it.'
             )
+        self.header_row = self.last_row = row.number
+        self.modes: dict[int, tuple[str, str]] = {}
+        """The item and the mode of each row, once they are known."""
+        self.formulas: list[tuple[Row, int]] = []
+        """The cells of the analyst's own columns that hold one."""
         for position, header in enumerate(row.values):
             if header is not None:
                 self._add(text_of(header), position)
@@ -42,6 +48,10 @@ class Grid:
                 self._add(f"Column {xl_col_to_name(position)}", position)
                 self._named.add(position)
 
+    @property
+    def fields(self) -> dict[int, str]:
+        return {position: name for name, position in self.columns.items()}
+
     def value(self, row: Row, name: str) -> Value:
         return row.typed(self.columns.get(name))
 
@@ -49,7 +59,7 @@ class Grid:
         return text_of(self.value(row, name))
 
     def _add(self, header: str, position: int) -> None:
-        name, repeat = field_of(header), 1
+        name, repeat = field_of(header, self._release_1), 1
         while name in self.columns:
             repeat += 1
             name = f"{OWN}{header} ({repeat})"

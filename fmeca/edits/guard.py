@@ -1,4 +1,4 @@
-"""No run overwrites an analyst's work that it has not taken in."""
+"""No run overwrites an analyst's work that it has not taken in, or passes over it in silence."""
 
 from __future__ import annotations
 
@@ -6,13 +6,16 @@ import hashlib
 from pathlib import Path
 
 from fmeca.bom.limits import MAX_EDITS_BYTES
-from fmeca.bom.messages import BomError, Messages
+from fmeca.bom.messages import BomError, Message, Messages
 from fmeca.edits.apply import by_key
-from fmeca.edits.files import is_yaml, read_edits
+from fmeca.edits.design import design_of
+from fmeca.edits.files import read_edits
 from fmeca.edits.fingerprints import fingerprint, is_sealed
-from fmeca.edits.layout import ANALYSTS_HEADERS, header_of, shown
-from fmeca.edits.values import quoted
-from fmeca.engine.entries import ADDED, Edits, Entry
+from fmeca.edits.follow import Follower
+from fmeca.edits.held import Held, is_yaml
+from fmeca.edits.layout import ANALYSTS_HEADERS, header_of, shown, split_field
+from fmeca.edits.values import quoted, same
+from fmeca.engine.entries import ADDED, FORMULA, LOOK, Entry
 from fmeca.engine.evaluation import Evaluation
 from fmeca.readers.files import read_bytes
 
@@ -21,52 +24,118 @@ _ELSEWHERE = "write to another folder, or delete the file"
 
 def check_taken_in(path: Path, evaluation: Evaluation) -> None:
     """Raises BomError if the workbook or edits YAML at ``path`` holds work that replacing it would lose."""
+    messages = Messages()
     try:
-        if not path.is_file() or not path.stat().st_size or is_sealed(path):
-            return
-    except OSError:
-        return  # it cannot be written either, and writing says why
-    taken, messages = evaluation.edits, Messages()
-    try:
-        content = read_bytes(path, MAX_EDITS_BYTES)
-        is_source = taken.source and evaluation.files[taken.source] == hashlib.sha256(content).hexdigest()
-        held = taken if is_source else read_edits(path, content, evaluation, messages)
+        held = _read(path, evaluation, messages)
     except BomError as error:
         text = f"The file would be overwritten, and may hold edits: {error.messages[0].text} Or {_ELSEWHERE}."
         raise BomError.at(str(path), text) from None
-    if held.uncarried:
-        text = f"The workbook would be overwritten, and a new one cannot keep {', '.join(held.uncarried)}."
+    if held is None:
+        return
+    uncarried = evaluation.edits.uncarried.get(held) if isinstance(held, Path) else held.uncarried.get(path)
+    if uncarried:
+        text = f"The workbook would be overwritten, and a new one cannot keep {', '.join(uncarried)}."
         raise BomError.at(str(path), f"{text} Move that to another file, or write to another folder.")
-    if held is not taken and (lost := [*_lost(held, evaluation), *(m.location for m in messages)]):
-        more = f" and {len(lost) - 1:,} more" * (len(lost) > 1)
-        text = f"The file would be overwritten, and holds edits that this run has not taken in ({lost[0]}{more})."
-        raise BomError.at(str(path), f'{text} Add --edits "{path}", {_ELSEWHERE}.')
+    if isinstance(held, Held):
+        lost = [*map(_told, _lost(held, evaluation)), *_lost_besides(held, evaluation)]
+        if lost := lost + [str(message.location) for message in messages]:
+            text = f"The file would be overwritten, and holds edits that this run has not taken in ({_first(lost)})."
+            raise BomError.at(str(path), f'{text} Add --edits "{path}", {_ELSEWHERE}.')
 
 
-def _lost(held: Edits, evaluation: Evaluation) -> list[str]:
-    taken, modes = evaluation.edits, by_key(evaluation.modes)
+def note_left_out(path: Path, evaluation: Evaluation) -> list[Message]:
+    """For a workbook or edits YAML that stays beside the new reports. What it finds also goes on their covers."""
+    faults = Messages()
+    try:
+        held = _read(path, evaluation, faults)
+    except BomError:
+        held = None
+        faults.error("")
+    lost = _lost(held, evaluation) if isinstance(held, Held) else []
+    lost = [entry for entry in lost if not split_field(entry.field)[0]]
+    if not (lost or any(message.level == "error" for message in faults)):
+        return []
+    holds = f"holds {len(lost):,} {'entry' if len(lost) == 1 else 'entries'}" if lost else "may hold entries"
+    text = (
+        f"This report was made without the analysts' edits in {path.name}, which {holds} that it lacks. "
+        "Its judgements and verdicts may not be the team's."
+    )
+    if text not in evaluation.edits.left_out:
+        evaluation.edits.left_out.append(text)
+    detail = _first([_told(entry) for entry in lost]) if lost else ""
+    return [Message("warning", f'{text} Add --edits "{path.name}", with its folder.', None, path.name, detail)]
+
+
+def _read(path: Path, evaluation: Evaluation, messages: Messages) -> Held | Path | None:
+    """Its edits in today's design; or the source of this run that it equals; or None if it can hold no work."""
+    try:
+        if not path.is_file() or not path.stat().st_size or is_sealed(path):
+            return None
+    except OSError:
+        return None  # it cannot be written either, and writing says why
+    content = read_bytes(path, MAX_EDITS_BYTES)
+    digest = hashlib.sha256(content).hexdigest()
+    if source := next((each for each in evaluation.edits.sources if evaluation.files[each] == digest), None):
+        return source
+    held = read_edits(path, path.name, content, evaluation, messages)
+    if held.entries:
+        follower = Follower(design_of(evaluation.tree))
+        follower.gone |= evaluation.edits.gone
+        follower.follow(held, Messages())
+    return held
+
+
+def _first(found: list[str]) -> str:
+    return found[0] + (f" and {len(found) - 1:,} more" if len(found) > 1 else "")
+
+
+def _told(entry: Entry) -> str:
+    return f"{entry.item}, {entry.mode}, {header_of(entry.field)}: {quoted(entry.value)}"
+
+
+def _is_copy(held: Held, evaluation: Evaluation) -> bool:
+    """Whether it was written from an earlier state of this run's files. Their name may be that of anyone's copy."""
+    names = {path.name for path in evaluation.edits.sources} - {held.path.name}
+    return bool(held.earlier_sources) and names.issuperset(held.earlier_sources)
+
+
+def _lost(held: Held, evaluation: Evaluation) -> list[Entry]:
+    taken, modes, is_copy = evaluation.edits, by_key(evaluation.modes), _is_copy(held, evaluation)
     known = {(entry.key, fingerprint(entry.value)) for entry in (*taken.earlier, *taken.entries.values())}
+    from_yaml = all(map(is_yaml, taken.sources))
 
     def in_the_analysis(entry: Entry) -> bool:
         mode = modes.get(entry.key[:2])
         if mode is None or entry.field not in ANALYSTS_HEADERS:
-            return mode is not None and entry.field == ADDED
-        return fingerprint(shown(entry.field, entry.value)) == fingerprint(
-            shown(entry.field, getattr(mode, entry.field))
-        )
+            is_result = (*entry.key[:2], FORMULA + entry.field) in held.entries
+            return is_result or (mode is not None and entry.field == ADDED)
+        return same(shown(entry.field, entry.value), shown(entry.field, getattr(mode, entry.field)))
 
     def superseded(entry: Entry) -> bool:
-        """It is only a copy of what an earlier state of this run's edits said."""
-        if entry.fresh or not (taken.source and held.source):
+        """In a workbook only a value can be, not an entry, since the file of that name may be another's."""
+        if entry.fresh:
             return False
-        if is_yaml(held.source):
+        if held.is_yaml:
             return entry.key in taken.entries
-        # A workbook's name may be that of anyone's copy, so there only a value can be superseded, not an entry.
-        same_source = held.earlier_source == taken.source.name != held.source.name
-        return same_source and (is_yaml(taken.source) or entry.key in taken.entries)
+        return is_copy and (from_yaml or entry.key in taken.entries or entry.field.startswith(LOOK))
 
     return [
-        f"{entry.item}, {entry.mode}, {header_of(entry.field)}: {quoted(entry.value)}"
+        entry
         for entry in held.entries.values()
         if not ((entry.key, fingerprint(entry.value)) in known or in_the_analysis(entry) or superseded(entry))
     ]
+
+
+def _lost_besides(held: Held, evaluation: Evaluation) -> list[str]:
+    taken = evaluation.edits
+    digests = {digest for sheet in taken.sheets for digest in (sheet.digest, sheet.earlier_digest)}
+    names = {sheet.name for sheet in taken.sheets} if _is_copy(held, evaluation) else set()
+    sheets = [
+        f'the sheet "{sheet.name}"'
+        for sheet in held.sheets
+        if sheet.digest not in digests and not (sheet.digest == sheet.earlier_digest and sheet.name in names)
+    ]
+    comments = [
+        str(comment.place) for name, comment in held.header_comments.items() if name not in taken.header_comments
+    ]
+    return sheets + comments

@@ -5,15 +5,21 @@ from __future__ import annotations
 import re
 
 from fmeca.bom.fields import hours
-from fmeca.engine.entries import ADDED, OWN, Value
+from fmeca.engine.entries import ADDED, COMMENT, FORMULA, LOOK, OWN, Value
 from fmeca.engine.modes import FailureMode
 
 FMECA_SHEET = "FMECA"
 ASIDE_SHEET = "Set aside"
+MOVES_SHEET = "Moves"
+TREE_SHEET = "Assembly tree"
 RECORD_SHEET = "fmeca record"
 
 UNASSIGNED = "unassigned"
-ASSUMED = "assumed"
+NOT_GIVEN = ("assumed", "published")
+"""The bases of an α that nobody has stated."""
+EVERY_MODE = "*"
+TO_REVIEW = "Closed: to review"
+ACCEPT = "yes"
 
 ANALYSTS_HEADERS = {
     "function": "Function",
@@ -33,6 +39,12 @@ ANALYSTS_HEADERS = {
     "action": "Recommended action",
     "action_owner": "Action owner",
     "action_status": "Action status",
+    "redundancy_covers": "Redundancy covers",
+    "test_interval": "Test interval [h]",
+    "safety_hazard": "Safety hazard",
+    "severity_rank": "Severity rank",
+    "occurrence_rank": "Occurrence rank",
+    "detection_rank": "Detection rank",
 }
 """By the names of ModeEntry."""
 HEADERS = ANALYSTS_HEADERS | {
@@ -48,8 +60,18 @@ HEADERS = ANALYSTS_HEADERS | {
     "fpmh": "Mode rate [FPMH]",
     "criticality": "Criticality Cm",
     "flags": "Rate notes",
+    "end_effect_probability": "End effect probability",
+    "print_number": "Ref.",
     "number": "No.",
 }
+SINCE_RELEASE_1 = frozenset(
+    [
+        *("redundancy_covers", "test_interval", "safety_hazard", "severity_rank", "occurrence_rank", "detection_rank"),
+        *("end_effect_probability", "print_number"),
+    ]
+)
+"""In a file of release 1, a column with such a header is the analyst's own."""
+YOURS = " (yours)"
 ASIDE_HEADERS = {
     "item": "Item",
     "mode": "Failure mode",
@@ -60,38 +82,76 @@ ASIDE_HEADERS = {
 }
 ASIDE_NOTES = (
     "These entries have no row on the FMECA sheet. Each goes back when its item and mode do.",
-    "To move an entry to another row, change its Item or Failure mode. To discard it, delete its row.",
+    f"To move an entry, change its Item or Failure mode ({EVERY_MODE} is every mode). To discard it, delete its row.",
 )
+MOVES_HEADERS = {
+    "item": "Item",
+    "name": "Name",
+    "part_number": "Part number",
+    "entries": "Entries waiting",
+    "proposed": "Proposed item",
+    "to": "Move to",
+}
+MOVES_NOTES = (
+    "These items of an earlier design have gone, or it is not sure which they have become.",
+    f'Under Move to, type "{ACCEPT}" for the proposed item, or another path. An assembly takes along all that is in it.',
+)
+_BESIDES_VALUE = {COMMENT: "Comment on: ", LOOK: "Look of: ", FORMULA: "Formula of: "}
 
 _FIELDS = {header.casefold(): name for name, header in HEADERS.items()}
 
 
-def field_of(header: str) -> str:
-    return _FIELDS.get(" ".join(header.split()).casefold(), OWN + header)
+def field_of(header: str, release_1: bool = False) -> str:
+    """
+    >>> field_of("severity  RANK"), field_of("Severity rank", release_1=True), field_of("RPN")
+    ('severity_rank', 'column:Severity rank (yours)', 'column:RPN')
+    """
+    field = _FIELDS.get(" ".join(header.split()).casefold(), OWN + header)
+    return OWN + header + YOURS if release_1 and field in SINCE_RELEASE_1 else field
+
+
+def own_field(field: str) -> str:
+    """A column of the analyst's gives way if its header has since become one of ours."""
+    header = field.removeprefix(OWN)
+    return field_of(header, release_1=True) if field != header and field_of(header) in SINCE_RELEASE_1 else field
+
+
+def split_field(field: str) -> tuple[str, str]:
+    """COMMENT, LOOK, FORMULA or nothing, and the field of the cell."""
+    kind = next(filter(field.startswith, _BESIDES_VALUE), "")
+    return kind, field.removeprefix(kind)
 
 
 def header_of(field: str) -> str:
-    return HEADERS.get(field, field.removeprefix(OWN))
+    kind, cell = split_field(field)
+    return _BESIDES_VALUE.get(kind, "") + HEADERS.get(cell, cell.removeprefix(OWN))
 
 
-def takes_entries(field: str) -> bool:
-    return field == ADDED or field in ANALYSTS_HEADERS or field.startswith(OWN)
+def entry_field(header: str, release_1: bool = False) -> str | None:
+    """The reverse of ``header_of``, for what can be an entry."""
+    for kind, words in _BESIDES_VALUE.items():
+        if header.startswith(words) and not release_1:
+            return kind + field_of(header.removeprefix(words))
+    field = field_of(header, release_1)
+    return field if field == ADDED or is_analysts(field) else None
 
 
-def basis(ratio_assumed: bool) -> str:
-    return ASSUMED if ratio_assumed else "given"
+def is_analysts(field: str) -> bool:
+    return field in ANALYSTS_HEADERS or field.startswith(OWN)
 
 
 def shown(field: str, value: Value) -> Value:
     """A mode's value as its cell holds it."""
     if value is None:
         return UNASSIGNED if field in ("severity", "end_effect") else None
-    return hours(str(value)) if field == "time_to_repair" else value
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return hours(str(value)) if field in ("time_to_repair", "test_interval") else value
 
 
 def bom_value(mode: FailureMode, field: str) -> Value:
-    """What the BOM states for a cell. An assumed α is no statement: it moves whenever another does."""
-    return None if field == "ratio" and mode.ratio_assumed else shown(field, getattr(mode, field))
+    """What the BOM states for a cell. An assumed or published α is no statement: it moves whenever another does."""
+    return None if field == "ratio" and mode.ratio_basis in NOT_GIVEN else shown(field, getattr(mode, field))
 
 
 def is_part_of(table: str, sheet: str) -> bool:

@@ -5,18 +5,22 @@ Each row starts with its kind. A later release may add kinds, and must go on rea
 
 from __future__ import annotations
 
+import json
 from array import array
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from fmeca.edits.fingerprints import LENGTH, fingerprints, row_fingerprints
-from fmeca.engine.entries import Entry, Key, Value
+from fmeca.edits.layout import own_field
+from fmeca.engine.entries import Entry, Key, State, Value
+from fmeca.matching import Item
 
 FORMAT = 1
 WIDTH = 6
 _ROWS_PER_CELL = 2000
+_encode = json.JSONEncoder(separators=(",", ":")).encode
 
 
 class Written(NamedTuple):
@@ -30,8 +34,8 @@ class Written(NamedTuple):
 @dataclass
 class Record:
     format: int = FORMAT
-    source: str = ""
-    """The name of the file from which its entries came."""
+    sources: list[str] = field(default_factory=list)
+    """The names of the files from which its entries came."""
     fields: dict[str, int] = field(default_factory=dict)
     """The FMECA sheet's columns, each with its position."""
     shapes: dict[str, str] = field(default_factory=dict)
@@ -43,12 +47,18 @@ class Record:
     """The sheets on which the FMECA and the entries set aside run on."""
     sheets: dict[str, array[int]] = field(default_factory=lambda: defaultdict(lambda: array("L")))
     """The other sheets, with a fingerprint of each row; of one that has formulas, also with their results."""
+    design: list[Item] = field(default_factory=list)
+    """Release 1 wrote none of the fields from here on."""
+    states: dict[str, State] = field(default_factory=dict)
+    colours: set[str] = field(default_factory=set)
+    """Those that are fmeca's."""
+    drawn: dict[str, int] = field(default_factory=dict)
+    """How many charts and pictures each sheet has."""
+    own_sheets: dict[str, str] = field(default_factory=dict)
+    """The analyst's, each with its digest."""
 
     def add_mode(self, mode_id: str, item: str, mode: str, values: list[Value]) -> None:
         self.modes[mode_id] = Written(item, mode, fingerprints(values))
-
-    def add_row(self, sheet: str, constants: list[Value], results: list[Value]) -> None:
-        self.add_rows(sheet, [[value] for value in (None, *constants)], [[value] for value in results])
 
     def add_rows(self, sheet: str, constants: list[Sequence[Value]], results: list[Sequence[Value]]) -> None:
         """They come by column."""
@@ -67,13 +77,18 @@ class Record:
         return ((*row, *[None] * (WIDTH - len(row))) for row in self._rows())
 
     def _rows(self) -> Iterator[Sequence[Value]]:
-        yield "format", self.format, self.source
+        yield "format", self.format, "/".join(self.sources)
         for name in self.fields:
             yield "column", name, self.shapes.get(name)
         for mode_id, written in self.modes.items():
             yield "mode", mode_id, *written
         for entry in self.entries:
             yield "aside" if entry.key in self.aside else "entry", *entry[:5]
+            if entry.closed_on or entry.author:
+                yield "of entry", _packed([entry.closed_on, entry.author])
+        for item in self.design:
+            yield "item", _packed([item, self.states.get(item.path)])
+        yield "looks", _packed([sorted(self.colours), self.drawn, self.own_sheets])
         for sheet, rows in self.sheets.items():
             for start in range(0, len(rows), _ROWS_PER_CELL):
                 yield "sheet", sheet, "".join(f"{row:08x}" for row in rows[start : start + _ROWS_PER_CELL])
@@ -89,17 +104,17 @@ class Record:
             kind, values = row[0] if row else None, [*row[1:], *[None] * WIDTH]
             first, second, third, fourth, fifth = ("" if value is None else str(value) for value in values[:5])
             if kind == "format":
-                record.format, record.source = int(float(first)), second
+                record.format, record.sources = int(float(first)), second.split("/") if second else []
                 if record.format > FORMAT:
                     return record
             elif kind == "column":
-                record.fields[first], record.shapes[first] = len(record.fields), second
+                record.fields[own_field(first)], record.shapes[first] = len(record.fields), second
             elif kind == "mode":
                 if len(fourth) != LENGTH * len(record.fields):
                     raise ValueError(first)
                 record.modes[first] = Written(second, third, fourth)
             elif kind in ("entry", "aside"):
-                record.entries.append(Entry(first, second, third, values[3], fifth or None))
+                record.entries.append(Entry(first, second, own_field(third), values[3], fifth or None))
                 if kind == "aside":
                     record.aside.add(record.entries[-1].key)
             elif kind == "sheet":
@@ -108,4 +123,25 @@ class Record:
                 record.continued.append(first)
             elif kind == "end":
                 return record
+            elif kind in ("of entry", "item", "looks"):
+                record._unpack(kind, json.loads(first))
         raise ValueError("The record has no end.")
+
+    def _unpack(self, kind: object, values: Any) -> None:
+        try:
+            if kind == "of entry":
+                closed_on = values[0] and State(*values[0])
+                self.entries[-1] = self.entries[-1]._replace(closed_on=closed_on, author=values[1])
+            elif kind == "item":
+                self.design.append(Item(*values[0]))
+                if values[1]:
+                    self.states[self.design[-1].path] = State(*values[1])
+            else:
+                self.colours, self.drawn, self.own_sheets = set(values[0]), dict(values[1]), dict(values[2])
+        except (TypeError, LookupError) as fault:
+            raise ValueError(kind) from fault
+
+
+def _packed(values: list[Any]) -> str:
+    """In a form that no spreadsheet program changes."""
+    return _encode(values).replace("_x", r"\u005fx")

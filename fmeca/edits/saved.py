@@ -9,12 +9,15 @@ import re
 import zipfile
 import zlib
 from collections import defaultdict
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from datetime import date, time, timedelta
 from typing import NamedTuple
+from xml.etree.ElementTree import Element
 
 from defusedxml import ElementTree
+from openpyxl.formula.tokenizer import TokenizerError
+from openpyxl.formula.translate import Translator, TranslatorError
 from python_calamine import CalamineError, CalamineWorkbook
 from xlsxwriter.utility import xl_cell_to_rowcol, xl_col_to_name
 
@@ -22,10 +25,13 @@ from fmeca.bom.limits import MAX_UNPACKED_BYTES
 from fmeca.bom.messages import BomError
 from fmeca.engine.entries import Value
 
+BOOK = "xl/workbook.xml"
+
 _MAX_PACKING = 40  # our own workbooks unpack to about 10 times their size, and may pass the limit for a BOM
 _MAX_CELLS = 100_000_000
 _CHUNK = 1 << 22
-_FORMULA = re.compile(rb"<(?:\w+:)?f(?: [^>]*)?(?:/>|(?<!/)>([^<]*))")
+_FORMULA = re.compile(rb"<(?:\w+:)?f( [^>]*)?(?:/>|(?<!/)>([^<]*))")
+_SHARED = re.compile(rb"""\ssi=["'](\d+)""")
 _ADDRESS = re.compile(rb"""\sr=["']([A-Z]+)(\d+)""")
 _UNREAD = re.compile(
     rb'<c r="([A-Z]+\d+)"[^>]* t="(?:e"[^>]*>(?:<f[^>]*/>)?<v>([^<]+)|str"[^>]*><f[^<]*(?:</f>)?<v(?: ?/|></v)>)'
@@ -34,6 +40,16 @@ _UNREAD = re.compile(
 _FILLED = re.compile(rb'<c r="([A-Z]+\d+)"[^>]*[^/]>')
 _DIMENSION = re.compile(rb'<dimension ref="(?:\w+:)?([A-Z]+\d+)"')
 _FAULTS = (CalamineError, zipfile.BadZipFile, zlib.error, ElementTree.ParseError, KeyError, ValueError, RuntimeError)
+
+
+class _Shared(str):
+    """A formula that Excel stores only at the cell from which it was filled. Its own text is empty."""
+
+    translator: Translator
+
+
+class ArrayFormula(str):
+    pass
 
 
 class Row(NamedTuple):
@@ -57,13 +73,20 @@ class Row(NamedTuple):
         value = self.values[column] if column < len(self.values) else None
         return f"={self.formulas[column]}" if self.lacks_result(column) else None if value == "" else value
 
+    def formula(self, column: int) -> str:
+        text = self.formulas[column]
+        with suppress(TranslatorError):
+            if isinstance(text, _Shared):
+                return str(text.translator.translate_formula(self.address(column))).removeprefix("=")
+        return text
+
     def lacks_result(self, column: int) -> bool:
         return bool(self.formulas.get(column)) and (column >= len(self.values) or self.values[column] is None)
 
 
 class Saved:
     def __init__(self, content: bytes, name: str) -> None:
-        self.name = name
+        self.name, self.content = name, content
         with self._reading():
             self._archive = zipfile.ZipFile(io.BytesIO(content))
             unpacked = sum(member.file_size for member in self._archive.infolist())
@@ -76,11 +99,27 @@ class Saved:
     def sheets(self) -> list[str]:
         return list(self._parts)
 
-    def has_part(self, pattern: str) -> bool:
-        return any(re.match(pattern, name) for name in self._archive.namelist())
+    def part_of(self, sheet: str) -> str:
+        return self._parts[sheet]
 
-    def rows(self, sheet: str) -> Iterator[Row]:
-        """Those that hold anything."""
+    def linked(self, part: str, kind: str) -> list[str]:
+        """The parts of one kind, such as "comments", to which a part refers."""
+        with self._reading():
+            return [target for link, target in self._links(part) if link.attrib["Type"].endswith(f"/{kind}")]
+
+    def trees(self, part: str, kind: str) -> list[Element]:
+        """The same, parsed."""
+        with self._reading():
+            return [ElementTree.fromstring(self._archive.read(target)) for target in self.linked(part, kind)]
+
+    def search(self, sheet: str, pattern: bytes) -> Iterator[re.Match[bytes]]:
+        """In the sheet's XML."""
+        with self._reading():
+            for chunk in self._chunks(sheet):
+                yield from re.finditer(pattern, chunk)
+
+    def rows(self, sheet: str, merged: bool = False) -> Iterator[Row]:
+        """Those that hold anything. With ``merged``, a merged cell stands in the first column of each of its rows."""
         place = f"{self.name}, sheet {sheet}"
         with self._reading():
             self._check_size(sheet, place)
@@ -88,6 +127,7 @@ class Saved:
             unread: dict[int, dict[int, str]] = defaultdict(dict)
             formulas = self._formulas(sheet, unread)
             pending = next(formulas, None)
+            merges = _Merges(cells.merged_cell_ranges or () if merged else ())
             margin: list[Value] = [None] * (cells.start[1] if cells.start else 0)
             for number, row in enumerate(cells.iter_rows() if cells.start else (), 1):
                 own: dict[int, str] = {}
@@ -100,6 +140,7 @@ class Saved:
                 for column, text in unread.pop(number, {}).items():
                     values += [None] * (column + 1 - len(values))
                     values[column] = text
+                merges.fill(number, values, own)
                 if own or values.count(None) < len(values):
                     yield Row(place, number, values, own)
             while pending:
@@ -112,6 +153,7 @@ class Saved:
         The cells that calamine leaves out go into ``unread`` on the way.
         """
         columns: dict[bytes, int] = {}
+        shared: dict[bytes, _Shared] = {}
         for chunk in self._chunks(sheet):
             for cell, error in _UNREAD.findall(chunk) if b't="e"' in chunk or b't="str"' in chunk else ():
                 row, column = xl_cell_to_rowcol(cell.decode())
@@ -123,7 +165,10 @@ class Saved:
                     letters, number = address.groups()
                     if letters not in columns:
                         columns[letters] = xl_cell_to_rowcol(f"{letters.decode()}1")[1]
-                    rows[int(number)][columns[letters]] = html.unescape((formula[1] or b"").decode())
+                    text = html.unescape((formula[2] or b"").decode())
+                    if formula[1]:
+                        text = _special(text, formula[1], (letters + number).decode(), shared)
+                    rows[int(number)][columns[letters]] = text
             yield from rows.items()
 
     def _chunks(self, sheet: str) -> Iterator[bytes]:
@@ -150,10 +195,16 @@ class Saved:
             reach = f"row {row + 1} and column {xl_col_to_name(column)}"
             raise BomError.at(place, f"The sheet's cells reach {reach}. Delete the stray cells outside its table.")
 
+    def _links(self, part: str) -> list[tuple[Element, str]]:
+        folder, name = posixpath.split(part)
+        if (listing := f"{folder}/_rels/{name}.rels") not in self._archive.namelist():
+            return []
+        links = ElementTree.fromstring(self._archive.read(listing))
+        return [(link, posixpath.normpath(posixpath.join("/", folder, link.attrib["Target"]))[1:]) for link in links]
+
     def _sheet_parts(self) -> dict[str, str]:
-        links = ElementTree.fromstring(self._archive.read("xl/_rels/workbook.xml.rels"))
-        targets = {link.attrib["Id"]: posixpath.join("/xl", link.attrib["Target"]).lstrip("/") for link in links}
-        sheets = ElementTree.fromstring(self._archive.read("xl/workbook.xml")).findall("{*}sheets/{*}sheet")
+        targets = {link.attrib["Id"]: target for link, target in self._links(BOOK)}
+        sheets = ElementTree.fromstring(self._archive.read(BOOK)).findall("{*}sheets/{*}sheet")
         return {
             sheet.attrib["name"]: targets[link]
             for sheet in sheets
@@ -170,6 +221,39 @@ class Saved:
         except _FAULTS:
             remedy = "Save it again as an Excel workbook (.xlsx), without a password."
             raise BomError.at(self.name, f"The file cannot be read as a workbook. {remedy}") from None
+
+
+class _Merges:
+    def __init__(self, ranges: Iterable[tuple[tuple[int, int], tuple[int, int]]]) -> None:
+        self._starting: dict[int, list[tuple[int, int]]] = defaultdict(list)
+        for (top, column), (bottom, _) in ranges:
+            self._starting[top + 1].append((column, bottom + 1))
+        self._open: list[tuple[int, int, Value, str | None]] = []
+
+    def fill(self, number: int, values: list[Value], formulas: dict[int, str]) -> None:
+        """Takes each row in turn."""
+        if self._open:
+            self._open = [merge for merge in self._open if merge[1] >= number]
+        for column, _, value, formula in self._open:
+            values[column] = value
+            if formula is not None:
+                formulas[column] = formula
+        for column, last in self._starting.get(number, ()):
+            if column < len(values):
+                self._open.append((column, last, values[column], formulas.get(column)))
+
+
+def _special(text: str, attributes: bytes, address: str, shared: dict[bytes, _Shared]) -> str:
+    if b"array" in attributes:
+        return ArrayFormula(text)
+    if not (index := _SHARED.search(attributes)):
+        return text
+    if text:
+        with suppress(TokenizerError):
+            source = _Shared()
+            source.translator = Translator(f"={text}", address)
+            shared[index[1]] = source
+    return text or shared.get(index[1], "")
 
 
 def _odd(value: object) -> Value:

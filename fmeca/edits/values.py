@@ -9,7 +9,8 @@ from pydantic import ValidationError
 from fmeca.bom.fields import as_text
 from fmeca.bom.messages import Messages
 from fmeca.bom.schema import ModeEntry
-from fmeca.edits.layout import ANALYSTS_HEADERS, UNASSIGNED, header_of
+from fmeca.edits.fingerprints import fingerprint
+from fmeca.edits.layout import ANALYSTS_HEADERS, UNASSIGNED, header_of, shown
 from fmeca.engine.entries import Entry, Value
 
 
@@ -31,9 +32,15 @@ def checked(entry: Entry, messages: Messages) -> Entry | None:
         why = fault.get("ctx", {}).get("error") or f'is "{typed}". {fault["msg"]}.'
         messages.error(f"{header_of(entry.field)} {why}", entry.item, entry.place)
         return None
-    return entry._replace(value=getattr(parsed, entry.field))
+    value = getattr(parsed, entry.field)
+    return entry._replace(value=shown(entry.field, value) if isinstance(value, bool) else value)
 
 
 def quoted(value: Value) -> str:
     text = text_of(value)
     return f'"{text}"' if text else "nothing"
+
+
+def same(first: Value, second: Value) -> bool:
+    """Whatever a spreadsheet program has done to them in saving."""
+    return fingerprint(first) == fingerprint(second)

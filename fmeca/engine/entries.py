@@ -6,17 +6,28 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from fmeca.engine.modes import mode_key
+from fmeca.matching import Item
 
 ADDED = "mode"
 """The field of the entry which says that the analyst added the mode."""
 OWN = "column:"
 """Before a header, it makes the field of a column that the analyst added."""
+COMMENT, LOOK, FORMULA = "comment:", "look:", "formula:"
+"""Before a cell's field, they make the field of what the cell has besides its value."""
 
 Value = str | float | date | None
 Key = tuple[str, str, str]
+
+
+class State(NamedTuple):
+    """What a closed action takes for granted of its part."""
+
+    part_number: str = ""
+    type: str = ""
+    fpmh: float | None = None
 
 
 class Entry(NamedTuple):
@@ -25,40 +36,78 @@ class Entry(NamedTuple):
     item: str
     mode: str
     field: str
-    """A name of ModeEntry's, ADDED, or OWN and a header."""
+    """A name of ModeEntry's, ADDED, or OWN and a header; or one of these after COMMENT, LOOK or FORMULA."""
     value: Value
     """None clears the BOM's value."""
     base: str | None = None
-    """The fingerprint of the BOM's value when the entry was made."""
+    """The fingerprint of the BOM's value when the entry was made; of a formula, that of its inputs and result."""
     place: str | None = None
     fresh: bool = False
     """Typed since fmeca wrote the file."""
+    closed_on: State | None = None
+    author: str = ""
+    """Of a comment."""
 
     @property
     def key(self) -> Key:
         return self.item, mode_key(self.mode), self.field
 
 
+class Computed(NamedTuple):
+    """A formula on a sheet of the analyst's."""
+
+    typed: str
+    portable: str | None
+    """With names in place of the FMECA sheet's addresses. None if only its result can be carried."""
+    result: Value
+    array: str = ""
+    """The cells that an array formula fills."""
+
+
+@dataclass
+class OwnSheet:
+    """A sheet of the analyst's. Rows and columns count from 0, and formats are XlsxWriter's properties."""
+
+    name: str
+    file: str
+    digest: str = ""
+    earlier_digest: str = ""
+    """As fmeca wrote it, if it did."""
+    cells: list[tuple[int, int, Any, dict[str, Any]]] = field(default_factory=list)
+    calls: list[tuple[str, tuple[Any, ...]]] = field(default_factory=list)
+    """The rest of it, as methods of XlsxWriter's worksheet and their arguments."""
+    names: dict[str, str] = field(default_factory=dict)
+    """The workbook's names for its ranges."""
+    rows: dict[int, tuple[str, str]] = field(default_factory=dict)
+    """The item and the mode's key on each row of the FMECA sheet that its formulas name."""
+
+
 @dataclass
 class Edits:
-    source: Path | None = None
+    sources: list[Path] = field(default_factory=list)
     entries: dict[Key, Entry] = field(default_factory=dict)
     columns: list[str] = field(default_factory=list)
     """The headers of the analyst's own columns."""
+    header_comments: dict[str, Entry] = field(default_factory=dict)
+    sheets: list[OwnSheet] = field(default_factory=list)
     aside: dict[Key, str] = field(default_factory=dict)
     """The entries that have no place in this design, each with the reason."""
+    gone: dict[str, Item] = field(default_factory=dict)
+    """The items of earlier designs for which entries wait, and their neighbours."""
     earlier: list[Entry] = field(default_factory=list)
-    """What the file held when fmeca wrote it."""
-    earlier_source: str = ""
-    """The name of the file from which those came."""
-    uncarried: list[str] = field(default_factory=list)
-    """What the file holds that no new workbook can: the analyst's own sheets, comments and pictures."""
+    """What the files held when fmeca wrote them."""
+    uncarried: dict[Path, list[str]] = field(default_factory=dict)
+    """What each file holds that no new workbook can."""
     left_out: list[str] = field(default_factory=list)
     """For a report's cover: a sentence on each edited file beside it whose entries the run has not taken in."""
 
     @property
+    def source(self) -> Path | None:
+        return next(iter(self.sources), None)
+
+    @property
     def holds_work(self) -> bool:
-        return bool(self.entries or self.columns)
+        return bool(self.entries or self.columns or self.sheets or self.header_comments)
 
     def add_columns(self, fields: Iterable[str]) -> None:
         """Lists the analyst's own columns among these fields, each once."""

@@ -24,7 +24,8 @@ class Matching:
         """The new item that an old one, which was not found again, has most likely become. Empty if none is likely."""
         part = self._old.by_path[path]
         found = self._proposals.for_part(part)
-        return found.item.path if found else self.paths.get(part.item.proposed, "")
+        earlier = part.item.proposed
+        return self.paths.get(earlier) or (found.item.path if found else earlier)
 
 
 def match(old: Sequence[Item], new: Sequence[Item], same_top: bool = False) -> Matching:

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 TRAIT_LENGTH = 6
+UNKNOWN_MAKE = "-" * TRAIT_LENGTH
 _LONGEST = 300  # so that an item fits in a cell
 
 

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from typing import NamedTuple, TypeVar
 
-from fmeca.matching.items import TRAIT_LENGTH, Item, parent_of
+from fmeca.matching.items import TRAIT_LENGTH, UNKNOWN_MAKE, Item, parent_of
 from fmeca.matching.wording import folded
 
 T = TypeVar("T", bound=Hashable)
@@ -48,8 +48,7 @@ class Part:
 
     def is_made_like(self, other: Part) -> bool:
         """As far as is known."""
-        first, second = self.item.traits[:TRAIT_LENGTH], other.item.traits[:TRAIT_LENGTH]
-        return first == second or not (first and second)
+        return len({part.item.traits[:TRAIT_LENGTH] for part in (self, other)} - {"", UNKNOWN_MAKE}) < 2
 
 
 Pair = tuple[Part, Part]

@@ -9,4 +9,4 @@ from fmeca.edits import to_yaml
 
 
 def write(analysis: Analysis, path: Path) -> None:
-    path.write_bytes(to_yaml(analysis.evaluation.edits).encode("utf-8"))
+    path.write_bytes(to_yaml(analysis.evaluation.edits, analysis.evaluation.tree).encode("utf-8"))

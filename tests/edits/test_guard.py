@@ -3,6 +3,7 @@
 import zipfile
 
 import pytest
+from openpyxl.chart import BarChart
 from openpyxl.comments import Comment
 
 import fmeca
@@ -87,12 +88,34 @@ def test_a_save_made_during_the_run_is_guarded(path):
         write_reports(analysis, path.parent, "x", ["xlsx"])
 
 
-def test_own_sheets_and_comments_are_never_overwritten(path, tmp_path):
+def test_own_sheets_and_comments_are_overwritten_only_when_they_are_carried(path):
     with Analyst(path) as analyst:
         analyst.book.create_sheet("FMECA (2)")["A1"] = "my notes"
+    assert 'the sheet "FMECA (2)"' in refusal(path)
+    with Analyst(path) as analyst:
         analyst.cell(V, "Severity").comment = Comment("Sure?", "reviewer")
-    assert 'the sheet "FMECA (2)", comments on cells' in refusal(path, edits=path)
-    assert "not carried" in said(run(PLANT, tmp_path / "other", edits=path)[0])[0]
+    assert "Sure?" in refusal(path)
+    assert said(run(PLANT, path.parent, edits=path)[0]) == []
+
+
+def test_what_cannot_be_carried_is_named_and_never_overwritten(path, tmp_path):
+    with Analyst(path) as analyst:
+        analyst.book["Summary"]["A2"].comment = Comment("Too high", "reviewer")
+        analyst.book.create_sheet("Plot").add_chart(BarChart())
+    for words in (refusal(path, edits=path), *said(run(PLANT, tmp_path / "other", edits=path)[0])):
+        assert '"Too high" in Summary!A2' in words and 'charts or shapes on the sheet "Plot"' in words
+
+
+def test_a_report_beside_an_edited_workbook_says_what_it_lacks(path):
+    plant = bom(part("V", 10), part("W", 4), project={"requirements": {"no_category_i_single_points": True}})
+    assert run(plant, path.parent, formats=["json"])[0].evaluation.edits.left_out == []
+    edit(path, V, "Severity", "I")
+    analysis, page = run(plant, path.parent, formats=["html"])
+    (notice,) = analysis.evaluation.edits.left_out
+    assert "x.fmeca.xlsx, which holds 1 entry" in notice
+    assert "which holds 1 entry" in page.read_text(encoding="utf-8")
+    assert [m.detail for m in analysis.all_messages if notice in m.text] == ['S/V, Failure to function, Severity: "I"']
+    assert run(plant, path.parent, edits=path, formats=["html"])[0].evaluation.edits.left_out == []
 
 
 def test_a_file_that_cannot_be_read_is_left_alone(path):

@@ -3,9 +3,10 @@
 from datetime import datetime
 
 import pytest
+import yaml
 
-from tests.support import ROOT, modes
-from tests.workbooks import by_id, run, table
+from tests.support import ROOT, modes, said
+from tests.workbooks import Analyst, by_id, run, table
 
 DATA = ROOT / "tests" / "data" / "release_1"
 
@@ -31,3 +32,25 @@ def test_it_still_opens_with_all_its_entries(tmp_path):
     ]
     about_edits = [m.detail for m in analysis.evaluation.messages if (m.location or "").startswith("edited")]
     assert about_edits == ['it held "Strut"', "Failure to function"]
+
+
+def test_its_entries_follow_their_parts(tmp_path):
+    design = yaml.safe_load((DATA / "bom.yaml").read_text(encoding="utf-8"))
+    pump, strainer, bracket = design["system"]["children"]
+    other = {"id": "P1", "name": "Dosing pump", "part_number": "52-0010"}
+    design["system"] |= {"id": "UNIT", "children": [other, bracket, {"id": "LOOP", "children": [strainer, pump]}]}
+    analysis, path = run(design, tmp_path, edits=DATA / "edited.fmeca.xlsx")
+    found = modes(analysis)
+    assert (found["UNIT/LOOP/P1:leakage"]["severity"], found["UNIT/P1:failure-to-function"]["severity"]) == ("I", "III")
+    assert "UNIT/LOOP/F1:blockage" in found
+    assert [row["Entry"] for row in table(path, "Set aside", 3)] == ["Only in cold climates"]
+
+
+def test_a_column_of_the_analysts_with_a_header_that_is_now_ours_stays_theirs(tmp_path):
+    with Analyst(DATA / "edited.fmeca.xlsx", tmp_path / "mine.xlsx") as analyst:
+        analyst.type("SKID/P1:leakage", "Severity rank", "very high")
+        analyst.type("SKID/P1:leakage", "Ref.", "DR-12")
+    analysis, path = run(DATA / "bom.yaml", tmp_path, edits=analyst.path)
+    assert sum("a header that fmeca now uses" in text for text in said(analysis)) == 2
+    row = by_id(run(DATA / "bom.yaml", tmp_path, edits=path)[1])["SKID/P1:leakage"]
+    assert (row["Severity rank (yours)"], row["Severity rank"], row["Ref. (yours)"]) == ("very high", None, "DR-12")

@@ -170,7 +170,8 @@ def test_a_formula_whose_result_is_empty_enters_nothing(path):
         analyst.type(LEAK, "Flag", '=IF(1>2,"high","")')
         analyst.type(JAM, "Flag", '=IF(2>1,"high","")')
     (calculated,) = through_libreoffice([path], path.parent / "out")
-    assert [entry.value for entry in again(calculated).evaluation.edits.entries.values()] == ["high"]
+    entries = again(calculated).evaluation.edits.entries.values()
+    assert [entry.value for entry in entries if entry.field == "column:Flag"] == ["high"]
 
 
 def test_the_analysts_own_modes_can_be_renamed_and_deleted(path):

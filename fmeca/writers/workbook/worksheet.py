@@ -5,30 +5,35 @@ A formula here names cells of its own row, or fixed cells elsewhere, so the rows
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
-from fmeca.analysis.frames import records
+from fmeca.analysis.frames import column, records
 from fmeca.analysis.result import Analysis
 from fmeca.bom.fields import SEVERITIES
+from fmeca.edits.design import design_of, state_of
 from fmeca.edits.fingerprints import shape
-from fmeca.edits.layout import ANALYSTS_HEADERS, FMECA_SHEET, HEADERS, UNASSIGNED, basis
+from fmeca.edits.layout import ANALYSTS_HEADERS, FMECA_SHEET, HEADERS, UNASSIGNED, shown
 from fmeca.edits.record import Record
-from fmeca.engine.entries import OWN, Entry
-from fmeca.engine.modes import mode_key
+from fmeca.engine.entries import OWN
 from fmeca.writers.sheets import Book, Cell, Column, Formula, Style, Styled, Table
-from fmeca.writers.sheets.cells import CENTRED, COUNT, DARK, HEADER, LINE, NUMBER, RATE, RATIO, TEXT
+from fmeca.writers.sheets.cells import CENTRED, COUNT, DARK, HEADER, LINE, NUMBER, RATE, RATIO, TEXT, THIS_ROW
 from fmeca.writers.workbook import marks, tree
+from fmeca.writers.workbook.carried_cells import CarriedCells
 
 _TYPED = TEXT.but(number="@")  # so that Excel keeps "1-2" and "- see note" as they are typed
 _ANALYSTS_HEADER = HEADER.but(fill=marks.ANALYSTS_DEEP, colour=DARK)
+_ASSUMED = marks.ASSUMED_RATIO.but(fill=marks.ANALYSTS)
 _STATUSES = ("Open", "In progress", "Closed", "Accepted")
+_YES_NO = ("yes", "no")
+_SOURCES = {"time_to_repair": "repair_hours", "test_interval": "test_interval_hours", "print_number": "number"}
+"""The columns of ``analysis.modes`` that have another name."""
+_IN_WORDS = ("severity", "end_effect", "redundancy_covers", "safety_hazard")
 
 
 def _column(key: str, width: float, style: Style | None = None, **options: Any) -> Column:
     if key not in ANALYSTS_HEADERS:
-        return Column(key, HEADERS[key], width, style or TEXT)
+        return Column(key, HEADERS[key], width, style or TEXT, **options)
     style = (style or _TYPED).but(fill=marks.ANALYSTS)
     return Column(key, HEADERS[key], width, style, header_style=_ANALYSTS_HEADER, **options)
 
@@ -49,13 +54,13 @@ _COLUMNS = (
     _column("detection", 22),
     _column("provisions", 22),
     _column("severity", 11, CENTRED, choices=(*SEVERITIES, UNASSIGNED)),
-    _column("item_fpmh", 12, RATE),
+    _column("item_fpmh", 12, RATE, marks=marks.RATE_WORDS),
     _column("ratio", 9, RATIO, between=(0, 1)),
-    _column("ratio_basis", 9, LINE),
+    _column("ratio_basis", 10, LINE),
     _column("probability", 11, RATIO, between=(0, 1)),
     _column("detectability", 13, RATIO, between=(0, 1)),
-    _column("fpmh", 12, RATE),
-    _column("criticality", 12, RATE),
+    _column("fpmh", 12, RATE, marks=marks.RATE_WORDS),
+    _column("criticality", 12, RATE, marks=marks.RATE_WORDS),
     _column("flags", 14),
     _column("restoration", 20),
     _column("time_to_repair", 10, NUMBER),
@@ -63,6 +68,12 @@ _COLUMNS = (
     _column("action", 26),
     _column("action_owner", 12),
     _column("action_status", 11, choices=_STATUSES, other_choices=True),
+    _column("redundancy_covers", 13, CENTRED, choices=_YES_NO),
+    _column("test_interval", 10, NUMBER),
+    _column("safety_hazard", 9, CENTRED, choices=_YES_NO),
+    *(_column(key, 12, CENTRED, between=(1, 10)) for key in ("severity_rank", "occurrence_rank", "detection_rank")),
+    _column("end_effect_probability", 12, RATE),
+    _column("print_number", 10, LINE),
     _column("number", 9, COUNT),
 )
 
@@ -72,72 +83,77 @@ def uses_detectability(analysis: Analysis) -> bool:
 
 
 def table_for(analysis: Analysis) -> Table:
-    with_d = uses_detectability(analysis) or analysis.modes["detectability"].notna().any()
+    modes = analysis.modes
+    wanted = {
+        "detectability": uses_detectability(analysis) or modes["detectability"].notna().any(),
+        "safety_hazard": "ecss" in analysis.project.forms or modes["safety_hazard"].notna().any(),
+        # Without redundancy it ranks the modes as their criticality does.
+        "end_effect_probability": len(analysis.redundancy) > 0 and "end_effect_probability" in modes,
+    }
     own = (
         Column(OWN + header, header, 18, TEXT.but(fill=marks.ANALYSTS), header_style=_ANALYSTS_HEADER)
         for header in analysis.evaluation.edits.columns
     )
-    return Table(
-        FMECA_SHEET, [*(c for c in _COLUMNS if with_d or c.key != "detectability"), *own], paper="A3", pages_wide=2
-    )
+    return Table(FMECA_SHEET, [*(c for c in _COLUMNS if wanted.get(c.key, True)), *own], paper="A3", pages_wide=2)
 
 
-def add(book: Book, analysis: Analysis, table: Table, record: Record) -> None:
-    record.fields = {column.key: position for position, column in enumerate(table.columns)}
-    record.continued += book.add_table(table, _rows(analysis, table, record), watched=False)[1:]
+def add(book: Book, analysis: Analysis, table: Table, record: Record) -> CarriedCells:
+    evaluation = analysis.evaluation
+    record.fields = {each.key: position for position, each in enumerate(table.columns)}
+    record.design = [*design_of(evaluation.tree), *evaluation.edits.gone.values()]
+    record.states = {node.path: state_of(node) for node in evaluation.tree}
+    carried = CarriedCells(evaluation.edits, table, evaluation.modes)
+    record.continued += book.add_table(table, _rows(analysis, table, record, carried), watched=False)[1:]
+    carried.add_comments(book)
+    return carried
 
 
-def _rows(analysis: Analysis, table: Table, record: Record) -> Iterator[list[Cell]]:
-    at, edits = record.fields, analysis.evaluation.edits
-    items = {
-        item["path"]: (tree.TABLE.cell(index, "own_total"), item["own_total_fpmh"], marks.overrides(item["overridden"]))
-        for index, item in enumerate(records(analysis.items, ("path", "own_total_fpmh", "overridden")))
-    }
-    entered: dict[tuple[str, str], list[Entry]] = defaultdict(list)
-    for entry in edits.entries.values():
-        if entry.key not in edits.aside and entry.field in at:
-            entered[entry.key[:2]].append(entry)
-    assumed = marks.ASSUMED_RATIO.but(fill=marks.ANALYSTS)
-    with_d = uses_detectability(analysis)
-    for index, mode in enumerate(records(analysis.modes)):
-        rate_cell, mode["item_fpmh"], mode["flags"] = items[mode["item"]]
-        entries = entered.get((mode["item"], mode_key(mode["mode"])), ())
-        _complete(mode, index)
-        mode.update((entry.field, entry.value) for entry in entries if entry.field.startswith(OWN))
-        row = list(map(mode.get, at))
-        record.add_mode(mode["id"], mode["item"], mode["mode"], row)
-        for key, formula in _formulas(table, index, rate_cell, with_d).items():
-            row[at[key]] = marks.UNRATED_CELL if mode[key] == marks.UNRATED else Formula(formula, mode[key])
-            if index == 0:
-                record.shapes[key] = shape(formula)
-        if mode["flags"]:
-            row[at["item_fpmh"]] = Styled(row[at["item_fpmh"]], marks.OVERRIDDEN_RATE)
-        if mode["ratio_assumed"]:
-            row[at["ratio"]] = Styled(mode["ratio"], assumed)
-        for entry in entries:
-            style = table.columns[at[entry.field]].style.but(fill=marks.ENTERED)
-            row[at[entry.field]] = marks.as_entered(mode[entry.field], style)
+def _rows(analysis: Analysis, table: Table, record: Record, carried: CarriedCells) -> Iterator[list[Cell]]:
+    rate, ratio, fpmh, criticality = (record.fields[key] for key in ("item_fpmh", "ratio", "fpmh", "criticality"))
+    cells = {node: tree.TABLE.cell(index, "own_total") for index, node in enumerate(analysis.evaluation.tree)}
+    formulas, columns = _formulas(table, uses_detectability(analysis)), _values(analysis, table)
+    record.shapes = {key: shape(text.replace(THIS_ROW, "1")) for key, text in formulas.items()} | {"item_fpmh": ""}
+    rows = zip(analysis.evaluation.modes, columns["flags"], map(list, zip(*columns.values(), strict=True)), strict=True)
+    for index, (mode, flags, row) in enumerate(rows):
+        dress = carried.fill(index, row)
+        record.add_mode(mode.id, mode.node.path, mode.mode, row)
+        if mode.fpmh is not None:
+            row[rate] = Formula(cells[mode.node], row[rate])
+            row[fpmh] = Formula(formulas["fpmh"], row[fpmh])
+            row[criticality] = Formula(formulas["criticality"], row[criticality])
+            if flags:
+                row[rate] = Styled(row[rate], marks.OVERRIDDEN_RATE)
+        if mode.ratio_assumed:
+            row[ratio] = Styled(row[ratio], _ASSUMED)
+        if dress:
+            carried.dress(index, row, dress)
         yield row
 
 
-def _complete(mode: dict[str, Any], index: int) -> None:
-    """Puts words where a mode has no value."""
-    mode["number"] = index + 1
-    mode["ratio_basis"] = basis(mode["ratio_assumed"])
-    mode["time_to_repair"] = mode["repair_hours"]
-    mode["severity"] = mode["severity"] or UNASSIGNED
-    mode["end_effect"] = mode["end_effect"] or UNASSIGNED
-    if mode["fpmh"] is None:
-        mode["item_fpmh"] = mode["fpmh"] = mode["criticality"] = marks.UNRATED
+def _values(analysis: Analysis, table: Table) -> dict[str, list[Any]]:
+    """By column, with words where a mode has no value."""
+    modes, paths = analysis.modes, column(analysis.modes, "item")
+    items = {item["path"]: item for item in records(analysis.items, ("path", "own_total_fpmh", *marks.RATE_NOTE_KEYS))}
+    notes = {path: marks.rate_notes(item) for path, item in items.items()}
+    values: dict[str, list[Any]] = {
+        "item_fpmh": [items[path]["own_total_fpmh"] for path in paths],
+        "flags": list(map(notes.__getitem__, paths)),
+        "number": list(range(1, len(paths) + 1)),
+    }
+    for key in (each.key for each in table.columns if each.key not in values):
+        values[key] = [None] * len(paths) if key.startswith(OWN) else column(modes, _SOURCES.get(key, key))
+    for key in values.keys() & _IN_WORDS:
+        values[key] = [shown(key, value) for value in values[key]]
+    for key in ("item_fpmh", "fpmh", "criticality"):
+        values[key] = [marks.UNRATED if value is None else value for value in values[key]]
+    return {each.key: values[each.key] for each in table.columns}
 
 
-def _formulas(table: Table, index: int, rate_cell: str, with_d: bool) -> dict[str, str]:
-    cell = table.beside
-    weight = cell(index, "probability")
-    if with_d:
-        weight = f"PRODUCT({weight},{cell(index, 'detectability')})"  # it takes an empty d as 1
+def _formulas(table: Table, with_d: bool) -> dict[str, str]:
+    cell = table.here
+    weights = ",".join(map(cell, ("probability", "detectability") if with_d else ("probability",)))
     return {
-        "item_fpmh": rate_cell,
-        "fpmh": f"{cell(index, 'ratio')}*{cell(index, 'item_fpmh')}",
-        "criticality": f"{weight}*{cell(index, 'fpmh')}*{marks.MISSION_HOURS}/1000000",
+        "fpmh": f"{cell('ratio')}*{cell('item_fpmh')}",
+        # PRODUCT takes an empty β or d as 1, as the analysis does.
+        "criticality": f"PRODUCT(1,{weights})*{cell('fpmh')}*{marks.MISSION_HOURS}/1000000",
     }

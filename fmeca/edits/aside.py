@@ -1,0 +1,75 @@
+"""Which entries have no row in a design, and why."""
+
+from __future__ import annotations
+
+from fmeca.bom.messages import Messages
+from fmeca.catalogue.other_models import GENERAL_MODE
+from fmeca.edits.layout import ASIDE_SHEET, EVERY_MODE, MOVES_SHEET
+from fmeca.engine.entries import ADDED, LOOK, Edits, Key
+from fmeca.engine.modes import FailureMode, mode_key
+from fmeca.engine.node import Node
+from fmeca.engine.tree import Tree
+
+Modes = dict[tuple[str, str], FailureMode]
+
+MISFIT = "The item's ratios no longer add up to 1."
+_NO_ITEM = "The BOM has no such item."
+_UNSURE = "It is not sure which item this has become."
+_NEGLIGIBLE = "The item is negligible, and has no modes."
+
+
+def without_place(edits: Edits, plain: Modes, tree: Tree) -> dict[Key, str]:
+    """``plain`` are the modes of the BOM alone."""
+    listed = {item for item, _ in plain}
+
+    def has_mode(node: Node, mode: str) -> bool:
+        # A mode that suits only some parts of a type comes back when the analyst has spoken of it.
+        unlisted = [each.name for each in node.model.modes if each.suits] if node.model else []
+        if node.path not in listed:
+            unlisted += [entry.mode for entry in node.item.modes] or [GENERAL_MODE.name]
+        key = node.path, mode
+        return key in plain or (*key, ADDED) in edits.entries or mode in map(mode_key, unlisted)
+
+    def why(item: str, mode: str) -> str | None:
+        if (node := tree.nodes.get(item)) is None:
+            return _UNSURE if item in edits.gone and edits.gone[item].proposed else _NO_ITEM
+        if node.status == "assembly":
+            return "The item is an assembly, and has no modes."
+        if item not in listed and node.status == "negligible" and item not in judged:
+            return _NEGLIGIBLE
+        if has_mode(node, mode):
+            return None
+        return f"The item has no such mode. Give the name of another, or {EVERY_MODE} for all of them."
+
+    severities = (key for key, entry in edits.entries.items() if key[2] == "severity" and entry.value)
+    judged = {item for item, mode, _ in severities if item in tree.nodes and has_mode(tree.nodes[item], mode)}
+    reasons = {row: why(*row) for row in {key[:2] for key in edits.entries}}
+    return {key: reason for key in edits.entries if (reason := reasons[key[:2]])}
+
+
+def report_aside(edits: Edits, present: Modes, messages: Messages) -> None:
+    """Also settles the colours of rows that have gone: they wait unlisted, and only along with other entries."""
+    where = edits.sources[0].name if len(edits.sources) == 1 else None
+    waiting = {key[:2] for key in edits.entries if not key[2].startswith(LOOK)}
+    for key, entry in list(edits.entries.items()):
+        if entry.field.startswith(LOOK):
+            edits.aside.pop(key, None)
+            if key[:2] not in present and key[:2] not in waiting:
+                del edits.entries[key]
+                messages.warn("A row has gone, and its colours with it.", entry.item, where, entry.mode)
+        elif (why := edits.aside.get(key)) == MISFIT:
+            text = f"{MISFIT} The analyst's ratios wait on the sheet \"{ASIDE_SHEET}\", and the BOM's are used."
+            messages.warn(text, entry.item, where, entry.mode)
+        elif why:
+            text, detail = (
+                f'Entries have no row in this design, and wait on the sheet "{ASIDE_SHEET}". {why}',
+                entry.mode,
+            )
+            if why == _UNSURE:
+                proposal = f"perhaps {edits.gone[entry.item].proposed}"
+                text += f' Say which on the sheet "{MOVES_SHEET}", or under moves in the YAML.'
+                detail += f"; {proposal}"
+                edits.aside[key] = f'{why[:-1]}: {proposal}. Say which on the sheet "{MOVES_SHEET}".'
+            messages.warn(text, entry.item, where, detail)
+        elif key[:2] not in present:
+            edits.aside[key] = "The mode's α is 0, so it is left out."

@@ -1,0 +1,151 @@
+"""Takes a file's entries from the design in which they were made to today's, each with its own part."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from itertools import count
+
+from fmeca.bom.fields import is_closed
+from fmeca.bom.messages import Messages
+from fmeca.edits.held import Held
+from fmeca.edits.layout import MOVES_SHEET
+from fmeca.edits.values import quoted, same
+from fmeca.engine.entries import Entry, Key
+from fmeca.matching import Item, match, parent_of
+from fmeca.matching.wording import folded, is_reformatted
+from nswc11.inputs import suggest
+
+
+class Follower:
+    """One serves all the files of a run, so that they agree on the address of an item that has gone."""
+
+    def __init__(self, today: list[Item]) -> None:
+        self.today = {item.path: item for item in today}
+        self.gone: dict[str, Item] = {}
+
+    @cached_property
+    def children(self) -> dict[str, list[Item]]:
+        return _by_parent(self.today.values())
+
+    def follow(self, held: Held, messages: Messages) -> None:
+        addresses = _Addresses(self, held)
+        stated = addresses.stated(messages)
+        entries: dict[Key, Entry] = {}
+        for entry in held.entries.values():
+            if entry.field == "action_status" and not entry.closed_on and is_closed(str(entry.value)):
+                entry = entry._replace(closed_on=held.states.get(entry.item))
+            moved = entry._replace(item=stated.get(entry.item) or addresses[entry.item])
+            if not same((other := entries.setdefault(moved.key, moved)).value, moved.value):
+                text = f"That mode has the entry {quoted(other.value)} in this column already, from {other.place}."
+                messages.error(f"{text} Keep one of the two.", moved.item, entry.place)
+        for path in dict.fromkeys(entry.item for entry in held.entries.values()):
+            if path in stated:
+                messages.note("Entries were moved as the analyst asked.", stated[path], held.name, f"from {path}")
+            elif addresses[path] in self.today:
+                self._report(addresses.known.get(path, Item(path)), self.today[addresses[path]], held, messages)
+        held.entries = entries
+        held.earlier = [entry._replace(item=addresses[entry.item]) for entry in held.earlier]
+        held.removed = {(addresses[key[0]], *key[1:]): place for key, place in held.removed.items()}
+        for sheet in held.sheets:
+            sheet.rows = {row: (stated.get(item) or addresses[item], mode) for row, (item, mode) in sheet.rows.items()}
+
+    def _report(self, old: Item, new: Item, held: Held, messages: Messages) -> None:
+        if old.path != new.path and not (old.gone and old.path.startswith(f"{new.path} (former")):
+            messages.warn("Entries have followed their item to its new path.", new.path, held.name, f"from {old.path}")
+        if old.part_number and old.part_number != new.part_number:
+            changed = "" if is_reformatted(old.part_number, new.part_number) else "part number"
+        else:
+            changed = "name" * bool(old.name and folded(old.name) != folded(new.name) and old.name != old.id)
+        if changed:
+            was, now = (quoted(item.name if changed == "name" else item.part_number) for item in (old, new))
+            text = f"The item has another {changed} than when its entries were made. Check that they hold."
+            messages.warn(text, new.path, held.name, f"{was} is now {now}")
+
+
+class _Addresses(dict[str, str]):
+    """For each path in a file, today's; for an item that has gone, one that no present item has."""
+
+    def __init__(self, follower: Follower, held: Held) -> None:
+        self._follower, self._held, self._today = follower, held, follower.today
+        self.known = {item.path: item for item in held.design}
+        matching = match(held.design, list(self._today.values()))
+        self.update(matching.paths)
+        used: set[str] = set()
+        for item in held.design:
+            if item.path not in self:
+                proposal = matching.proposal(item.path)
+                gone = item._replace(gone=True, proposed=proposal if proposal in self._today else "")
+                self[item.path] = path = next(path for path in self._vacant(gone) if path not in used)
+                used.add(path)
+                follower.gone[path] = gone._replace(path=path)
+
+    def _vacant(self, item: Item) -> Iterator[str]:
+        parent = parent_of(item.path)
+        usual = f"{self[parent]}/{item.id}" if parent else item.id
+        for number in count():
+            path = f"{usual} (former{f' {number}' * (number > 1)})" if number else usual
+            if path not in self._today and self._follower.gone.get(path, item)[1:4] == item[1:4]:
+                yield path
+
+    def __missing__(self, path: str) -> str:
+        """Of such an item only the path is known."""
+        parent, _, name = path.rpartition("/")
+        if path in self._today or not parent:
+            return path
+        within = self[parent] if parent in self or "/" in parent else next(iter(self._today))
+        if f"{within}/{name}" not in self._today:
+            number, repeat = re.split(r"(?=#\d+$)|$", name, maxsplit=1)
+            siblings = self._follower.children.get(within, ())
+            same_number = [each.id for each in siblings if each.id == each.part_number.replace("/", "_") + repeat]
+            fits = [each for each in same_number if is_reformatted(number, each.removesuffix(repeat))]
+            name = fits[0] if len(fits) == 1 else name
+        self[path] = f"{within}/{name}"
+        return self[path]
+
+    def stated(self, messages: Messages) -> dict[str, str]:
+        """Where the analyst's moves put each item. A move of an item wins over that of its assembly."""
+        held, moved = self._held, {}
+        old_children = _by_parent(held.design) if held.moves else {}
+        unknown = {entry.item for entry in held.entries.values()} - self.known.keys()
+        for path, (to, place) in sorted(held.moves.items(), key=lambda move: move[0].count("/")):
+            # A workbook's paths are those of its own sheets, and a YAML's are typed from the BOM.
+            target = to if held.is_yaml or to not in self.known else self[to]
+            below = [each for each in unknown if f"{each}/".startswith(f"{path}/")]
+            if target not in self._today:
+                advice = suggest(to, self._today) or " Give its whole path."
+                messages.error(f'The BOM has no item "{to}" to move entries to.{advice}', None, place)
+            elif path in self.known:
+                new = _subtree(self._today[target], self._follower.children)
+                old = [item._replace(gone=False) for item in _subtree(self.known[path], old_children)]
+                moved |= match(old, new, same_top=True).paths
+            elif not below:
+                where = "this file's entries" if held.is_yaml else f'the sheet "{MOVES_SHEET}"'
+                messages.error(f'There is no earlier item "{path}" to move. Give a path as in {where}.', None, place)
+            moved |= {each: target + each.removeprefix(path) for each in below}
+        return moved
+
+
+def _by_parent(items: Iterable[Item]) -> dict[str, list[Item]]:
+    children = defaultdict(list)
+    for item in items:
+        children[parent_of(item.path)].append(item)
+    return children
+
+
+def _subtree(item: Item, children: dict[str, list[Item]]) -> list[Item]:
+    return [item, *(below for child in children.get(item.path, ()) for below in _subtree(child, children))]
+
+
+def still_needed(gone: dict[str, Item], waiting: Iterable[str]) -> dict[str, Item]:
+    """An item is known by its neighbours too, so all that went from the same assembly are kept."""
+
+    def assembly(path: str) -> str:
+        while path in gone:
+            path = parent_of(path)
+        return path
+
+    kept = {assembly(path) for path in set(waiting) if path in gone}
+    return {path: item for path, item in gone.items() if assembly(path) in kept}

@@ -1,0 +1,137 @@
+"""An analyst's formula, with names in place of the FMECA sheet's addresses, so that it outlasts their moving.
+
+``{this row|Severity}`` is a cell, and ``{rows|RPN|Cost}`` two neighbouring columns of all the modes.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Collection, Mapping
+from typing import NamedTuple
+
+from xlsxwriter.utility import xl_cell_to_rowcol, xl_col_to_name
+
+from fmeca.edits.layout import FMECA_SHEET
+
+THIS_ROW = "this row"
+
+_TEXT = r'"(?:[^"]|"")*"'
+_CELL = r"\$?[A-Za-z]{1,3}\$?\d+"
+_AREA = rf"{_CELL}(?::{_CELL})?|\$?[A-Za-z]{{1,3}}:\$?[A-Za-z]{{1,3}}|\$?\d+:\$?\d+"
+_TOKEN = re.compile(
+    rf"""{_TEXT}|\#[A-Z/0]+[!?]?
+    |(?:(?P<sheet>'(?:[^']|'')+'|[\w.]+)!)?(?P<area>{_AREA})(?![\w.(])
+    |[\w.]+\(|\d[\d.]*(?:[Ee][+-]?\d+)?|(?P<name>[\w.]+)|(?P<foreign>[\[!'])""",
+    re.VERBOSE,
+)
+_NAMED = re.compile(rf"{_TEXT}|\{{(this row|column|rows|table|header|\d+)\|([^{{}}]*)\}}")
+_KNOWN_NAMES = re.compile(r"true|false|mission_hours|_xl\w+\..*", re.IGNORECASE)
+
+
+class Layout(NamedTuple):
+    """Of an FMECA sheet. Rows have Excel's numbers."""
+
+    headers: Mapping[int, str]
+    header_row: int
+    last_row: int
+
+
+class _NotCarried(Exception):
+    pass
+
+
+def sheets_in(formula: str) -> set[str]:
+    """
+    >>> sorted(sheets_in("'Ann''s'!A1 + Summary!$B:$B + LEN(\\"X!A1\\")"))
+    ["Ann's", 'Summary']
+    """
+    return {_unquoted(token["sheet"]) for token in _TOKEN.finditer(formula) if token["sheet"]}
+
+
+def rows_in(formula: str) -> set[str]:
+    return {token[1] for token in _NAMED.finditer(formula) if token[1]}
+
+
+def headers_in(formula: str) -> list[str]:
+    return [header for token in _NAMED.finditer(formula) if token[1] for header in token[2].split("|")]
+
+
+def portable(formula: str, layout: Layout, row: int | None, names: Collection[str] = ()) -> str | None:
+    """For a formula in this ``row`` of the FMECA sheet, or on another sheet. None if it cannot be carried.
+
+    >>> portable('IF(A5>2,SUM(A:B),"A5")', Layout({0: "S", 1: "O"}, 1, 9), 5)
+    'IF({this row|S}>2,SUM({column|S|O}),"A5")'
+    """
+
+    def named(token: re.Match[str]) -> str:
+        name = token["name"]
+        if token["foreign"] or "[" in (token["sheet"] or ""):
+            raise _NotCarried
+        if name and not (_KNOWN_NAMES.fullmatch(name) or name.casefold() in names):
+            raise _NotCarried
+        on_fmeca = _unquoted(token["sheet"]) == FMECA_SHEET if token["sheet"] else row is not None
+        return _area(token["area"], layout, row) if token["area"] and on_fmeca else token[0]
+
+    try:
+        return _TOKEN.sub(named, formula) or None
+    except _NotCarried:
+        return None
+
+
+def _unquoted(sheet: str) -> str:
+    return sheet[1:-1].replace("''", "'") if sheet.startswith("'") else sheet
+
+
+def _area(area: str, layout: Layout, row: int | None) -> str:
+    corners = [re.split(r"(?<=[A-Z])(?![A-Z])", corner) for corner in area.replace("$", "").upper().split(":")]
+    if len(corners[0]) < 2:
+        raise _NotCarried
+    left, right = (xl_cell_to_rowcol(f"{corner[0]}1")[1] for corner in (corners[0], corners[-1]))
+    headers = [layout.headers.get(at) for at in range(left, min(right, max(layout.headers)) + 1)]
+    if not headers or not all(header and not set(header) & set('{|}"') for header in headers):
+        raise _NotCarried
+    top, bottom = int(corners[0][1] or 0), int(corners[-1][1] or 0)
+    if not top:
+        rows = "column"
+    elif top == bottom == row and not re.search(r"\$\d", area):
+        rows = THIS_ROW
+    elif top == bottom == layout.header_row:
+        rows = "header"
+    elif len(corners) > 1 and top - layout.header_row in (0, 1) and bottom >= layout.last_row:
+        rows = "table" if top == layout.header_row else "rows"
+    elif top == bottom and row is None:
+        rows = str(top)
+    else:
+        raise _NotCarried
+    return f"{{{rows}|{'|'.join(map(str, headers))}}}"
+
+
+def placed(formula: str, layout: Layout, row_of: Callable[[str], str | None], prefix: str = "") -> str | None:
+    """The reverse of ``portable``. ``row_of`` gives the row for THIS_ROW, or for an earlier row's number.
+
+    >>> placed("{this row|S}/MAX({rows|S})", Layout({3: "S"}, 1, 20), lambda _: "7")
+    '$D7/MAX($D$2:$D$20)'
+    """
+    positions = {header: position for position, header in layout.headers.items()}
+    head, last = f"${layout.header_row}", f"${layout.last_row}"
+    spans = {
+        "column": ("", ""),
+        "header": (head, head),
+        "table": (head, last),
+        "rows": (f"${layout.header_row + 1}", last),
+    }
+
+    def addressed(token: re.Match[str]) -> str:
+        if not token[1]:
+            return token[0]
+        columns = [positions.get(header, -2) for header in token[2].split("|")]
+        top, bottom = spans.get(token[1]) or (row_of(token[1]),) * 2
+        if top is None or columns[0] < 0 or columns != list(range(columns[0], columns[0] + len(columns))):
+            raise _NotCarried
+        first, second = f"${xl_col_to_name(columns[0])}{top}", f"${xl_col_to_name(columns[-1])}{bottom}"
+        return prefix + (first if first == second and top else f"{first}:{second}")
+
+    try:
+        return _NAMED.sub(addressed, formula)
+    except _NotCarried:
+        return None

@@ -1,0 +1,107 @@
+"""Puts the analyst's entries, comments, colours and formulas back on the rows of the FMECA sheet."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Sequence
+from typing import Any
+
+from fmeca.bom.messages import Messages
+from fmeca.edits import formulas
+from fmeca.edits.fingerprints import fingerprint, fingerprints
+from fmeca.edits.layout import TREE_SHEET, header_of, split_field
+from fmeca.edits.looks import style_changes
+from fmeca.engine.entries import COMMENT, FORMULA, LOOK, OWN, Edits, Entry
+from fmeca.engine.modes import FailureMode, mode_key
+from fmeca.writers.sheets import Book, Formula, Styled, Table
+from fmeca.writers.workbook import marks
+
+_LONGEST_COMMENT = 32_000
+
+
+class CarriedCells:
+    def __init__(self, edits: Edits, table: Table, modes: Sequence[FailureMode]) -> None:
+        self.table, self.messages, self._edits = table, Messages(), edits
+        headers = {position: column.header for position, column in enumerate(table.columns)}
+        last = table.row_number(min(max(len(modes), 1), table.rows_per_sheet) - 1)
+        self.layout = formulas.Layout(headers, table.first_row - 1, last)
+        self.index_of = {(m.node.path, mode_key(m.mode)): at for at, m in enumerate(modes if edits.holds_work else ())}
+        self._at = {column.key: position for position, column in enumerate(table.columns)}
+        self._positions = {header: position for position, header in headers.items()}
+        self._sheets = {marks.SUMMARY_SHEET, TREE_SHEET, *(sheet.name for sheet in edits.sheets)}
+        self._entries: dict[int, list[Entry]] = defaultdict(list)
+        for key, entry in edits.entries.items():
+            if key not in edits.aside and key[:2] in self.index_of and split_field(entry.field)[1] in self._at:
+                self._entries[self.index_of[key[:2]]].append(entry)
+
+    def fill(self, index: int, row: list[Any]) -> list[Entry]:
+        """Fills the analyst's own columns, and returns all the row's entries."""
+        entries = self._entries.get(index, [])
+        for entry in entries:
+            if entry.field.startswith(OWN):
+                row[self._at[entry.field]] = entry.value
+        computed = [entry for entry in entries if entry.field.startswith(FORMULA + OWN)]
+        if not all(self._is_fresh(entry, row) for entry in computed):
+            # One may build on another, so the program that opens the workbook works them all out.
+            for entry in computed:
+                if self._placed(index, entry):
+                    row[self._at[split_field(entry.field)[1]]] = None
+        return entries
+
+    def dress(self, index: int, row: list[Any], entries: list[Entry]) -> None:
+        for entry in sorted(entries, key=lambda entry: _STEPS.index(split_field(entry.field)[0])):
+            kind, field = split_field(entry.field)
+            at = self._at[field]
+            column = self.table.columns[at]
+            value, style = row[at] if type(row[at]) is Styled else (row[at], column.style)
+            if not kind:
+                row[at] = marks.as_entered(value, column.style.but(fill=marks.ENTERED))
+            elif kind == LOOK:
+                row[at] = Styled(value, style.but(**style_changes(str(entry.value))))
+            elif kind == FORMULA and field.startswith(OWN) and (text := self._placed(index, entry)):
+                row[at] = Styled(Formula(text, value), style.but(fill=marks.ENTERED))
+            elif kind == FORMULA:
+                self.frozen(entry.item, entry.place, str(entry.value))
+
+    def add_comments(self, book: Book) -> None:
+        def add(part: int, row: int, comment: Entry) -> None:
+            sheet = book.workbook.get_worksheet_by_name(self.table.sheet_name(part))
+            if (at := self._at.get(split_field(comment.field)[1])) is not None:
+                options = {"author": comment.author, "x_scale": 2, "y_scale": 1.5}
+                sheet.write_comment(row - 1, at, str(comment.value)[:_LONGEST_COMMENT], options)
+
+        for comment in self._edits.header_comments.values():
+            add(0, self.layout.header_row, comment)
+        for index, entries in self._entries.items():
+            for entry in entries:
+                if entry.field.startswith(COMMENT):
+                    add(index // self.table.rows_per_sheet, self.table.row_number(index), entry)
+
+    def frozen(self, item: str | None, place: str | None, formula: str) -> None:
+        text = "A formula of yours names what the new workbook lacks, so only its present value is carried over."
+        self.messages.warn(text, item, place, formula)
+
+    def _is_fresh(self, entry: Entry, row: list[Any]) -> bool:
+        """Whether its stored result still holds."""
+        text = str(entry.value)
+        if formulas.rows_in(text) - {formulas.THIS_ROW} or "!" in text or marks.MISSION_HOURS in text:
+            return False
+        cells = [self._positions.get(header) for header in (*formulas.headers_in(text), _header(entry))]
+        return entry.base == fingerprint(fingerprints([None if at is None else row[at] for at in cells]))
+
+    def _placed(self, index: int, entry: Entry) -> str | None:
+        text, number = str(entry.value).removeprefix("="), str(self.table.row_number(index))
+        if not names_only(text, self._sheets):
+            return None
+        return formulas.placed(text, self.layout, {formulas.THIS_ROW: number}.get)
+
+
+_STEPS = ("", FORMULA, LOOK, COMMENT)
+
+
+def _header(entry: Entry) -> str:
+    return header_of(split_field(entry.field)[1])
+
+
+def names_only(formula: str, sheets: Collection[str]) -> bool:
+    return "!" not in formula or formulas.sheets_in(formula) <= set(sheets)

@@ -1,0 +1,71 @@
+"""The later judgements' columns, published ratios, and closed actions."""
+
+import pytest
+
+from tests.support import bom, errors, modes, part, said
+from tests.workbooks import Analyst, by_id, needs_libreoffice, run, through_libreoffice
+
+V = "S/V:failure-to-function"
+
+
+def typed(source, folder, cells, mode=V):
+    path = run(source, folder)[1]
+    with Analyst(path) as analyst:
+        for header, value in cells.items():
+            analyst.type(mode, header, value)
+    return path
+
+
+@pytest.mark.parametrize("carrier", ["xlsx", "edits"])
+def test_the_later_judgements_are_read_back(tmp_path, carrier):
+    plant = bom(part("V", 10, quantity=2, required=1))
+    cells = {"Redundancy covers": False, "Test interval [h]": "2 d", "Safety hazard": "Yes", "Severity rank": 9}
+    path = typed(plant, tmp_path, cells | {"Occurrence rank": 2, "Detection rank": "4"})
+    analysis, path = run(plant, tmp_path / "b", edits=run(plant, tmp_path / "a", path, [carrier])[1])
+    names = ("redundancy_covers", "test_interval_hours", "safety_hazard", "severity_rank", "detection_rank")
+    assert [modes(analysis)[V][name] for name in (*names, "covered")] == [False, 48, True, 9, 4, False]
+    assert [by_id(path)[V][header] for header in cells] == ["no", 48, "yes", 9]
+    assert not any(entry.fresh for entry in run(plant, path.parent, path)[0].evaluation.edits.entries.values())
+    assert "Severity rank" in errors(plant, edits=typed(plant, tmp_path / "c", {"Severity rank": 11}))[0].text
+
+
+def test_a_published_ratio_is_no_statement_of_the_boms(tmp_path):
+    plant = bom({"id": "V", "type": "generic", "inputs": {"kind": "check valve"}}, project={"estimate": True})
+    first, *_ = (row for row in by_id(run(plant, tmp_path)[1]).values() if row["Basis of α"] == "published")
+    path = typed(plant, tmp_path, {"Mode ratio α": 0.05}, first["Mode ID"])
+    assert said(run(plant, tmp_path, edits=path)[0]) == []
+    with Analyst(path) as analyst:
+        analyst.type(first["Mode ID"], "Mode ratio α", None)
+    assert run(plant, tmp_path, edits=path)[0].evaluation.edits.entries == {}
+    assert by_id(path)[first["Mode ID"]] == first
+
+
+@needs_libreoffice
+def test_a_cleared_probability_counts_as_1_in_the_sheets_formula(tmp_path):
+    plant = bom(part("V", 10, modes=[{"mode": "Failure to function", "probability": 0.5}]))
+    (calculated,) = through_libreoffice([typed(plant, tmp_path, {"Effect probability β": None})], tmp_path / "out")
+    assert by_id(calculated)[V]["Criticality Cm"] == pytest.approx(10e-6 * 1000)
+
+
+def valve(fpmh=10, number="40-1"):
+    return bom(part("V", fpmh, part_number=number), severity="I")
+
+
+@pytest.mark.parametrize(
+    ("steps", "words"),
+    [([valve(number="41")], "40-1 is now 41"), ([valve(40), valve(99), valve(100)], "from 10 to 100 FPMH")],
+)
+def test_a_closed_action_is_open_again_until_someone_confirms_it(tmp_path, steps, words):
+    path = typed(valve(), tmp_path, {"Action status": "Closed"})
+    for design in steps[:-1]:
+        assert len(run(design, tmp_path, edits=path)[0].open_severe_modes) == 0
+    for _ in range(2):
+        analysis, listing = run(steps[-1], tmp_path, edits=path, formats=("edits", "xlsx"))
+        assert any("needs review" in text and words in text for text in said(analysis))
+        assert (len(analysis.open_severe_modes), by_id(path)[V]["Action status"]) == (1, "Closed: to review")
+    assert len(run(steps[-1], tmp_path / "yaml", edits=listing)[0].open_severe_modes) == 1
+    with Analyst(path) as analyst:
+        analyst.type(V, "Action status", "Closed")
+    for _ in range(2):
+        analysis, _ = run(steps[-1], tmp_path, edits=path)
+        assert (len(analysis.open_severe_modes), said(analysis)) == (0, [])
