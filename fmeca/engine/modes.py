@@ -126,7 +126,7 @@ def failure_modes(
         edits = overlay.get(node.path, ()) if overlay else ()
         if node.status != "assembly":
             layers = judgements.for_part(node)
-            if node.status in ("rated", "unrated") or has_own_severity(node, layers):
+            if node.status in ("rated", "unrated") or has_own_severity(node, layers) or any(e.severity for e in edits):
                 entries = _entries(node, edits, messages)
                 found += _modes_of(node, entries, layers, judgements, project.published_ratios, messages)
         elif node.item.modes:

@@ -42,9 +42,13 @@ def write_reports(
     analysis: Analysis, folder: Path, stem: str, formats: Iterable[str], template: Path | None = None
 ) -> list[Path]:
     """No file is replaced until all are complete, so that a folder never holds reports of two different runs."""
-    from fmeca.edits import check_taken_in
+    from fmeca.edits import check_taken_in, note_left_out
 
-    paths = {name: folder / f"{stem}.fmeca.{_LONGER_EXTENSIONS.get(name, name)}" for name in formats}
+    every = {name: folder / f"{stem}.fmeca.{_LONGER_EXTENSIONS.get(name, name)}" for name in WRITERS}
+    paths = {name: every[name] for name in formats}
+    for name in _EDITABLE:
+        if name not in paths:  # first, so that the reports can say it
+            analysis.all_messages.extend(note_left_out(every[name], analysis.evaluation))
     with replacing_all({path: _inputs(analysis, name) for name, path in paths.items()}) as scratch:
         said: list[Message] = []
         for extension, path in zip(paths, scratch, strict=True):
@@ -60,4 +64,4 @@ def write_reports(
 def _inputs(analysis: Analysis, name: str) -> list[Path]:
     """A workbook may replace the one whose edits it carries."""
     evaluation = analysis.evaluation
-    return [path for path in evaluation.files if name != "xlsx" or path != evaluation.edits.source]
+    return [path for path in evaluation.files if name != "xlsx" or path not in evaluation.edits.sources]
