@@ -76,7 +76,7 @@ class _Phrase:
     def finding(self) -> Finding | None:
         nouns = [noun for at in range(len(self.words)) if (noun := self._noun(at))]
         said = [noun for noun in nouns if self.words[noun.at].role == "word"]
-        strong = [noun for noun in said if noun.qualified_at or noun.text not in self.lists["weak"]]
+        strong = [noun for noun in said if self._is_strong(noun)]
         implied = [noun for noun in nouns if noun not in said and self.words[noun.at].typed]
         if strong or (said and not implied):
             head = self._head(strong or said)
@@ -86,6 +86,14 @@ class _Phrase:
             if head.part is not UNCLEAR:
                 return None if self._may_be_unknown_noun(head) else self._found(head)
         return self._found(implied[0])._replace(is_hint=True) if implied and not strong else self._hint(bool(strong))
+
+    def _is_strong(self, noun: _Noun) -> bool:
+        """A weak noun is not, unless it is qualified, or would otherwise be dismissed: "Panel button"."""
+        if noun.qualified_at or noun.text not in self.lists["weak"]:
+            return True
+        before = self.lexicon.bare.get(self.words[noun.at - 1].text) if noun.at else None
+        is_last = noun.at == len(self.words) - 1
+        return noun.works and is_last and bool(before and before.family == "structure")
 
     def _found(self, noun: _Noun) -> Finding:
         typed = dict.fromkeys(self.words[at].typed for at in sorted({noun.at, *noun.qualified_at}))
@@ -118,21 +126,24 @@ class _Phrase:
 
     def _qualifiers_near(self, at: int) -> dict[str, int]:
         """A qualifier may stand anywhere, unless another noun comes between and claims it."""
-        text, bare = self.words[at].text, self.lexicon.bare
-        qualifiers, plain = self.lexicon.qualifiers[text], bare.get(text)
+        text = self.words[at].text
+        qualifiers, plain = self.lexicon.qualifiers[text], self.lexicon.bare.get(text)
         near: dict[str, int] = {}
         for others in (range(at - 1, -1, -1), range(at + 1, len(self.words))):
             is_next = True
             for other in others:
                 word = self.words[other]
                 if word.text in qualifiers:
-                    if is_next or (plain and not (plain.negligible and word.text in bare)):
+                    if is_next or (plain and not (plain.negligible and self._claims(word))):
                         near.setdefault(word.text, other)
                 elif word.role in ("word", "unknown"):
                     is_next = False
-                    if word.text in bare and word.text not in self.lists["weak"]:
+                    if self._claims(word):
                         break
         return near
+
+    def _claims(self, word: Word) -> bool:
+        return word.text in self.lexicon.bare and word.text not in self.lists["weak"]
 
     def _head(self, nouns: list[_Noun]) -> _Noun:
         """That of the first clause which has one, as a rule."""

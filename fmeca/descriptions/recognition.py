@@ -20,6 +20,8 @@ _DESCRIBES = re.compile("descr|designation|bezeich|benenn|beschreib|libelle|deno
 _OTHER_THING = re.compile("parent|assembly|vendor|supplier|manuf|maker|project|sheet|unit|user|categ|group|cost|price")
 _HOW_MADE = re.compile("material|process|method|fabric|source|vendor|supplier|provider|type|categ")
 _MADE_AS_STRUCTURE = re.compile(r"\b(3d[ -]?print(ed|ing)?|laser[ -]?cut|water ?jet|sheet ?metal|pla|petg)\b")
+_PROSE = 10
+"""A name of more words tells a story, and a part number in words is then the better name."""
 _REFERENCES = re.compile(r"ref|designator")
 _REFERENCE = re.compile(r"([a-z]{1,3})\d{1,4}(?:[ ,;-]+\1\d{1,4})*")
 
@@ -62,6 +64,8 @@ def recognise(
     ('bearing', 'ball_bearing', '38.5 mm')
     """
     texts = [text for text in (name, *(cell for head, cell in columns if _describes(head)), part_number) if text]
+    if name and part_number and len(name.split()) > _PROSE and " " in part_number:
+        texts.insert(0, texts.pop())
     found = _best(texts, lexicon().assembly_nouns.get(within or "")) or _by_other_columns(columns)
     if found is None:
         return Recognition()
@@ -80,21 +84,23 @@ def _describes(heading: str) -> bool:
 
 
 def _best(texts: list[str], within: str | None) -> Finding | None:
-    """The first text that names a part, unless a later one says more of it: "Bearing", then "NU206"."""
+    """The first text that names a part, unless a later one says more of it."""
     best = None
-    for text in texts:
-        found = find_part(text, within)
-        if found is None:
-            continue
-        if (
-            best is None
-            or (best.is_hint and best.part.negligible and not found.is_hint)
-            or (found.is_qualified and found.part.family == best.part.family)
-        ):
+    for found in filter(None, (find_part(text, within) for text in texts)):
+        if best is None or _says_more(found, best):
             best = found
-        if best.is_qualified:
+        if best.is_qualified and not best.part.negligible:
             break
     return best
+
+
+def _says_more(later: Finding, first: Finding) -> bool:
+    """As "NU206" does after "Bearing", and "Linear guide" after "Round rod"."""
+    if later.part.family == first.part.family:
+        return later.is_qualified and not first.is_qualified
+    if later.is_hint or not first.part.negligible:
+        return False
+    return first.is_hint or (first.part.family == "stock" and not later.part.negligible)
 
 
 def _by_other_columns(columns: Columns) -> Finding | None:

@@ -19,6 +19,8 @@ _TOKEN = re.compile(
     re.IGNORECASE,
 )
 _WITH = re.compile(r"(?<=[a-z] )w(?= [A-Za-z])")
+_FULL_STOP = re.compile(r"(?<=[a-z]{3})\.(?= ?[A-Z][a-z]+ [a-zA-Z]+ )")
+"""The end of a sentence with another after it, and not of an abbreviation."""
 _RATIO = re.compile(r"(?<=\d):1\b")
 _SIGNS = {"w/": "with", "c/w": "with", "w/o": "without", "f/": "for", "+": "and", "&": "and"}
 _PLURALS = (("s", ""), ("es", ""), ("ies", "y"), ("x", ""))
@@ -48,7 +50,8 @@ def words_of(description: str) -> list[Word]:
     ['valve', 'check', '2in', 'stepper', 'motor', 'holder']
     """
     text = _CAMEL_CASE.sub(" ", unicodedata.normalize("NFKC", description[:LONGEST]).replace("×", "x"))
-    typed = [token for token in _TOKEN.findall(_RATIO.sub("to1", _WITH.sub("with", text))) if "://" not in token]
+    text = _FULL_STOP.sub(";", _RATIO.sub("to1", _WITH.sub("with", text)))
+    typed = [token for token in _TOKEN.findall(text) if "://" not in token]
     stems = [_stem(token) for token in typed]
     words: list[Word] = []
     at = 0

@@ -199,11 +199,11 @@ pushin: push in, push to connect, push fit, pushfit, one touch, push on
 pvc: cpvc, upvc
 quickconnect: quick connect, quick disconnect, quick release coupling, qdc
 raisedface: raised face, rfwn, wnrf, sorf, rtj
-raspberrypi: raspberry pi, raspberry, rpi, raspi
+raspberrypi: raspberry pi, raspberry, rpi, raspi, orange pi, banana pi
 rcd: rccb, rcbo, gfci
 realtime: real time
 realtime clock: rtc
-rectangular: rect, rhs
+rectangular: rect
 reducer: redcr, rdcr
 regulator: reg, regul, rgltr
 relay: rly
@@ -233,7 +233,8 @@ spacer: spcr
 spring washer: washer spring
 spring: spg, sprg
 sprocket: sprkt, spkt
-square: sq, shs
+square: sq
+square tube: shs
 stainless: ss, sst, inox
 standoff: stand off
 steel: cs, ms
@@ -248,7 +249,7 @@ tbolt: t bolt
 temperature: temp, tmp
 terminal: term, trml
 thermocouple: thermo couple, tcpl
-threaded: thd, thrd, thdd
+threaded: treaded, thd, thrd, thdd
 threadlocker: thread lock, threadlock
 tnut: t nut, tee nut, t slot nut, slot nut, hammer nut, drop in nut
 touchscreen: touch screen
@@ -297,3 +298,4 @@ microsd: microsdhc, micro sd
 mould: mold
 motor plate: motor frame, motor flange, motor foot
 tachometer: tacho
+ballnut: ball nut, nut block

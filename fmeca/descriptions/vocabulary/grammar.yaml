@@ -1,7 +1,7 @@
 # How the noun that names a part is found among the words of its description.
 
 # What follows these is about something else: "Bracket for pump".
-prepositions: for without fits
+prepositions: for without fits that which used holds
 # So is what follows these, but only after a working part: "8 mm to 6 mm coupling", "Clamp-on collar".
 prepositions_after_a_noun: to from at on between
 # What follows these comes with the part. A working part there keeps it from being dismissed: "Plate with bearing".
@@ -17,7 +17,7 @@ leads: bracket holder gasket oring label decal sticker nameplate shim spacer cir
 leads_in_capitals: >-
   key guard cover clamp housing mount support plate cap retainer seal packing bearing bushing screw bolt stud nut locknut washer pin
   coupling shaft impeller gear pinion pulley sprocket belt valve motor switch sensor gauge transmitter hose filter strainer relay
-  cable harness connector elbow tee nipple adapter fitting sleeve baffle handle
+  cable harness connector elbow tee nipple adapter fitting sleeve baffle shell case handle
 smaller: >-
   other pump fan filter motor valve stock piping gear belt_or_chain shaft_or_coupling spring guide bearing electronics sensor_or_switch
   cable_or_connector structure seal pin_or_key nut_or_washer fastener consumable
@@ -44,6 +44,8 @@ hints:
   ohm: resistor
   awg: wire
   smd: ic
+  acme: leadscrew
+  mecanum: wheel
   ball: looseball
   female: connector
   countersunk: screw
@@ -51,14 +53,14 @@ hints:
   screwhead: screw
   coolant: grease
 # Nouns that can stand for too many things: "Belt adapter" is no belt, and nothing more is known.
-unclear: adapter insert joint mechanism trigger flag ring disc rod seat sleeve reducer isolator barrel
+unclear: adapter insert joint mechanism trigger flag ring disc rod seat sleeve reducer isolator barrel bridge
 # Nouns that more often describe another: "Light duty hinge", "Spring return". Unless qualified, they count only if no other noun does.
 weak: >-
   light button contact chip circuit electronics laser brushless proximity overload buck stepdown differential reducer indicator monitor
   rack ring disc carrier corner casting forging stock blank operation machining plating painting coating insulation mesh foam wood
   fabric sign tag drawing memory alarm radio piezo selector socket plug crimp ferrite worm needle receiver transmission seat trim wall
   floor table bed pole tab profile angle vslot tslot dinrail lipo nyloc luer barb arduino raspberrypi resin epoxy conductor grease wiper
-  blade bridge ram drum pan skin roof shipping bag cage trolley cart jumper gland drawer fork spool float lock track weight jaw finger fin wing rocker vent cup cone nose flap lining house cube rest stay fixing film foil powder paper spray filler ink hammer robot rim chamber dock lighting slinger cloth barrel pedal
+  blade bridge ram drum pan skin roof shipping bag cage trolley cart jumper gland drawer fork spool float lock track weight jaw finger fin wing rocker vent cup cone nose flap lining house cube rest stay fixing film foil powder paper spray filler ink hammer robot rim chamber dock lighting slinger cloth barrel pedal electrode diffuser
 # With no unknown word beside them, these name stock or structure: "Aluminium 6061", "Top left".
 materials: >-
   steel stainless aluminium brass bronze copper acrylic polycarbonate acetal nylon plastic hdpe uhmw pla petg abs pvc fibreglass carbon titanium

@@ -119,7 +119,7 @@ pump:
     type: compressor_casing
     service: compressor_casing
   pump casing:
-    says: pump|volute housing|body, volute, pump barrel|bowl|liner|diffuser, port plate, seal chamber, diffuser, stage housing
+    says: pump|volute housing|body, volute, pump barrel|bowl|liner|diffuser, port plate, seal chamber, stage housing
     type: pump_casing
     service: pump_casing
   impeller:
@@ -225,7 +225,7 @@ piping:
       fitting, elbow, tee, nipple, union, wye, barb, olet, tube|pipe|hose|straight|elbow|tee|compression|barb|bulkhead|cross|plug|adapter|connector|union|flange fitting,
       pipethread|pipe|hose|tube|tubing|barb|pushin|hydraulic|pneumatic|pvc|compression|luer|bowden adapter|connector|coupling|plug|cross|reducer|socket|joint,
       pipethread|pipe|pvc|reducer|reducing|hex bushing, pipethread|pipe|pvc|weld cap|bend|bulkhead, half|full|reducing coupling,
-      concentric|eccentric|bell reducer, drain|blanking|sealing|fill|vent|oil plug, stub end, hose tail|end|ferrule, tube ferrule, luer, swage, reducing|pipethread|pipe|pvc|tube|hose reducer, tank bulkhead, bung, barb|pushin|tube|hose splitter, banjo, pipe saddle, injection quill, gas|air|water coupling|connector
+      concentric|eccentric|bell reducer, drain|blanking|sealing|fill|vent|oil plug, stub end, hose tail|end|ferrule, tube ferrule, luer, swage, reducing|pipethread|pipe|pvc|tube|hose reducer, tank bulkhead, bung, barb|pushin|tube|hose splitter, banjo, pipe saddle, injection quill, gas|air|water coupling|connector, fitting connector, rubber stopper
     kind: pipe_fitting
     type: fitting
   pipe flange:
@@ -337,7 +337,7 @@ sensor_or_switch:
     kind: load_cell
     type: sensor
   encoder:
-    says: encoder, rotary|shaft|linear|magnetic|optical encoder, encoder disc|wheel|strip|ring, linear|glass scale
+    says: encoder, rotary|shaft|linear|magnetic|optical encoder, encoder disc|wheel|strip|ring, linear|glass scale, encoder pcb|board|module
     kind: encoder
     type: sensor
   resolver:
@@ -350,13 +350,13 @@ sensor_or_switch:
     says: analyser, spectrometer, chromatograph
     kind: analyser
   gauge:
-    says: gauge, manometer, thermometer, sightglass, pressure|vacuum|temperature|level|dial|compound|sight|glass gauge, pressure|temperature|level|dial|clogging|filter|position indicator, sight|level glass|window, dipstick, calibration column, sight tube
+    says: gauge, manometer, thermometer, sightglass, pressure|vacuum|temperature|level|dial|compound|sight|glass gauge, pressure|temperature|level|dial|clogging|filter|position indicator, sight|level glass|window, dipstick, calibration column, sight tube, digital indicator
     kind: gauge
   panel meter:
     says: meter, voltmeter, ammeter, wattmeter, hourmeter, multimeter, hour|panel|energy|power|clamp meter, hour|pulse|cycle counter
     kind: panel_meter
   sensor:
-    says: sensor, detector, probe, accelerometer, gyroscope, imu, magnetometer, inclinometer, microphone, gps, photodiode, photoresistor, phototransistor, compass, sensor head|module|board|breakout|unit
+    says: sensor, detector, probe, accelerometer, gyroscope, imu, magnetometer, inclinometer, microphone, gps, photodiode, photoresistor, phototransistor, compass, sensor head|module|board|breakout|unit, gps|imu module|board
     kind: sensor
     type: sensor
 
@@ -403,7 +403,7 @@ electronics:
     says: inverter
     kind: inverter
   controller:
-    says: plc, computer, laptop, server, cpu, programmable|logic|motion|cnc|robot controller, industrial|panel|mini pc, control panel|cabinet|box|unit|system
+    says: plc, computer, laptop, server, cpu, programmable|logic|motion|cnc|robot controller, industrial|panel|mini pc, control panel|cabinet|box|unit|system, roborio, crio
     kind: controller
   signal conditioner:
     says: signal conditioner|converter|isolator, wheatstone bridge, safety|zener|isolation barrier, level shifter|converter
@@ -461,7 +461,7 @@ electronics:
       pcb, pcba, board, motherboard, mainboard, breakout, driver, controller, converter, modem, router, gateway, ssd, esc, bms, arduino, raspberrypi,
       dimmer, electronics, circuit, radio, transponder, dongle, laser,
       circuit|control|controller|main|driver|interface|power|breakout|development|logic|mother|expansion|pcb|arduino|cpu|io|adapter|distribution|microcontroller|electronics|display|led|evaluation|carrier|processor|usb board,
-      io|input|output|analog|digital|communication|ethernet|wifi|bluetooth|interface|plc|radio|wireless|driver|control|laser|gps|network|usb|can|rf|electronics|sd module|card,
+      io|input|output|analog|digital|communication|ethernet|wifi|bluetooth|interface|plc|radio|wireless|driver|control|laser|network|usb|can|rf|electronics|sd module|card,
       motor|stepper driver, temperature|pid controller|regulator, ethernet|network|poe switch, usb|ethernet hub, arduino|motor|lcd|cnc|sd shield,
       wireless|radio|rf|rc|bluetooth|infrared receiver|transmitter|adapter, hard|flash|disc|usb drive, remote control, access point, relay|servo|motor|raspberrypi hat, programmer, debugger, logger, datalogger, flight controller, usb|serial converter|interface, power distribution, mosfet|converter|regulator|amplifier|charger|arduino module|board, ethernet|wifi|can|relay|sensor|proto shield
     kind: circuit_board
@@ -494,13 +494,13 @@ cable_or_connector:
     says: >-
       connector, receptacle, header, plug, socket, antenna, feedthrough, backshell, pin|male|female|socket|box header, pin|plug|socket|housing|ring|cable|wire|header|block|board connector,
       connector|crimp|receptacle|plug housing|shell, dc|barrel|audio|power|phone|banana|usb|ethernet jack, power|mains|iec inlet|outlet|strip|entry,
-      fuse|battery|lamp holder|base|block|clip, relay|ic base|socket, usb|hdmi|ethernet|serial port|adapter, spade|bullet|banana plug, cable|wire|power splitter|adapter|joiner, wire|connector hub
+      fuse|battery|lamp holder|base|block|clip, relay|ic base|socket, usb|hdmi|ethernet|serial port|adapter, spade|bullet|banana plug, cable|wire|power splitter|adapter|joiner, wire|connector hub, bulb holder
     kind: connector
   cable assembly:
     says: harness, loom, cordset, pigtail, wiring, cable|wire assembly|harness|set, patch|usb|ethernet|hdmi|extension|ribbon cable|cord|lead
     kind: cable_assembly
   cable:
-    says: cable, wire, cord, jumper, conductor, coax, test|power|motor|battery|ground|wire lead, ground|earth strap|braid, optical|optic fibre, fibre optic
+    says: cable, wire, cord, jumper, conductor, coax, test|power|motor|battery|ground|wire lead, ground|earth strap|braid, optical|optic fibre, fibre optic, cabling
     kind: cable
 
 bearing:
@@ -530,7 +530,7 @@ guide:
     service: linear_bearing
     stands_in: true
   guide rail:
-    says: linear|guide|slide|profile rail, linear|guide|smooth|slider rod|shaft|bar, guide, rail, carriage, slide, slider, glide, gib, wear strip|pad|plate, guide pin|post|strip, slide pad|plate|block|way, slide|sliding rod|shaft
+    says: linear|guide|slide|profile rail, linear|guide|smooth|slider rod|shaft|bar, guide, rail, carriage, slide, slider, glide, gib, wear strip|pad|plate, guide pin|post|strip, slide pad|plate|block|way, slide|sliding rod|shaft, rail cart|slider
     service: bushing
     stands_in: true
   plain bearing:
@@ -600,7 +600,7 @@ shaft_or_coupling:
     says: leadscrew, lead|acme|trapezoidal|jack|power|feed screw, acme|trapezoidal rod|spindle, screw jack
     service: power_screw
   screw nut:
-    says: leadscrew|ballscrew|acme|trapezoidal|antibacklash|ball|lead nut, ballnut
+    says: leadscrew|ballscrew|acme|trapezoidal|antibacklash|ball|lead nut, ballnut, antibacklash|leadscrew block
     service: bushing
     stands_in: true
   auger:
@@ -616,7 +616,7 @@ shaft_or_coupling:
     says: coupling|jaw element|spider|insert|sleeve|grid|disc|tyre, spider
     service: coupling
   hub or collar:
-    says: hub, collar, collet, coupling hub, shaft|clamp|clamping|locking|screw collar|hub, shaft sleeve|adapter, taperlock, taper|taperlock|qd|locking bushing, locking assembly|element, shrink disc, adapter sleeve, servo horn|arm
+    says: hub, collar, collet, coupling hub, shaft|clamp|clamping|locking|screw collar|hub, shaft sleeve|adapter, taperlock, taper|taperlock|qd|locking bushing, locking assembly|element, shrink disc, adapter sleeve, servo horn|arm, shaft flange
     service: bushing
     stands_in: true
   coupling housing:
@@ -739,7 +739,7 @@ pin_or_key:
     says: pin, spring|hinge|pivot|shear|hitch|lock|wrist|ball pin, linchpin, clevis, shackle, trunnion, rod clevis
     service: pin
   retaining ring:
-    says: circlip, retaining|snap|lock|circlip|external|internal ring, e|c|r|retaining clip
+    says: circlip, retaining|snap|lock|circlip|external|internal ring, e|c|r|retaining clip, retainer ring
     service: pin
     stands_in: true
 
@@ -794,7 +794,7 @@ other:
     says: vessel, separator, receiver, autoclave, reactor, scrubber, cyclone, pressure|air|buffer tank|vessel, gas|oxygen|nitrogen cylinder|bottle, vacuum chamber, knockout drum|pot
     kind: pressure_vessel
   tank:
-    says: tank, reservoir, sump, silo, cistern, vat, bottle, canister, syringe, lubricator, oiler, water|oil|fuel|chemical drum|barrel|container|jug, jar, flask, tote, carboy
+    says: tank, reservoir, sump, silo, cistern, vat, bottle, canister, syringe, lubricator, oiler, water|oil|fuel|chemical drum|barrel|container|jug, jar, flask, tote, carboy, jerry can, jerrycan, beaker
     kind: tank
   cylinder wall:
     says: cylinder barrel|liner|tube, accumulator shell
@@ -903,7 +903,7 @@ stock:
       stock, sheet, sheetmetal, extrusion, profile, channel, angle, bar, billet, blank, flatbar, plywood, mdf, lumber, timber, wood, unistrut, rebar, vslot, tslot, ibeam, foam, mesh, fabric, strip, slab, casting, forging,
       square|rectangular|section|structural|steel|aluminium|carbon|box|frame|stock|round|acrylic|polycarbonate tube, square|rectangular|section|structural|box tubing|pipe,
       round|steel|aluminium|brass|stock|solid|carbon|nylon|acetal|stainless|hex|square rod, flat|round|square|hex|angle bar|stock|iron|steel,
-      box|hollow|square|rectangular section, i|h|steel beam, hotrolled|coldrolled|checker|tread|stock plate, wire mesh, foam|mdf|wood|plywood|cutting|particle board, bar stock, raw material, film, foil, pane, plank, batten, veneer, offcut, plexiglass, ingot, flatstock, wood|wooden dowel|beam|block|panel, aluminium|steel|vslot|tslot rail|section, sheeting, hotrolled|coldrolled rod|tube
+      box|hollow|square|rectangular section, i|h|steel beam, hotrolled|coldrolled|checker|tread|stock plate, wire mesh, foam|mdf|wood|plywood|cutting|particle board, bar stock, raw material, film, foil, pane, plank, batten, veneer, offcut, plexiglass, ingot, flatstock, wood|wooden dowel|beam|block|panel, aluminium|steel|vslot|tslot rail|section, sheeting, hotrolled|coldrolled rod|tube, makerbeam, openbeam
     negligible: Raw stock counts with the part that is made of it.
 
 consumable:
@@ -914,7 +914,7 @@ consumable:
     says: drawing, datasheet, certificate, documentation, document, instruction, packaging, carton, pallet, crate, poly|plastic|zip|shipping bag, software, firmware, licence, user|instruction|operation|service|owner manual|guide, cardboard|shipping|packing box, bubble wrap
     negligible: Papers and packing are no part of the working equipment.
   work or charge:
-    says: labour, machining, shipping, freight, tax, fee, postage, operation, painting, anodising, plating, electrical|functional|pressure|leak test, inspection
+    says: labour, machining, shipping, freight, tax, fee, postage, operation, painting, anodising, plating, electrical|functional|pressure|leak test, inspection, cost, tooling, manufacturing, lasercutting
     negligible: The line is work or a charge, and not a part.
   tool:
     says: tool, wrench, spanner, screwdriver, plier, puller, tweezer, scissor, crimper, squeegee, allen|hex key, screw|nut driver, soldering iron|station|tip, hammer, vernier caliper, tape measure, ruler, stripper, applicator
@@ -924,7 +924,7 @@ consumable:
       adhesive, glue, epoxy, sealant, threadlocker, loctite, paint, primer, varnish, lacquer, coating, resin, hardener, putty, paste, compound, grease, lubricant,
       solder, flux, filament, tape, velcro, heatshrink, sleeving, insulation, wool, solvent, alcohol, acetone, cleaner, wipe, glove, sandpaper, desiccant, caulk, cement, antiseize, ziptie,
       gear|hydraulic|lube|motor|engine|machine|mineral|synthetic|compressor|pump|cutting|silicone oil, brake|hydraulic|cutting|transmission fluid,
-      cable|zip|wire|nylon tie, heatshrink|shrink tube|tubing|sleeve|wrap, spiral|cable|wire wrap|sleeve, gasket maker, thread locker|seal, welding wire|rod, solder wire, thermal pad, glass|microscope slide, powder coat, freon, refrigerant, antifreeze, glycol, filler, powder, pellet, granule, ink, cloth, towel, paper, sponge, twine, silicone sealant|caulk, rtv, rubber band, dye, spray, wax, reagent, cable zip, conformal
+      cable|zip|wire|nylon tie, heatshrink|shrink tube|tubing|sleeve|wrap, spiral|cable|wire wrap|sleeve, gasket maker, thread locker|seal, welding wire|rod, solder wire, thermal pad, glass|microscope slide, powder coat, freon, refrigerant, antifreeze, glycol, filler, powder, pellet, granule, ink, cloth, towel, paper, sponge, twine, silicone sealant|caulk, rtv, rubber band, dye, spray, wax, reagent, cable zip, conformal, zeolite, silica gel, activated carbon, paper clip
     negligible: A consumable has no failure rate of its own.
 
 structure:
@@ -933,13 +933,13 @@ structure:
       bracket, mount, holder, support, brace, gusset, stiffener, rib, strut, hanger, cradle, saddle, pedestal, stand, leg, foot, post, column, pillar, upright,
       riser, clamp, clip, strap, retainer, fixture, fixation, cleat, tab, hook, bumper, stopper, stop, mounting, attachment, reinforcement, joiner, jig,
       mounting|support|adapter|base|end|side|top|bottom|back|front|cover|gusset|motor|joining plate, corner|angle|l|t bracket|connector|cube|joint, din|mounting|hat rail, dinrail,
-      pipe|tube|cable|beam|belt clamp|clip|support|hanger|strap, levelling|rubber|adjustable foot|pad, motor|sensor|camera|fan|mounting|frame adapter, cable guide|anchor, rest, prop, stay, keeper, mounter, fixing, limiter, organiser
+      pipe|tube|cable|beam|belt clamp|clip|support|hanger|strap, levelling|rubber|adjustable foot|pad, motor|sensor|camera|fan|mounting|frame adapter, cable guide|anchor, rest, prop, stay, keeper, mounter, fixing, limiter, organiser, holster, fixing|support|cross|mounting|tie|clamp bar
     negligible: &structure Static structure is taken not to fail.
   frame or plate:
     says: >-
       frame, chassis, base, baseplate, bedplate, plate, beam, crossbar, crossbeam, crossmember, member, weldment, skid, platform, deck, floor, table, tabletop, bench, shelf, tray,
-      rack, side|top|bottom|frame|support|base|hand|guard|cross|front|rear rail, gantry, bridge, boom, mast, tower, pole, truss, spar, girder, joist, arm, yoke, fork, block, body, carrier, flange, bulkhead, wall, partition, divider, baffle,
-      ladder, handrail, railing, grating, stair, walkway, counterweight, subframe, structure, backplate, faceplate, optical|aluminium breadboard, bed, sled, cart, trolley, link, lever, corner, wedge, spool, stool, chamber, plinth, sole plate, soleplate, headplate, sideplate, pipe|dust shoe, lifting|mounting lug, crosspiece, stringer, spine, spoilboard, wasteboard, worktop, tub, hull, keel, wing, fin, fuselage, thigh, shin, femur, tibia, forearm, torso, finger, jaw, rocker, bogie, turntable, track, framing, framework, pylon, outrigger, weight, mounting|support|spacer|clamp|clamping|top|bottom|base|adapter|centring|cover ring|disc|rod, cube, dock, nest, skeleton, arch, basis, mould
+      rack, side|top|bottom|frame|support|base|hand|guard|cross|front|rear rail, gantry, boom, mast, tower, pole, truss, spar, girder, joist, arm, yoke, fork, block, body, carrier, flange, bulkhead, wall, partition, divider, baffle,
+      ladder, handrail, railing, grating, stair, walkway, counterweight, subframe, structure, backplate, faceplate, optical|aluminium breadboard, bed, sled, cart, trolley, link, lever, corner, wedge, spool, stool, chamber, plinth, sole plate, soleplate, headplate, sideplate, pipe|dust shoe, lifting|mounting lug, crosspiece, stringer, spine, spoilboard, wasteboard, worktop, tub, hull, keel, wing, fin, fuselage, thigh, shin, femur, tibia, forearm, torso, finger, jaw, rocker, bogie, turntable, track, framing, framework, pylon, outrigger, weight, mounting|support|spacer|clamp|clamping|top|bottom|base|adapter|centring|cover ring|disc|rod, cube, dock, nest, skeleton, arch, basis, mould, construction|dovetail rail, lens|extension|frame|leg|arm tube, gantry|cross|top bridge, light diffuser, pressure|drive plate
     negligible: *structure
   cover or housing:
     says: >-
