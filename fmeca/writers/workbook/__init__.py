@@ -28,7 +28,7 @@ def write(analysis: Analysis, path: Path) -> list[Message]:
     with Book(path, analysis.title, record.add_rows, analysis.project.paper) as book:
         summary = Summary(book, analysis, document, fmeca)
         tree.add(book, analysis, own_rates)
-        worksheet.add(book, analysis, fmeca, record)
+        cells = worksheet.add(book, analysis, fmeca, record)
         carried.add_set_aside(book, edits, record)
         criticality.add(book, analysis, fmeca)
         for name in chosen:
@@ -37,7 +37,7 @@ def write(analysis: Analysis, path: Path) -> list[Message]:
             elif name not in contents.ALWAYS_WRITTEN:
                 add_sheet(book, name, sheets[name], remark=contents.remark_for(sheets[name]))
         absent = contents.finish(book, summary.page, analysis.project.chosen_sheets, sheets)
-        said = carried.add_record(book, edits, record)
+        said = carried.add_record(book, edits, record, cells)
     if not edits.holds_work:
         seal(path)
-    return [*absent, *(said or ())]
+    return [*absent, *said]

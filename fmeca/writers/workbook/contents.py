@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from xlsxwriter.utility import quote_sheetname
 
 from fmeca.bom.messages import BomError, Message
-from fmeca.edits.layout import ASIDE_SHEET, FMECA_SHEET, is_part_of
+from fmeca.edits.layout import ASIDE_SHEET, FMECA_SHEET, MOVES_SHEET, is_part_of
 from fmeca.package.document import Section
 from fmeca.writers.sheets import Book, Formula, Page
 from fmeca.writers.sheets.cells import DARK, GREY, NOTE
@@ -16,11 +16,15 @@ from nswc11.inputs import fold, suggest
 
 Sheets = Mapping[str, Sequence[Section]]
 
-ALWAYS_WRITTEN = (marks.SUMMARY_SHEET, tree.TABLE.name, FMECA_SHEET, ASIDE_SHEET, criticality.SHEET)
+ALWAYS_WRITTEN = (marks.SUMMARY_SHEET, tree.TABLE.name, FMECA_SHEET, ASIDE_SHEET, MOVES_SHEET, criticality.SHEET)
 """Formulas and the next run need them, so they are only hidden if they are not chosen."""
 _EVIDENCE = ("Estimates", calculations.SHEET, "Messages", "Basis")
 """With the above, the review sheets. None may hold a value that depends on a severity."""
-_ABOUT = {ASIDE_SHEET: "Entries that have no row in this design", calculations.SHEET: "Each input, factor and equation"}
+_ABOUT = {
+    ASIDE_SHEET: "Entries that have no row in this design",
+    MOVES_SHEET: "Say here what their items have become",
+    calculations.SHEET: "Each input, factor and equation",
+}
 _FOLLOW_ENTRIES = ("Criticality", "Worksheets", "Forms", "Reliability", "Maintenance")
 _TABS = {"Summary": DARK, "Rates": DARK, "Studies": "#7B5EA7", "Basis": GREY}
 _OTHER_TABS = "#2E8B73"
@@ -53,13 +57,14 @@ def finish(book: Book, summary: Page, asked: Sequence[str], sheets: Sheets) -> l
     """Comes after the sheets that it lists. Warns of a sheet that was named and has nothing to show."""
     chosen, written = choose(asked, sheets), book.shown_sheets
     tables = {name: table for name in written for table in (*ALWAYS_WRITTEN, *chosen) if is_part_of(table, name)}
-    wanted = [name for name, table in tables.items() if table in (*chosen, ASIDE_SHEET)] or [marks.SUMMARY_SHEET]
+    shown = (*chosen, ASIDE_SHEET, MOVES_SHEET)
+    wanted = [name for name, table in tables.items() if table in shown] or [marks.SUMMARY_SHEET]
     book.hide([name for name in tables if name not in wanted])
     summary.heading("Contents")
     summary.name_cell(marks.CONTENTS, 0)
     for name in wanted:
         sections = sheets.get(tables[name], ())
-        is_edited = tables[name] in (FMECA_SHEET, ASIDE_SHEET)
+        is_edited = tables[name] in (FMECA_SHEET, ASIDE_SHEET, MOVES_SHEET)
         colour = _TABS.get(sections[0].chapter, _OTHER_TABS) if sections else GREY
         book.colour_tab(name, marks.ANALYSTS_DEEP if is_edited else colour)
         if name != marks.SUMMARY_SHEET:
