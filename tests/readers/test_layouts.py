@@ -1,5 +1,7 @@
 """The layouts of CAD and ERP systems, varied as their settings and languages vary them."""
 
+import re
+
 import pytest
 
 from tests.readers.tables import as_xlsx, lines, outline, refusal, top, warned
@@ -112,6 +114,14 @@ CREO = """<html><body><h2>Bom Report : CART</h2><table><tr><td>Assembly Cart con
             ",> ,D1,5 | W,,W1,1 | ,> ,B1,2 | ,> ,A1,1",
             CART,
         ),
+        ("Prodotto,Quantità,Righe distinta/Componente,Righe distinta/Quantità | P,2,A,2 | ,,B,6", "P(A B*3)"),
+        ("Artikel,Menge,Artikelnummer (Artikel),Menge (Artikel) | P,2,A,2 | ,,B,6", "P(A B*3)"),
+        ("Name,Make/Buy,Qty (per unit),Description (long) | A,M,2,a", "A*2"),
+        ("Product,Component,Qty | Cart,W1,4 | Cart,D1,1 | W1,B1,2 | W1,A1,1", CART),
+        (
+            "Name,Qty | Left | Pin,1 | Cam,2 | Right | Pin,1 | Parts summary | Pin,2 | Cam,2",
+            "bom(Left(Pin Cam*2) Right(Pin))",
+        ),
         ("Type,Item,Qty | ASSY,Cart,1 | ASSY,W1,4 | PRT,B1,2 | ,, | ASSY,D,1 | PRT,A1,1", "Cart(W1*4(B1*2) D(A1))"),
         ("Item,Category,Qty | L,Bought,1 | ,, | U,Sub-assembly,2 | A,Made,1", "bom(L U*2(A))"),
         ("Qty,PN,Type | 1,U,Assembly | 1,V,Assembly | 2,A,Part | 1,W,Assembly", "bom(U V A*2 W)"),
@@ -126,7 +136,7 @@ CREO = """<html><body><h2>Bom Report : CART</h2><table><tr><td>Assembly Cart con
 )
 def test_a_layout_is_read_without_a_doubt(text, expected):
     assert outline(lines(text)) == expected
-    assert [line for line in warned(lines(text)).splitlines() if "No column gives quantities" not in line] == []
+    assert [line for line in warned(lines(text)).splitlines() if not re.search("gives quantities|web page", line)] == []
 
 
 @pytest.mark.parametrize(

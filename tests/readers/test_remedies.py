@@ -19,6 +19,12 @@ def first_remedy(message):
         ("PN,Owner,Qty | U,T,2 | A,U,1 | B,U,3", "bom(U*2 A B*3)", "T(U*2(A B*3))"),
         ("Name,Goes into,Qty | T,,1 | U,T,2 | V,T,1 | A,U,3", "bom(T U*2 V A*3)", "T(U*2(A*3) V)"),
         ("Level,PN,Owner,Qty | 1,U,T,2 | 1,A,U,1 | 1,B,U,3", "bom(U*2 A B*3)", "T(U*2(A B*3))"),
+        ("Article,Part,Qty | T,U,2 | T,V,1 | U,A,3 | U,B,1", "bom(U*2 V A*3 B)", "T(U*2(A*3 B) V)"),
+        (
+            "Item,Name,Qty | 1,Hose DN10,2 | 1.1,Hose DN12,3 | 2,B,1",
+            "bom(Hose DN10*2 Hose DN12*3 B)",
+            "bom(Hose DN10*2(Hose DN12*3) B)",
+        ),
         ("Name,Qty | Cart | W,4 | D,1 | W | B,2", "bom(Cart(W*4 D) W(B*2))", "Cart(W*4(B*2) D)"),
         ("PN,Name,Qty | W,w,4 | D,d,1 | W,w, | B,b,2", "bom(W*4 D W B*2)", "bom(W*4(B*2) D)"),
         ("Level,PN,Qty | 0,T,1 | 1,W,4 | 0,W,1 | 1,B,3", "bom(T(W*4) W(B*3))", "T(W*4(B*3))"),

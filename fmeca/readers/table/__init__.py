@@ -14,7 +14,7 @@ from fmeca.readers.table.exports.explosions import settle_quantities
 from fmeca.readers.table.exports.not_fitted import find_not_fitted
 from fmeca.readers.table.exports.structure_report import settle_report
 from fmeca.readers.table.exports.variants import find_other_variants_parts
-from fmeca.readers.table.layout import HEADINGS, Table, find_table
+from fmeca.readers.table.layout import HEADINGS, Table, find_tables
 from fmeca.readers.table.library import is_for_refining, read_library_table
 from fmeca.readers.table.paths import ItemFinder
 from fmeca.readers.table.rows import row_list
@@ -39,7 +39,7 @@ def read_bom_sheets(sheets: list[Sheet], name: str, options: ReadOptions, messag
     chosen = named_sheet(sheets, options.sheet) if options.sheet and options.sheet != EVERY_SHEET else None
     beside = side_sheets([sheet for sheet in sheets if sheet is not chosen] if len(sheets) > 1 else [])
     named = [header for header in options.columns.values() if header != HEADINGS]
-    tables = [table for sheet in sheets if sheet not in beside.values() and (table := find_table(sheet, named))]
+    tables = find_tables([sheet for sheet in sheets if sheet not in beside.values()], named)
     candidates = [table for table in tables if chosen in (None, table.sheet)]
     if not candidates:
         raise BomError.at(

@@ -11,7 +11,7 @@ from fmeca.readers.table.values import has_no_figure
 
 _KEY = re.compile(
     r"[^:]{2,40}:|(?:(?:number|no\.?) of|total|unique|different|fitted) (?:\w+ )?(?:parts|items|components|lines|rows)|"
-    r"(?:part|item|component|line|row|record)s? (?:count|groups)|(?:report |print )?date|revision|schematic|author|"
+    r"(?:part|item|component|line|row|record)s? (?:count|groups)|(?:report|print) date|"
     r"(?:printed|generated|exported|created|prepared|checked|approved|drawn) (?:by|on|at)|page \d+ of \d+"
 )
 

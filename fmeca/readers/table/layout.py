@@ -10,7 +10,8 @@ from itertools import groupby, islice, pairwise
 
 from fmeca.catalogue.other_models import RATE_FORMS
 from fmeca.readers.table.cells.sheet import Sheet, letters
-from fmeca.readers.table.spellings import child_field, folded, may_name, meaning_of, split_unit
+from fmeca.readers.table.line_headers import line_fields
+from fmeca.readers.table.spellings import folded, may_name, meaning_of, split_unit
 
 NAMING_ROLES = ("name", "part_number", "id", "label", "step")
 
@@ -96,11 +97,16 @@ class Table:
         return " ".join(text[:60].split()) or f"row {row + 1}"
 
 
-def find_table(sheet: Sheet, named: Collection[str] = ()) -> Table | None:
-    """``named`` are headers that the user has vouched for."""
+def find_tables(sheets: list[Sheet], named: Collection[str] = ()) -> list[Table]:
+    """``named`` are headers that the user has vouched for. Lesser signs of a header count only if no sheet has more."""
+    strict = [table for sheet in sheets if (table := find_table(sheet, named))]
+    return strict or [table for sheet in sheets if (table := find_table(sheet, named, loosely=True))]
+
+
+def find_table(sheet: Sheet, named: Collection[str] = (), loosely: bool = False) -> Table | None:
     vouched = {folded(header) for header in named if header}
     filled = list(islice((row for row, cells in enumerate(sheet.rows) if any(cells)), _HEADER_SEARCH))
-    scores = [_score(sheet.rows[row], vouched) for row in filled]
+    scores = [_score(sheet.rows[row], vouched, loosely) for row in filled]
     _discount_side_headers(sheet, filled, scores)
     if not filled or not (max(scores) or named):
         return None
@@ -109,7 +115,7 @@ def find_table(sheet: Sheet, named: Collection[str] = ()) -> Table | None:
     at = next(at for at, score in enumerate(scores) if score >= min(best, max(3, best - 1)))
     first = filled[at]
     header_row = _past_title_block(sheet, filled[at : at + 3], scores[at : at + 3])
-    if best == 1 and header_row != filled[0] and not named and not _is_banner(sheet, filled[0], header_row):
+    if best == 1 and header_row != filled[0] and not named and not _is_banner(sheet, filled[0], header_row, loosely):
         return None
     rows = [row for row in range(header_row + 1, len(sheet.rows)) if any(sheet.rows[row])]
     headers = list(sheet.rows[header_row])
@@ -122,11 +128,11 @@ def find_table(sheet: Sheet, named: Collection[str] = ()) -> Table | None:
     return table
 
 
-def _is_banner(sheet: Sheet, row: int, header_row: int) -> bool:
+def _is_banner(sheet: Sheet, row: int, header_row: int, loosely: bool) -> bool:
     """Whether a row is too bare to be the header itself, with ``header_row`` an item that happens to say "Name"."""
     count = sum(map(bool, sheet.rows[row]))
     has_numbers = any(text.isdecimal() for text in sheet.rows[header_row])
-    return count == 1 or (count < sum(map(bool, sheet.rows[header_row])) and not has_numbers)
+    return count == 1 or (loosely and count < sum(map(bool, sheet.rows[header_row])) and not has_numbers)
 
 
 def _discount_side_headers(sheet: Sheet, rows: list[int], scores: list[float]) -> None:
@@ -149,15 +155,14 @@ def _past_title_block(sheet: Sheet, rows: list[int], scores: list[float]) -> int
     return rows[0]
 
 
-def _score(cells: list[str], vouched: set[str]) -> float:
+def _score(cells: list[str], vouched: set[str], loosely: bool) -> float:
     """How many different things the cells would name as headers. A title block's labels end in a colon."""
     texts = [text for text in cells[:500] if text and not text[0].isdigit()]
     found = {meaning_of(text)[:2]: 0.4 if text.endswith(":") else 1 for text in texts if meaning_of(text).role}
-    if any(child_field(text) for text in texts):
+    if line_fields(texts):
         found |= {("name", "line"): 1, ("quantity", "line"): 1}
-    elif len(texts) > 1 and (found or len(texts) > 2) and not any(role in NAMING_ROLES for role, _ in found):
-        hints = sum(may_name(text) > 0 for text in texts)
-        found |= {("name", ""): 1} if hints + any(role == "quantity" for role, _ in found) > 1 else {}
+    elif loosely and sum(may_name(text) > 0 or meaning_of(text).role == "quantity" for text in texts) > 1:
+        found["name", ""] = 1
     stated = len(vouched.intersection(map(folded, texts))) if vouched else 0
     if not stated and not any(role in NAMING_ROLES for role, _ in found):
         return 0

@@ -18,8 +18,9 @@ def keep_nameless(table: Table, row: int, above: list[int], is_placed: bool, mes
     hints = sorted(
         (c for c in table.having("") if line[c.index] and may_name(c.header)), key=lambda c: -may_name(c.header)
     )
-    if not (hints or is_placed) and (row == table.rows[-1] or _is_subtotal(table, row, above)):
-        which = "last row" if row == table.rows[-1] else "row"
+    is_last = row == table.rows[-1] and not (hints and table.names)
+    if not is_placed and (is_last or (not hints and _is_subtotal(table, row, above))):
+        which = "last row" if is_last else "row"
         messages.warn(f"The {which} names no item, and was taken for a row of totals.", None, table.place(row))
         return False
     if not hints and re.fullmatch(r"0([.,]0*)?", quantity):

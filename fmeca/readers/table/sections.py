@@ -11,7 +11,8 @@ from fmeca.readers.table.spellings import folded, meaning_of, plain
 from fmeca.readers.table.values import has_no_figure
 from fmeca.readers.table.vocabulary import EXPORT_WORDS
 
-_SUMMARY = re.compile(r"recapitula|summary of parts|parts? summary|riepilogo|zusammenfassung (von|fur)|重述|总览")
+_SUMMARY = re.compile(r"recapitula|summary of parts for|riepilogo|zusammenfassung (von|fur)|collated components")
+_MAY_BE_SUMMARY = re.compile(r".*(summary|consolidated|totals|roll.?up|flattened|zusammenfassung|ubersicht|汇总)")
 _COUNTING = ("quantity", "total_quantity", "count")
 _MOST_COLUMNS = 200
 
@@ -23,7 +24,7 @@ def join_sections(table: Table, messages: Messages) -> None:
         return
     cells, rows = table.sheet.rows, table.rows
     odd = [at for at, row in enumerate(rows) if not any(cells[row][index][:1].isdigit() for index in counted)]
-    summary = next((at for at in odd if at and _is_summary_title(cells[rows[at]])), len(rows))
+    summary = next((at for at in odd if at and _starts_summary(table, at)), len(rows))
     starts = [at for at in odd if at < summary and _is_header(table, at, counted)]
     table.has_summary = summary < len(rows)
     for start, end in pairwise([*starts, summary]):
@@ -43,8 +44,16 @@ def _is_title(line: list[str]) -> bool:
     return sum(map(bool, line)) == 1
 
 
-def _is_summary_title(line: list[str]) -> bool:
-    return sum(map(bool, line)) < 3 and bool(_SUMMARY.match(plain(next(filter(None, line), ""))))
+def _starts_summary(table: Table, at: int) -> bool:
+    """By its title; where that is only a common word, all that stands below must have been listed above."""
+    cells = table.sheet.rows
+    texts = [text for text in cells[table.rows[at]] if text]
+    title = plain(texts[0]) if 0 < len(texts) < 3 else ""
+    if not _MAY_BE_SUMMARY.match(title):
+        return bool(_SUMMARY.match(title))
+    above = {text for row in table.rows[:at] for text in cells[row]}
+    below = [cells[row] for row in table.rows[at + 1 :] if any(text[:1].isdigit() for text in cells[row])]
+    return bool(_SUMMARY.match(title)) or (len(below) > 1 and all(max(line, key=len) in above for line in below))
 
 
 def _is_header(table: Table, at: int, counted: list[int]) -> bool:

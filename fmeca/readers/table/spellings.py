@@ -87,10 +87,6 @@ _OTHER_QUANTITY = re.compile(
 )
 _TOTAL_WORD = re.compile(r"total|\bext|cumul|gesamt|rolled|overall")
 _PER_TOP = re.compile(r"(?:per |/ ?)(?:system|product|machine|end item|ship ?set)")
-_CHILD_FIELD = re.compile(
-    r"(?:bom ?line(?: id)?s?|components|stucklisten(?:positionen|zeilen)|komponenten|lignes de (?:la )?nomenclature|"
-    r"composants|lineas de (?:la )?(?:ldm|lista de materiales))/(.+)|(.+) \((?:items|bom items?)\)"
-)
 _LAST_NAMES = (
     r"(?!.*(?:supplier|vendor|manufacturer|project|assembly|bom) name).*(?:description|name)",
     r"value|comment",
@@ -125,16 +121,6 @@ def folded(text: str) -> str:
     ('nodapeca', 'partno')
     """
     return re.sub(r"\W+", "", plain(text))
-
-
-def child_field(header: str) -> str:
-    """For a header of a BOM record's lines, the field that it names.
-
-    >>> child_field("bom_line_ids/product_qty"), child_field("Item Code (Items)"), child_field("Qty")
-    ('product qty', 'item code', '')
-    """
-    found = _CHILD_FIELD.fullmatch(plain(header)) if "/" in header or ")" in header else None
-    return (found[1] or found[2]) if found else ""
 
 
 def may_name(header: str) -> int:

@@ -1,7 +1,4 @@
-"""Odoo and ERPNext: a record for each BOM, whose head stands beside the first of its lines.
-
-The lines' headers are marked, as in "BoM Lines/Quantity", "bom_line_ids/product_qty" and "Qty (Items)".
-"""
+"""Odoo and ERPNext: a record for each BOM, whose head stands beside the first of its lines."""
 
 from __future__ import annotations
 
@@ -11,27 +8,22 @@ from collections import defaultdict
 from fmeca.bom.messages import Messages
 from fmeca.readers.table.exports.records import fill_down, give, keep_one_version
 from fmeca.readers.table.layout import Column, Table
-from fmeca.readers.table.spellings import child_field, folded, meaning_of, plain
+from fmeca.readers.table.line_headers import field_roles, line_fields
+from fmeca.readers.table.spellings import folded
 from fmeca.readers.table.values import split_code
-
-_PRODUCT = r"(?:product|component|item|produkt|komponente|produit|article|composant|producto|componente)"
-_LINK = rf"{_PRODUCT}(?: (?:tmpl|template|variant))?(?: id)?"
-_FIELDS = (  # the first that a record has wins its role
-    ("quantity", r"(?:product )?(?:qty|quantity)|menge|quantite|cantidad"),
-    ("unit", r"(?:product )?(?:uom(?: id)?|unit of measure|unit)(?:/.*name)?|(?:mengen|mass)?einheit"),
-    ("part_number", rf"{_LINK}(?:/| ).*(?:code|internal reference|interne referenz|reference interne)"),
-    ("name", rf"{_LINK}[/ ](?:display )?name"),
-    ("link", _LINK),
-    ("part_number", rf"{_LINK}/(?:external |database )?\.?id"),
-)
 
 
 def claim(table: Table, free: list[Column], messages: Messages) -> list[Column]:
-    lines = _roles({column: field for column in free if (field := child_field(column.header))})
-    named = [c for c in table.columns if c not in free and c.role in ("name", "part_number") and child_field(c.header)]
+    fields = line_fields(column.header for column in table.columns)
+    if not fields:
+        return []
+    by_header = {column.header: column for column in reversed(free)}
+    lines = {role: by_header[header] for role, header in field_roles(fields).items() if header in by_header}
+    named = [c for c in table.columns if c not in free and c.role in ("name", "part_number") and c.header in fields]
     if not (named or lines.keys() & {"part_number", "name"}):
         return []
-    head = _roles({column: plain(column.header) for column in free if not child_field(column.header)})
+    others = {header: header for header in by_header if header not in fields and "(" not in header}
+    head = {role: by_header[header] for role, header in field_roles(others).items()}
     for column in free:
         if column.role != "rate" and (column.role != "input" or column.key not in ("fit", "mtbf")):
             column.role = column.key = ""
@@ -54,24 +46,11 @@ def claim(table: Table, free: list[Column], messages: Messages) -> list[Column]:
     return free
 
 
-def _roles(fields: dict[Column, str]) -> dict[str, Column]:
-    roles: dict[str, Column] = {}
-    for role, pattern in _FIELDS:
-        for column, field in fields.items():
-            if re.fullmatch(pattern, field):
-                is_code = field == "item"  # ERPNext links by the code, and Odoo by the name
-                roles.setdefault(("part_number" if is_code else "name") if role == "link" else role, column)
-    for column, field in fields.items():
-        if (role := meaning_of(field).role) in ("name", "part_number") and child_field(column.header):
-            roles.setdefault(role, column)
-    return roles
-
-
 def _keep_used_boms(table: Table, parent: Column, heads: dict[int, int], messages: Messages) -> None:
     """A line may name the BOM that it uses; or else one is the default."""
     cells = table.sheet.rows
     headed = {folded(column.header): column.index for column in table.columns}
-    links = {value for c in table.columns if child_field(c.header) == "bom no" for value in table.values(c)}
+    links = {value for c in table.columns if folded(c.header).startswith("bomno") for value in table.values(c)}
 
     def text(row: int, header: str) -> str:
         return cells[heads[row]][headed[header]] if header in headed else ""

@@ -11,7 +11,8 @@ from fmeca.readers.table.layout import Column, Table
 from fmeca.readers.table.spellings import folded
 
 _HEADERS = {
-    "parent": r"(bom|header|kopf|parent)?material(number|no|nummer|nr)?|matnr|bomheader|stucklistenmaterial",
+    "parent": r"(bom|header|kopf|parent)?material(number|no|nummer|nr)?|matnr|bomheader|stucklistenmaterial|"
+    r"product|produkt|finishedgood",
     "part_number": r"(bom|stucklisten)?(component|komponente)(number|no|material|nnummer|nnr)?|idnrk",
     "parent_name": r"(header|kopf)?material(description|desc|kurztext|bezeichnung|text)|maktx",
     "name": r"(bom)?(component|object)(description|desc|text)|(komponenten|objekt)(bezeichnung|(kurz)?text)|ojtxp",
@@ -56,6 +57,8 @@ def _is_parent(table: Table, material: Column, component: Column) -> bool:
         return False
     are_numbers = all(_NUMBER.fullmatch(text) and not _GRADE.fullmatch(text) for text in materials)
     runs = len(list(groupby(materials)))
+    if "mat" not in folded(material.header):
+        return not components.isdisjoint(materials) and len(set(materials)) < len(pairs)
     if components.intersection(materials):
         return are_numbers or (material.index < component.index and runs == len(set(materials)))
     are_together = runs == len(set(materials)) < len(pairs)

@@ -16,7 +16,7 @@ _WORDS = (
 )
 _MARK = re.compile(_WORDS)
 _WITH_MARK = re.compile(rf"(?:{_WORDS})|.*[ (\[,;/-]dn[pf][)\]]?|[(\[]?dn[pf][)\] ,:-].*|.*[(\[](?:{_WORDS})[)\]]")
-_FITTED = re.compile(r"fitted|populated?|bestuck(t|en|ung)|stuff(ed)?|mounted|place")
+_FITTED = re.compile(r"fitted|populated?|bestuck(t|en|ung)|stuff(ed)?")
 _NO = ("n", "no", "false", "0", "nein", "non")
 _MAY_HOLD_MARKS = ("", "name", "remarks", "quantity", "part_number")
 

@@ -21,11 +21,16 @@ def fill_down(table: Table, parent: Column, others: list[Column]) -> dict[int, i
     for row in table.rows:
         if cells[row][parent.index]:
             head = row
-        elif head is not None and sum(map(bool, cells[row])) > 1:
+        elif head is not None and sum(map(bool, cells[row])) > 1 and not _is_total(table, row):
             for column in (parent, *others):
                 cells[row][column.index] = cells[row][column.index] or cells[head][column.index]
         heads[row] = row if head is None else head
     return heads
+
+
+def _is_total(table: Table, row: int) -> bool:
+    naming = table.having("part_number") + table.having("name")
+    return row == table.rows[-1] and not any(table.sheet.rows[row][column.index] for column in naming)
 
 
 def keep_one_version(

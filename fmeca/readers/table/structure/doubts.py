@@ -31,6 +31,7 @@ def voice_doubts(table: Table, tops: list[Branch], source: Column | None, messag
     _warn_of_unread_parents(table, branches, source, messages)
     if is_flat:
         _warn_of_unread_levels(table, messages)
+        _warn_of_pairs(table, messages)
     if "parent" not in table.stated:
         _warn_of_blocks(table, tops, source, messages)
     if not table.is_ours and source and source.role not in table.stated:
@@ -56,6 +57,21 @@ def _warn_of_unread_parents(table: Table, branches: list[Branch], source: Column
             messages.warn(
                 f'{text} --column parent="{column.title}"{off}', None, table.sheet.place(min(odd), column.index)
             )
+
+
+def _warn_of_pairs(table: Table, messages: Messages) -> None:
+    """The columns that were taken for name and part number may be an assembly and its part."""
+    columns = [table.roles[role] for role in ("part_number", "name") if role in table.roles]
+    if len(columns) < 2 or "parent" in table.stated:
+        return
+    cells = table.sheet.rows
+    for column, other in (columns, columns[::-1]):
+        pairs = [(cells[row][column.index], cells[row][other.index]) for row in table.rows[:_SAMPLE]]
+        known = {two for one, two in pairs if one and one != two}
+        quoted = {one for one, two in pairs if one != two} & known
+        if quoted and len(set(table.values(column))) < len(known) and _is_like_parents(table, column, quoted, known):
+            text = f'"{column.title}" names items of "{other.title}". If it gives the assembly of each row, give'
+            messages.warn(f'{text} --column parent="{column.title}".', None, table.place(table.header_row, column.role))
 
 
 def _is_like_parents(table: Table, column: Column, quoted: set[str], known: set[str]) -> bool:

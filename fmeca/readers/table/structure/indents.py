@@ -90,10 +90,23 @@ def _drawn_indents(table: Table, column: Column, rows: list[int]) -> dict[Cell, 
 def _is_stray(table: Table, depths: dict[int, int], is_spaces: bool) -> bool:
     least = min(depths.values())
     indented = [depth for depth in depths.values() if depth > least]
-    if is_spaces and max(indented) == least + 1 and 2 * len(indented) < len(depths):
+    if (
+        is_spaces
+        and max(indented) == least + 1
+        and (2 * len(indented) < len(depths) or next(iter(depths.values())) > least)
+    ):
+        return True
+    if is_spaces and least + 1 in indented and max(indented) <= least + 2 and _has_stray_spaces(table, depths):
         return True
     assemblies = _assemblies(nest(table, depths.items()))
     return all(is_rated(table, row) for row in assemblies) and 2 * len(indented) < len(depths)
+
+
+def _has_stray_spaces(table: Table, depths: dict[int, int]) -> bool:
+    """Text that was pasted in brings spaces to the columns that are only carried along as well, on other rows."""
+    indented = {row for row, depth in depths.items() if depth}
+    spaced = ({row for row in depths if (row, column.index) in table.sheet.spaces} for column in table.having("")[:30])
+    return any(rows - indented and len(indented) < 3 * len(rows) < 2.7 * len(depths) for rows in spaced)
 
 
 def _assemblies(tops: list[Branch]) -> set[int]:

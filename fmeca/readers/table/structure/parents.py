@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import unicodedata
 from collections import Counter, defaultdict
 
 from fmeca.bom.messages import BomError, Messages
@@ -75,7 +76,7 @@ def by_parent(table: Table, messages: Messages) -> Structure | None:
 
 
 def _key(text: str) -> str:
-    return "".join(text.split()).casefold().strip("-–—")
+    return "".join(unicodedata.normalize("NFKC", text).split()).casefold().strip("-–—")
 
 
 def _in_reading_order(

@@ -13,9 +13,9 @@ _HARDWARE = (
     r"(?:screw|bolt|nut|washer|rivet|pin|dowel|stud|key|circlip|o-?ring|gasket|shim|spacer|bush(?:ing)?|bearing|spring|"
     r"\w*schraube|\w*mutter|\w*scheibe|\w*stift|vis|ecrou|rondelle|tornillo|tuerca|arandela)s?"
 )
-_SINGLE_PIECE = re.compile(rf"(?:.*\W)?{_HARDWARE}(?:,.*| (?:m ?\d|[\d#.]|din|iso|gb|en ).*)?")
+_SINGLE_PIECE = re.compile(rf"(?:\w+\W+){{0,4}}{_HARDWARE}(?:,.*| (?:m ?\d|[\d#.]|din|iso|gb|en ).*)?")
 _MADE_OF_PARTS = re.compile(
-    r"\b(?:ass(?:y|m|embly)|asm|kit|set|unit|with|and|mit)\b|(?:ball|lead|feed|roller) ?screw|w/|&|\+"
+    r"\b(?:ass(?:y|m|embly)|as[my]|kit|set|unit|with|and|mit)\b|(?:ball|lead|feed|roller) ?screw|w/|&|\+"
 )
 
 
@@ -24,30 +24,48 @@ def lift_squeezed(table: Table, column: Column, tops: list[Branch], messages: Me
     if table.is_ours or "number" in table.stated:
         return
     families = [tops, *(branch.children for branch in each_branch(tops) if branch.children)]
-    is_exception = len(families) <= 2 + len(table.rows) // 15 and 3 * sum(map(len, families[1:])) < len(tops)
+    is_exception = all(len(family) < 3 for family in families[1:]) and 2 * len(families[1:]) < len(tops)
     for siblings in families:
         for at, branch in reversed(list(enumerate(siblings))):
-            if not branch.children or any(child.children for child in branch.children):
+            children = branch.children
+            if not 0 < len(children) < 3 or any(child.children for child in children) or len(siblings) < 2:
                 continue
-            shown, place = table.text(branch.children[0].row, "number"), table.place(branch.children[0].row, "number")
-            is_piece, children = is_single_piece(table, branch.row), branch.children
-            are_pieces = all(is_single_piece(table, child.row) for child in children)
-            if (
-                is_piece
-                and len(children) < 3
-                and len(siblings) > 1
-                and (is_exception or (are_pieces and len(children) == 1))
-            ):
+            detail, place = f"item {table.text(children[0].row, 'number')}", table.place(children[0].row, "number")
+            is_piece = is_single_piece(table, branch.row)
+            is_like = len(children) == 1 and is_piece and is_single_piece(table, children[0].row)
+            if is_like or (is_piece and is_exception) or all(_is_other_size(table, branch, one) for one in children):
                 siblings[at + 1 : at + 1], branch.children = children, []
                 text = "An item number lies below a single part, and was taken to be squeezed in beside it."
                 remedy = f'If that part is an assembly, give --column number="{column.title}".'
-                messages.warn(f"{text} {remedy}", None, place, f"item {shown}")
-            elif is_exception and (len(children) == 1 or is_rated(table, branch.row)):
+                messages.warn(f"{text} {remedy}", None, place, detail)
+            elif (
+                is_exception
+                and siblings is tops
+                and not _MADE_OF_PARTS.search(_name(table, branch.row))
+                and (len(children) == 1 or len(tops) > 4 * len(families[1:]) or is_rated(table, branch.row))
+            ):
                 text = "An item number was read as a part of the item above it, in a list that is otherwise flat."
-                messages.warn(f"{text} If it was only squeezed in, give --column number=", None, place, f"item {shown}")
+                messages.warn(f"{text} If it was only squeezed in, give --column number=", None, place, detail)
+
+
+def _name(table: Table, row: int) -> str:
+    return plain(table.text(row, "name") or table.text(row, "part_number"))
+
+
+def _is_other_size(table: Table, branch: Branch, child: Branch) -> bool:
+    """As "Hose DN10" and "Hose DN12" are."""
+    one, two = (plain(table.text(row, "name")) for row in (branch.row, child.row))
+    if re.fullmatch(r"\D+ [\d.]+", one):  # "Stage 1" may well hold "Stage 1.1"
+        return False
+    return (
+        one != two
+        and " " in one
+        and re.sub(r"[\d.,/]+", "0", one) == re.sub(r"[\d.,/]+", "0", two)
+        and not _MADE_OF_PARTS.search(one)
+    )
 
 
 def is_single_piece(table: Table, row: int) -> bool:
     """By its name, as a screw is."""
-    name = plain(table.text(row, "name") or table.text(row, "part_number"))
+    name = _name(table, row)
     return bool(_SINGLE_PIECE.fullmatch(name)) and not _MADE_OF_PARTS.search(name)
