@@ -1,0 +1,127 @@
+"""What goes into each column of a template."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+import pandas as pd
+from openpyxl.utils import get_column_letter
+
+from fmeca.analysis.frames import column
+from fmeca.bom.messages import Messages
+from fmeca.engine.entries import OWN
+from fmeca.readers.fmea.headers import Heading
+from fmeca.readers.fmea.words import plain
+from fmeca.writers.template.form import Form
+from nswc11.units import HOURS_PER_YEAR
+
+_SOURCES = {
+    "id": "number",
+    "mode_id": "id",
+    "item": "label",
+    "prevention": "provisions",
+    "detection_rank": "d",
+    "mode_rate": "fpmh",
+    "time_to_repair": "repair_hours",
+}
+"""The column of ``form_rows`` for a header's field, where the two names differ."""
+_MISSING = {
+    **dict.fromkeys(("severity", "classification"), "unassigned"),
+    **dict.fromkeys(("fpmh", "item_rate", "unit_rate", "criticality", "item_criticality"), "unrated"),
+    "end_effect_probability": "unrated",
+}
+_RATE_UNITS = {
+    r"\bfits?\b|(10|e) ?0?9|billion": 1000,
+    r"fpmh|(10|e) ?0?6|million|\bmio\b": 1,
+    r"\b(year|yr|an|jahr)\b|年": HOURS_PER_YEAR / 1e6,
+    r"\b(h|hr|hour|heure|stunde)s?\b|小时": 1e-6,
+}
+"""Each as so many to one FPMH."""
+_OTHER_SCALE = re.compile(r"\b1 (?:to |a |bis )?([2-9])\b")
+
+
+def match_columns(form: Form, rows: pd.DataFrame, messages: Messages) -> dict[int, list[Any]]:
+    """The values, by column. The analyst's own column of the same header comes before any field."""
+    own = {plain(key.removeprefix(OWN)): key for key in rows.columns if key.startswith(OWN)}
+    columns, taken, unfilled = {}, set[str](), []
+    for heading in form.header.headings:
+        key = own.get(plain(heading.text)) or _source(form, heading)
+        if key == "label" and key in taken:
+            key = "item"
+        if key in rows and key not in taken:
+            taken.add(key)
+            columns[heading.column + 1] = _values(form, heading, key, rows, messages)
+        elif not heading.after_action and form.sheet.cell(form.blank.start, heading.column + 1).data_type != "f":
+            unfilled.append(" ".join(heading.text.split()))
+    if taken.isdisjoint(("label", "item_and_function")):
+        at = 1 + next(each.column for each in form.header.headings if each.field in ("mode", "mode_and_causes"))
+        columns[at] = [f"{name}: {mode}" for name, mode in zip(rows["label"], columns[at], strict=True)]
+    if unfilled:
+        text = "Some columns of the template are left empty. To fill one, add a column of that name to the FMECA sheet."
+        messages.warn(text, None, form.place, "; ".join(unfilled))
+    return columns
+
+
+def _source(form: Form, heading: Heading) -> str | None:
+    """Much depends on the other columns: beside an RPN, a severity is a rank, and a lone effect is all three."""
+    field, fields, words = heading.field, form.header.fields, plain(heading.text)
+    ranked = not fields.isdisjoint(("rpn", "ap", "detection_rank")) or words.endswith(" 10")
+    if field is None or heading.after_action:
+        return None
+    if words == "pn" and "cn" in fields:
+        return "pn"
+    if field == "severity":
+        return "s" if ranked else "severity" if fields.isdisjoint(("sn", "pn", "cn")) else "classification"
+    if field == "occurrence":
+        return "o" if ranked else "level" if re.search("level|niveau|class|等级", words) else "end_effect_probability"
+    if field == "effect":
+        return "effects" if fields.isdisjoint(("local_effect", "next_effect", "end_effect")) else _other_effect(fields)
+    if field == "item_rate" and fields.isdisjoint(("ratio", "mode_rate")) and not re.search("item|part|λ ?p", words):
+        return "fpmh"  # or a sum of the column would count the item once for each mode
+    if field == "item_rate" and "quantity" in fields:
+        return "unit_rate"
+    if field == "criticality" and fields.isdisjoint(("ratio", "probability", "item_rate", "mode_rate", "hours")):
+        return "criticality" if re.search(r"\bc ?m\b", words) else None  # a company's own score
+    return _SOURCES.get(field, field)
+
+
+def _other_effect(fields: set[str]) -> str | None:
+    return next((level for level in ("local_effect", "end_effect") if level not in fields), None)
+
+
+def _values(form: Form, heading: Heading, key: str, rows: pd.DataFrame, messages: Messages) -> list[Any]:
+    values, words = column(rows, key), plain(f"{heading.text} {heading.group}")
+    place = f"{form.place}, column {get_column_letter(heading.column + 1)}"
+    factor: float = 1
+    if key in ("fpmh", "item_rate", "unit_rate"):
+        factor = next((factor for unit, factor in _RATE_UNITS.items() if re.search(unit, words)), 0)
+        if not factor:
+            messages.warn("The header states no unit, so the rates are failures per million hours.", None, place)
+    elif key in ("ratio", "probability") and "%" in heading.text:
+        factor = 1 if "%" in form.sheet.cell(form.blank.start, heading.column + 1).number_format else 100
+    elif key == "repair_hours" and re.search(r"\bmin", words):
+        factor = 60
+    elif key == "o" and (top := _top_of_scale(form, heading)) < 10:
+        messages.warn(f"The column's scale ends at {top}, so it has only the analyst's ranks.", None, place)
+        return column(rows, "occurrence_rank")
+    elif key in ("s", "d") and None in values:
+        name = "severity_rank" if key == "s" else "detection_rank"
+        text = f"The column needs the analyst's {name}, and is empty for the modes that have none."
+        messages.warn(text, None, place, f"{values.count(None):,} of {len(values):,}")
+    elif key == "critical":
+        return [None if value is None else "yes" if value else "no" for value in values]
+    return [_MISSING.get(key) if value is None else value if factor in (0, 1) else value * factor for value in values]
+
+
+def _top_of_scale(form: Form, heading: Heading) -> int:
+    """As its header or its cells' validation states it."""
+    if stated := _OTHER_SCALE.search(plain(heading.text)):
+        return int(stated[1])
+    cell = form.sheet.cell(form.blank.start, heading.column + 1).coordinate
+    for rule in form.sheet.data_validations.dataValidation:
+        if cell in rule.sqref and (
+            stated := re.fullmatch(r'(?:"[\d, ]+, ?)?(\d+)"?', rule.formula2 or rule.formula1 or "")
+        ):
+            return int(stated[1]) if int(stated[1]) > 1 else 10
+    return 10

@@ -1,0 +1,163 @@
+"""Lengthens a template's table, as inserting rows in Excel would. openpyxl moves the cells, and nothing else."""
+
+from __future__ import annotations
+
+import re
+from copy import copy
+from typing import Any, NamedTuple
+
+from openpyxl.formatting.formatting import ConditionalFormattingList
+from openpyxl.formula.translate import Translator
+from openpyxl.worksheet.cell_range import CellRange
+
+from fmeca.bom.messages import BomError
+from fmeca.writers.sheets.table import MAX_ROWS
+from fmeca.writers.template.form import Form
+
+_REFERENCE = re.compile(
+    r'"[^"]*"|(?<![\w.\]])(?P<sheet>(?:\'(?:[^\']|\'\')+\'|[\w.]+)!)?'
+    r"(?P<left>\$?[A-Z]{1,3}\$?)(?P<top>\d+)(?::(?P<right>\$?[A-Z]{1,3}\$?)(?P<bottom>\d+))?(?![\w(])"
+)
+"""Or a text in quotes, which is passed over."""
+
+
+class Move(NamedTuple):
+    """Rows were put in below the row ``after``."""
+
+    sheet: str
+    after: int
+    count: int
+
+    def row(self, number: int) -> int:
+        return min(number + self.count, MAX_ROWS) if number > self.after else number
+
+    def formula(self, text: str, home: str, stretch: bool = True) -> str:
+        """``home`` is the sheet that holds it. With ``stretch``, a range that ends on the table's last row grows.
+
+        >>> Move("A", 9, 5).formula("SUM(K4:K9)+B12+'B 1'!B12&\\"B12\\"", "A")
+        'SUM(K4:K14)+B17+\\'B 1\\'!B12&"B12"'
+        """
+
+        def moved(found: re.Match[str]) -> str:
+            sheet = found["sheet"] or ""
+            if not found["top"] or (sheet[:-1].strip("'").replace("''", "'") or home) != self.sheet:
+                return found[0]
+            start = f"{sheet}{found['left']}{self.row(int(found['top']))}"
+            if not found["bottom"]:
+                return start
+            bottom = int(found["bottom"])
+            bottom = bottom + self.count if stretch and bottom == self.after else self.row(bottom)
+            return f"{start}:{found['right']}{bottom}"
+
+        return _REFERENCE.sub(moved, text)
+
+    def ranges(self, places: object) -> str:
+        """Of a rule or a format: here a single cell of the last row grows too."""
+        spans = (place if ":" in place else f"{place}:{place}" for place in str(places).split())
+        return " ".join(self.formula(span, self.sheet) for span in spans)
+
+
+def make_room(form: Form, needed: int) -> Move:
+    """Whatever stands below the table moves down, and the new rows look and calculate like the template's own."""
+    sheet, blank = form.sheet, form.blank
+    move = Move(sheet.title, blank.stop - 1, max(needed - len(blank), 0))
+    if move.count and sheet.max_row + move.count > MAX_ROWS:
+        raise BomError.at(form.place, f"The sheet has no room for {needed:,} modes. Delete its unused rows.")
+    _split_merged_rows(form, range(blank.start, min(blank.start + needed, blank.stop)))
+    if move.count:
+        _move_formulas(form, move)
+        _move_cells(sheet, move)
+        _move_rules(sheet, move)
+        _dress_new_rows(form, move)
+    return move
+
+
+def _split_merged_rows(form: Form, rows: range) -> None:
+    """Each mode needs cells of its own."""
+    for merged in list(form.sheet.merged_cells.ranges):
+        if merged.min_row in rows and merged.max_row > merged.min_row and merged.min_col in form.columns:
+            form.sheet.unmerge_cells(merged.coord)
+            for row in range(merged.min_row, merged.max_row + 1):
+                _copy_look(form.sheet.cell(merged.min_row, merged.min_col), form.sheet.cell(row, merged.min_col))
+                if merged.max_col > merged.min_col:
+                    form.sheet.merge_cells(None, row, merged.min_col, row, merged.max_col)
+
+
+def _move_formulas(form: Form, move: Move) -> None:
+    book: Any = form.sheet.parent
+    for sheet in book.worksheets:
+        for cell in sheet._cells.values():  # iter_rows would make a cell of every gap
+            if cell.data_type == "f":
+                stretch = not (sheet is form.sheet and cell.row in form.blank)
+                if isinstance(cell.value, str):
+                    cell.value = move.formula(cell.value, sheet.title, stretch)
+                elif getattr(cell.value, "text", None):
+                    cell.value.text = move.formula(cell.value.text, sheet.title, stretch)
+                    cell.value.ref = move.formula(cell.value.ref, sheet.title, stretch=False)
+    for owner in (book, *book.worksheets):
+        for name in owner.defined_names.values():
+            name.attr_text = move.formula(name.attr_text or "", "")
+
+
+def _move_cells(sheet: Any, move: Move) -> None:
+    below = sorted((place for place in sheet._cells if place[0] > move.after), reverse=True)
+    for row, column in below:
+        sheet._move_cell(row, column, move.count, 0)
+        if link := getattr(cell := sheet.cell(row + move.count, column), "hyperlink", None):
+            link.ref = cell.coordinate
+    for row in sorted((row for row in sheet.row_dimensions if row > move.after), reverse=True):
+        dimension = sheet.row_dimensions.pop(row)
+        dimension.index = row + move.count
+        sheet.row_dimensions[dimension.index] = dimension
+    merged = list(sheet.merged_cells.ranges)
+    for each in merged:
+        each.min_row, each.max_row = move.row(each.min_row), move.row(each.max_row)
+    sheet.merged_cells.ranges = merged
+    for page_break in sheet.row_breaks.brk:
+        page_break.id = move.row(page_break.id + 1) - 1
+
+
+def _move_rules(sheet: Any, move: Move) -> None:
+    formats, sheet.conditional_formatting = sheet.conditional_formatting, ConditionalFormattingList()
+    for places in formats:
+        for rule in places.rules:
+            rule.formula = [move.formula(text, sheet.title) for text in rule.formula]
+            sheet.conditional_formatting.add(move.ranges(places.sqref), rule)
+    for rule in sheet.data_validations.dataValidation:
+        rule.sqref = move.ranges(rule.sqref)
+        rule.formula1, rule.formula2 = (
+            text and move.formula(text, sheet.title) for text in (rule.formula1, rule.formula2)
+        )
+    tables = list(sheet.tables.values())
+    for ranged in (sheet.auto_filter, *tables, *(table.autoFilter for table in tables)):
+        if ranged and ranged.ref:
+            ranged.ref = move.ranges(ranged.ref)
+    if sheet.print_area:
+        sheet.print_area = move.formula(sheet.print_area, sheet.title)
+
+
+def _dress_new_rows(form: Form, move: Move) -> None:
+    """The first and last rows may have thicker lines, and those between may be striped. The last stays last."""
+    sheet, blank = form.sheet, form.blank or form.kept[1:][-1:]
+    if not blank:
+        return
+    middle = blank[1:3] if len(blank) > 3 else blank[1:2] if len(blank) == 3 else blank[:1]
+    merged = list(sheet.merged_cells.ranges)
+    for row in range(move.after + move.count, move.after - 1, -1):
+        model = move.after if row == move.after + move.count else middle[(row - middle[0]) % len(middle)]
+        if model == row:
+            continue
+        sheet.row_dimensions[row].height = sheet.row_dimensions[model].height
+        for column in form.columns:
+            source, cell = sheet.cell(model, column), sheet.cell(row, column)
+            _copy_look(source, cell)
+            if source.data_type == "f" and isinstance(source.value, str):
+                cell.value = Translator(source.value, source.coordinate).translate_formula(cell.coordinate)
+        for each in merged:
+            if each.min_row == each.max_row == model and row != move.after:
+                # merge_cells would search all the others each time.
+                sheet.merged_cells.ranges.add(CellRange(None, each.min_col, row, each.max_col, row))
+
+
+def _copy_look(source: Any, cell: Any) -> None:
+    cell._style = copy(source._style)

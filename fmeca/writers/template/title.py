@@ -1,0 +1,44 @@
+"""The blanks of a template's title block."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from openpyxl.cell.cell import Cell
+
+from fmeca.readers.fmea.words import plain
+from fmeca.writers.template.form import Form, put
+
+_LABELS = {
+    "project": "(project|projet|projekt|subject|program(me)?)( name)?|项目(名称)?",
+    "system": "(system|systeme|product|produit|produkt|equipment|item|process or product)( name)?|产品名称|系统",
+    "organisation": "(company|organi[sz]ation|societe|entreprise|firma)( name)?|公司(名称)?",
+    "document_number": "(doc|document|[dp]?fmec?a|report) (no|number|id|nr)|do[ck]ument(nummer)?|(文件|fmea ?)编号",
+    "revision": "rev|revision|issue|version|indice|版本",
+    "date": "(fmec?a )?date|datum|日期",
+    "drawing": "reference drawing|(part|drawing) (no|number)|teilenummer|图号",
+    "indenture": "indenture level|约定层次",
+    "mission": "mission|任务",
+    "compiled_by": "(compiled|prepared|written) by|author|analyst|auteur|redige par|erstellt( von)?|ersteller|编制人?",
+    "checked_by": "(checked|reviewed) by|verifie par|gepruft( von)?|审核人?",
+    "approved_by": "approved by|approuve par|freigegeben( von)?|批准人?",
+}
+
+
+def fill_title_block(form: Form, known: Mapping[str, str]) -> None:
+    """Only an empty cell on a label's right, above the table. What stands below it is for signatures."""
+    sheet = form.sheet
+    ends = {(each.min_row, each.min_col): each.max_col for each in sheet.merged_cells.ranges}
+    for row in range(1, form.header.first_row + 1):
+        last_label = 0
+        for column in range(1, form.columns.stop):
+            text = str(sheet.cell(row, column).value or "")
+            key = next((key for key, pattern in _LABELS.items() if re.fullmatch(pattern, plain(text))), None)
+            if key:
+                heads_a_column = last_label == column - 1 > 0 and not text.rstrip().endswith((":", "："))
+                last_label = ends.get((row, column), column)
+                blank: Any = sheet.cell(row, last_label + 1)
+                if known[key] and isinstance(blank, Cell) and blank.value is None and not heads_a_column:
+                    put(blank, known[key])
