@@ -14,6 +14,7 @@ from fmeca.cli.options import DEFAULT_OUTPUT, Columns, Estimate, Libraries, Outp
 from fmeca.package.text import percent, signed
 
 if TYPE_CHECKING:
+    from fmeca.diff.changes import Change
     from fmeca.diff.compare import Comparison
 
 _MOST_ROWS = 25
@@ -65,6 +66,7 @@ def _show(comparison: Comparison) -> None:
     say_table(("", comparison.old.file, comparison.new.file), tables(comparison).system.text_rows(), right=(1, 2))
     for caution in comparison.cautions:
         say(caution)
+    _show_changes("Verdicts", comparison.verdicts)
     rows: list[tuple[str, ...]] = []
     for item in comparison.items[:_MOST_ROWS]:
         first, *others = [*map(str, item.causes)] or [item.name]
@@ -74,16 +76,28 @@ def _show(comparison: Comparison) -> None:
     _show_rows(("Item", "", "FPMH", "share", ""), rows, len(comparison.items), "No item has changed.", (2, 3))
     modes = [(mode.id, mode.change, mode.why) for mode in comparison.severe_modes[:_MOST_ROWS]]
     nothing = "No mode of category I or II is new or closed."
-    _show_rows(("Category I and II modes", "", ""), modes, len(comparison.severe_modes), nothing, ())
+    _show_rows(("Category I and II modes", "", ""), modes, len(comparison.severe_modes), nothing)
+    points = [(point.id, point.change, point.severity or "", point.why) for point in comparison.single_points]
+    _show_rows(("Single points", "", "", ""), points[:_MOST_ROWS], len(points))
+    _show_changes("Redundancy", comparison.redundancy)
+    _show_changes("Judgements", comparison.judgements)
+    _show_rows(("Moved", "to", ""), comparison.moves[:_MOST_ROWS], len(comparison.moves))
+
+
+def _show_changes(title: str, changes: Sequence[Change]) -> None:
+    rows = [(change.where, change.what, f"{change.old} → {change.new}") for change in changes[:_MOST_ROWS]]
+    _show_rows((title, "", ""), rows, len(changes))
 
 
 def _show_rows(
-    header: Sequence[str], rows: Sequence[Sequence[str]], total: int, nothing: str, right: Sequence[int]
+    header: Sequence[str], rows: Sequence[Sequence[str]], total: int, nothing: str = "", right: Sequence[int] = ()
 ) -> None:
-    say()
     if not rows:
-        say(nothing)
+        if nothing:
+            say()
+            say(nothing)
         return
+    say()
     say_table(header, rows, right)
     if total > _MOST_ROWS:
         say(f"  and {total - _MOST_ROWS:,} more, which the reports list")

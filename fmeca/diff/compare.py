@@ -7,11 +7,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from fmeca.bom.fields import SEVERE, is_closed
-from fmeca.diff.design import Design, Input, Item, Mode
+from fmeca.diff import changes
+from fmeca.diff.changes import REDUNDANCY_KEYS, Change, ModeChange, Move, Pairs, SinglePoint, same, text
+from fmeca.diff.design import Design, Input, Item
+from fmeca.matching import parent_of
 from nswc11.inputs import fold
 
-_OWN_KEYS = ("name", "part_number", "type", "quantity", "duty_cycle", "required", "children_required", "standby")
+_OWN_KEYS = ("name", "part_number", "type", "quantity", "duty_cycle", *REDUNDANCY_KEYS)
 
 
 class Cause(NamedTuple):
@@ -38,18 +40,6 @@ class ItemChange(NamedTuple):
     unrated: bool
 
 
-class ModeChange(NamedTuple):
-    id: str
-    item: str
-    mode: str
-    change: Literal["new", "closed", "reclassified"]
-    why: str
-    old_severity: str | None
-    new_severity: str | None
-    fpmh: float | None
-    end_effect: str | None
-
-
 @dataclass(frozen=True)
 class Comparison:
     old: Design
@@ -59,41 +49,47 @@ class Comparison:
     """Largest difference first."""
     severe_modes: list[ModeChange]
     cautions: list[str]
+    verdicts: list[Change]
+    single_points: list[SinglePoint]
+    redundancy: list[Change]
+    judgements: list[Change]
+    moves: list[Move]
 
 
 def compare(old: Design, new: Design) -> Comparison:
-    before, after = _items_by_key(old), _items_by_key(new)
-    keys = list(after | before)
-    found = [change for key in keys if (change := _item_change(key, before, after))]
+    pairs = Pairs(old, new)
+    found = [change for was, now in pairs.items if (change := _item_change(was, now, pairs))]
     difference = math.fsum(change.difference for change in found)
     if abs(difference) < 1e-12 * max(old.system.fpmh or 0, new.system.fpmh or 0):
         difference = 0.0
     items = [change._replace(share=change.difference / difference + 0.0 if difference else None) for change in found]
     items.sort(key=lambda change: -abs(change.difference))
-    return Comparison(old, new, difference, items, _severe_modes(old, new), list(_cautions(old, new)))
+    return Comparison(
+        old,
+        new,
+        difference,
+        items,
+        changes.severe_modes(pairs),
+        list(_cautions(old, new)),
+        changes.verdicts(pairs),
+        changes.single_points(pairs),
+        changes.redundancy(pairs),
+        changes.judgements(pairs),
+        changes.moves(pairs),
+    )
 
 
-def _below_top(design: Design, path: str) -> str:
-    """An export's top item is named after its file, so two revisions match below it."""
-    return path.removeprefix(design.items[0].path)
-
-
-def _items_by_key(design: Design) -> dict[str, Item]:
-    return {_below_top(design, item.path): item for item in design.items}
-
-
-def _item_change(key: str, before: dict[str, Item], after: dict[str, Item]) -> ItemChange | None:
-    old, new = before.get(key), after.get(key)
+def _item_change(old: Item | None, new: Item | None, pairs: Pairs) -> ItemChange | None:
     item = new or old
     assert item
     old_fpmh, new_fpmh = (side.own_total_fpmh if side else None for side in (old, new))
-    moved = not _same(old_fpmh, new_fpmh)
+    moved = not same(old_fpmh, new_fpmh)
     causes: list[Cause] = []
     if old and new:
-        causes += _own_causes(old, new, named=bool(key))
-        causes += _causes_above(key, before, after) if moved else ()
+        causes += _own_causes(old, new, named="/" in new.path)
+        causes += _causes_above(old.path, new.path, pairs) if moved else ()
         if moved and not causes:
-            causes.append(Cause("mean rate (mission, phases or release)", _text(old_fpmh), _text(new_fpmh)))
+            causes.append(Cause("mean rate (mission, phases or release)", text(old_fpmh), text(new_fpmh)))
         if not causes:
             return None
     return ItemChange(
@@ -111,8 +107,8 @@ def _item_change(key: str, before: dict[str, Item], after: dict[str, Item]) -> I
 
 def _own_causes(old: Item, new: Item, named: bool) -> Iterator[Cause]:
     for key in (*_OWN_KEYS[not named :], "status"):
-        if not _same(getattr(old, key), getattr(new, key)):
-            yield Cause(key, _text(getattr(old, key)), _text(getattr(new, key)))
+        if not same(getattr(old, key), getattr(new, key)):
+            yield Cause(key, text(getattr(old, key)), text(getattr(new, key)))
     if old.type != new.type or old.status != new.status:
         return
     yield from _input_causes(old, new)
@@ -124,7 +120,7 @@ def _own_causes(old: Item, new: Item, named: bool) -> Iterator[Cause]:
 
 def _input_causes(old: Item, new: Item) -> Iterator[Cause]:
     before, after = _inputs_by_phase(old), _inputs_by_phase(new)
-    same_rate = _same(old.own_fpmh, new.own_fpmh)
+    same_rate = same(old.own_fpmh, new.own_fpmh)
     for name in after | before:
         earlier, later = before.get(name, {}), after.get(name, {})
         named: list[str | None] = [phase for phase in later | earlier if phase]
@@ -146,14 +142,15 @@ def _inputs_by_phase(item: Item) -> dict[str, dict[str | None, Input]]:
     return found
 
 
-def _causes_above(key: str, before: dict[str, Item], after: dict[str, Item]) -> Iterator[Cause]:
-    while key:
-        key = key.rpartition("/")[0]
-        if key in before and key in after:
-            for name in ("quantity", "duty_cycle"):
-                was, now = getattr(before[key], name), getattr(after[key], name)
-                if not _same(was, now):
-                    yield Cause(f"{name} of {after[key].path}", _text(was), _text(now))
+def _causes_above(old: str, new: str, pairs: Pairs) -> Iterator[Cause]:
+    while (old := parent_of(old)) and (new := parent_of(new)):
+        if pairs.paths.get(old) != new:
+            yield Cause("assembly", old, new)
+            return
+        for name in ("quantity", "duty_cycle", "required", "children_required", "standby"):
+            was, now = getattr(pairs.before[old], name), getattr(pairs.after[new], name)
+            if not same(was, now):
+                yield Cause(f"{name} of {new}", text(was), text(now))
 
 
 def _same_input(old: Input | None, new: Input | None, same_rate: bool) -> bool:
@@ -167,58 +164,18 @@ def _same_input(old: Input | None, new: Input | None, same_rate: bool) -> bool:
     if old.value is None or new.value is None:
         return fold(old.typed or "") == fold(new.typed or "") and (same_rate or old.typed == new.typed)
     is_curve = " at " in f"{old.typed}{new.typed}"  # its value is only its first point
-    return _same(old.value, new.value) and (not is_curve or same_rate or old.typed == new.typed)
-
-
-def _same(old: object, new: object) -> bool:
-    if isinstance(old, float) and isinstance(new, float):
-        return math.isclose(old, new, rel_tol=1e-10)
-    return old == new
+    return same(old.value, new.value) and (not is_curve or same_rate or old.typed == new.typed)
 
 
 def _typed(entry: Input | None) -> str:
     if entry is None:
         return "none"
-    return (entry.typed or f"{_text(entry.value)} {entry.unit}".strip()) + " (default)" * (entry.origin == "default")
+    return (entry.typed or f"{text(entry.value)} {entry.unit}".strip()) + " (default)" * (entry.origin == "default")
 
 
 def _step(item: Item, symbol: str) -> str:
     value = item.base_rate if symbol == "base_rate" else item.factors.get(symbol)
-    return _text(value) + " (overridden)" * (symbol in item.overridden)
-
-
-def _text(value: object) -> str:
-    if isinstance(value, bool) or value is None:
-        return str(value).lower()
-    return f"{value:.6g}" if isinstance(value, float) else str(value)
-
-
-def _severe_modes(old: Design, new: Design) -> list[ModeChange]:
-    before, after = ({_below_top(design, mode.id): mode for mode in design.modes} for design in (old, new))
-    changes = []
-    for key in after | before:
-        was, now = before.get(key), after.get(key)
-        if verdict := _mode_verdict(was, now):
-            mode = now or was
-            assert mode
-            severities = was.severity if was else None, now.severity if now else None
-            changes.append(ModeChange(mode.id, mode.item, mode.mode, *verdict, *severities, mode.fpmh, mode.end_effect))
-    order = ("new", "reclassified", "closed")
-    return sorted(changes, key=lambda change: (order.index(change.change), -(change.fpmh or 0)))
-
-
-def _mode_verdict(old: Mode | None, new: Mode | None) -> tuple[Literal["new", "closed", "reclassified"], str] | None:
-    was_open, is_open = (bool(m and m.severity in SEVERE and not is_closed(m.action_status)) for m in (old, new))
-    if old is None or new is None:
-        return ("new", "the mode is new") if is_open else ("closed", "the mode has gone") if was_open else None
-    if old.severity == new.severity:
-        if was_open == is_open:
-            return None
-        return ("new", "its action is open again") if is_open else ("closed", "its action is closed")
-    why = f"severity {old.severity or 'unassigned'} → {new.severity or 'unassigned'}"
-    if was_open and (is_open or new.severity is None):  # a severity that was only removed closes nothing
-        return "reclassified", why
-    return ("new", why) if is_open else ("closed", why) if was_open else None
+    return text(value) + " (overridden)" * (symbol in item.overridden)
 
 
 def _cautions(old: Design, new: Design) -> Iterator[str]:
@@ -227,7 +184,15 @@ def _cautions(old: Design, new: Design) -> Iterator[str]:
             f"Unrated parts ({old.system.unrated_parts:,} before, {new.system.unrated_parts:,} after) add nothing to "
             "the difference, and a total that has any is a lower bound."
         )
-    if not _same(old.system.mission_hours, new.system.mission_hours):
+    if not same(old.system.mission_hours, new.system.mission_hours):
         yield "The missions differ in length, so the reliabilities cannot be compared."
     if old.version != new.version:
-        yield f"The results come from releases {old.version} and {new.version}, whose models may differ."
+        yield (
+            f"The results come from different releases, {old.version} and {new.version}, so a change may be one of "
+            "method rather than of design. Run the earlier BOM again to compare like with like."
+        )
+    if old.system.estimated_parts or new.system.estimated_parts:
+        yield (
+            f"Estimated parts ({old.system.estimated_parts:,} before, {new.system.estimated_parts:,} after) are rated "
+            "from their descriptions alone."
+        )

@@ -12,13 +12,18 @@ from fmeca.analysis.pipeline import load
 from fmeca.analysis.result import Analysis
 from fmeca.bom.fields import SeverityClass
 from fmeca.bom.messages import BomError, Message
+from fmeca.edits.design import listed
+from fmeca.matching import Item as Known
 from fmeca.readers.files import read_bytes
 from fmeca.readers.options import ReadOptions
 from fmeca.writers.json_file import to_dict
 
 
 class _Read(BaseModel):
-    """Only the fields that a comparison needs, so that a result file may gain others."""
+    """Only the fields that a comparison needs, so that a result file may gain others.
+
+    Those with a default are not in the files of release 1.
+    """
 
     model_config = ConfigDict(allow_inf_nan=False)
 
@@ -50,6 +55,17 @@ class Item(_Read):
     own_fpmh: float | None
     own_total_fpmh: float | None
     inputs: list[Input]
+    reference: str | None = None
+    traits: str | None = None
+    common_cause: float | None = None
+    start_probability: float | None = None
+    dormant_ratio: float | None = None
+    in_series: bool = False
+    shared: str | None = None
+
+    def as_matched(self) -> Known:
+        item = listed(self.path, self.name, self.part_number, self.type, self.quantity)
+        return item._replace(reference=self.reference or "", traits=self.traits) if self.traits else item
 
 
 class Mode(_Read):
@@ -60,6 +76,26 @@ class Mode(_Read):
     fpmh: float | None
     end_effect: str | None
     action_status: str | None
+    ratio: float
+    probability: float
+    repair_hours: float | None
+    single_point: bool
+    single_point_cause: str | None = None
+    redundancy_covers: bool | None = None
+    test_interval_hours: float | None = None
+
+
+class Requirement(_Read):
+    item: str
+    requirement: str
+    verdict: str
+    reason: str
+
+
+class Group(_Read):
+    item: str
+    required: int
+    size: int
 
 
 class System(_Read):
@@ -69,6 +105,8 @@ class System(_Read):
     mission_reliability: float | None
     availability: float | None
     unrated_parts: int
+    lower_bound: bool
+    estimated_parts: int = 0
 
 
 class Design(_Read):
@@ -77,6 +115,8 @@ class Design(_Read):
     system: System
     items: list[Item] = Field(min_length=1)
     modes: list[Mode]
+    requirements: list[Requirement]
+    redundancy: list[Group]
 
 
 def read_design(path: Path, options: ReadOptions, partial: bool = False) -> tuple[Design, list[Message], list[Path]]:

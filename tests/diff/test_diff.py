@@ -9,7 +9,7 @@ import fmeca
 from fmeca.diff.compare import compare
 from fmeca.diff.design import Design
 from fmeca.writers.json_file import to_dict
-from tests.support import bom, command, part, saved
+from tests.support import ROOT, bom, command, part, saved
 
 
 def compared(old, new):
@@ -119,3 +119,60 @@ def test_a_phase_is_named_only_where_an_input_differs_by_phase():
     assert causes(compared(plain | phases, winding("50 C") | phases)) == {"S/W": ["ambient_temperature: 40 C → 50 C"]}
     hot = winding("40 C", phases={"b": {"conditions": {"ambient_temperature": "50 C"}}})
     assert causes(compared(plain, hot | phases)) == {"S/W": ["ambient_temperature in b: 40 C → 50 C"]}
+
+
+def switch(name, fpmh, **keys):
+    return {"name": name, "part_number": "SW-7", "type": "given_rate", "inputs": {"fpmh": fpmh}, **keys}
+
+
+def test_items_are_matched_as_entries_are():
+    brake, lamp = switch("Brake switch", 1, severity="I"), switch("Lamp switch", 2, severity="IV")
+    found = compared(bom(brake, lamp), bom(lamp, brake, id="T"))
+    assert (found.items, found.severe_modes, found.judgements, found.single_points) == ([], [], [], [])
+    assert found.moves == [("S/SW-7#2", "T/SW-7", "Lamp switch"), ("S/SW-7", "T/SW-7#2", "Brake switch")]
+    assert [(item.name, item.change) for item in compared(bom(brake, lamp), bom(lamp)).items] == [
+        ("Brake switch", "removed")
+    ]
+    assert [item.change for item in compared(bom(lamp, lamp), bom(lamp, lamp, lamp)).items] == ["added"]
+    doubled = compared(bom(brake, lamp), bom(lamp, {"id": "G", "quantity": 2, "children": [brake]}))
+    assert causes(doubled) == {"S/G/SW-7": ["assembly: S → S/G"], "S/G": []}
+
+
+def pumps(**keys):
+    project = {"requirements": {"no_category_i_single_points": True}}
+    return bom(part("P", 10, quantity=2, severity="I", **keys), project=project)
+
+
+def test_lost_redundancy_names_the_verdict_and_the_single_point():
+    found = compared(pumps(required=1), pumps())
+    assert [change[:4] for change in found.verdicts] == [("S", "no_category_i_single_points", "met", "missed")]
+    assert [point[:3] for point in found.single_points] == [("S/P:failure-to-function", "came", "I")]
+    assert [change[:4] for change in found.redundancy] == [("S/P", "arrangement", "1 of 2", "none")]
+    assert [point.change for point in compared(pumps(), pumps(required=1)).single_points] == ["went"]
+    found = compared(pumps(required=1), pumps(required=1, common_cause=0.1))
+    assert [change[:4] for change in found.redundancy] == [("S/P", "common_cause", "none", "0.1")]
+
+
+def test_judgements_that_leave_the_rate_alone_are_named():
+    before = {"severity": "III", "ratio": 0.5, "probability": 1, "time_to_repair": "60 min", "test_interval": "1 d"}
+    after = {"severity": "IV", "ratio": 0.25, "probability": 0.1, "time_to_repair": "8 h", "test_interval": "24 h"}
+    found = compared(
+        *(bom(part("A", 1, modes=[{"mode": "Leak", **keys}, {"mode": "Jam"}])) for keys in (before, after))
+    )
+    assert [change[:4] for change in found.judgements] == [
+        ("S/A:leak", "severity", "III", "IV"),
+        ("S/A:leak", "β", "1", "0.1"),
+        ("S/A:leak", "α", "0.5", "0.25"),
+        ("S/A:jam", "α", "0.5", "0.75"),
+        ("S/A:leak", "time to repair (h)", "1", "8"),
+    ]
+
+
+def test_a_result_of_release_1_compares_and_is_pointed_out(tmp_path):
+    design = (ROOT / "tests/data/release_1/bom.yaml").read_text(encoding="utf-8")
+    new = saved(tmp_path, design.replace("quantity: 2", "quantity: 2\n      required: 1"))
+    result = command("diff", ROOT / "tests/diff/release_1.fmeca.json", new, "-o", tmp_path)
+    assert result.exit_code == 0
+    assert all(words in result.stdout for words in ("different releases, 0.1.0 and", "none → 1 of 2", "went"))
+    book = load_workbook(tmp_path / "release_1-to-bom.fmeca.diff.xlsx")
+    assert ("SKID/P1", "arrangement", "none", "1 of 2") in [row[:4] for row in book["Redundancy"].values]

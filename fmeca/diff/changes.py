@@ -1,0 +1,191 @@
+"""What has changed besides the rates: verdicts, single points, redundancy, judgements and where items stand."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Hashable, Sequence
+from typing import Literal, NamedTuple, TypeVar
+
+from fmeca.bom.fields import SEVERE, SEVERITIES, is_closed
+from fmeca.diff.design import Design, Group, Item, Mode, Requirement
+from fmeca.engine.modes import mode_key
+from fmeca.matching import match, parent_of
+
+T = TypeVar("T", Mode, Requirement, Group)
+
+REDUNDANCY_KEYS = (
+    *("required", "children_required", "standby", "common_cause", "start_probability", "dormant_ratio"),
+    *("in_series", "shared"),
+)
+_JUDGEMENTS = {
+    "severity": "severity",
+    "redundancy_covers": "redundancy covers",
+    "test_interval_hours": "test interval (h)",
+    "probability": "β",
+    "ratio": "α",
+    "repair_hours": "time to repair (h)",
+}
+_GRAVITY = {severity: rank for rank, severity in enumerate((*SEVERITIES, None))}
+
+
+class ModeChange(NamedTuple):
+    id: str
+    item: str
+    mode: str
+    change: Literal["new", "closed", "reclassified"]
+    why: str
+    old_severity: str | None
+    new_severity: str | None
+    fpmh: float | None
+    end_effect: str | None
+
+
+class Change(NamedTuple):
+    where: str
+    """An item's path, or a mode's id."""
+    what: str
+    old: str
+    new: str
+    why: str = ""
+
+
+class SinglePoint(NamedTuple):
+    id: str
+    change: Literal["came", "went"]
+    severity: str | None
+    why: str
+    fpmh: float | None
+    end_effect: str | None
+
+
+class Move(NamedTuple):
+    old: str
+    new: str
+    name: str
+
+
+class Pairs:
+    """The two designs side by side. A pair lacks the side on which its item, or its mode, is absent."""
+
+    def __init__(self, old: Design, new: Design) -> None:
+        self.old, self.new = old, new
+        self.before, self.after = ({item.path: item for item in design.items} for design in (old, new))
+        self.paths = match(
+            *([item.as_matched() for item in design.items] for design in (old, new)), same_top=True
+        ).paths
+        earlier = {now: self.before[was] for was, now in self.paths.items()}
+        for path, item in self.before.items():
+            # Which of two twins is which is in doubt, but unlike an entry, a comparison does not depend on it.
+            twin = self.after.get(f"{self.paths.get(parent_of(path))}/{path.rpartition('/')[2]}")
+            if twin and path not in self.paths and twin.path not in earlier and _names(twin) == _names(item):
+                self.paths[path], earlier[twin.path] = twin.path, item
+        self.items: list[tuple[Item | None, Item | None]] = [(earlier.get(item.path), item) for item in new.items]
+        self.items += [(item, None) for item in old.items if item.path not in self.paths]
+        self.modes = self.of(old.modes, new.modes, lambda mode: mode_key(mode.mode))
+
+    def of(self, old: Sequence[T], new: Sequence[T], key: Callable[[T], Hashable]) -> list[tuple[T | None, T | None]]:
+        before = {(self.paths.get(row.item) or (row.item,), key(row)): row for row in old}
+        after: dict[tuple[str | tuple[str], Hashable], T] = {(row.item, key(row)): row for row in new}
+        return [(before.get(each), after.get(each)) for each in after | before]
+
+
+def _names(item: Item) -> tuple[str | None, ...]:
+    return item.name, item.part_number, item.reference
+
+
+def same(old: object, new: object) -> bool:
+    if isinstance(old, float) and isinstance(new, float):
+        return math.isclose(old, new, rel_tol=1e-10)
+    return old == new
+
+
+def text(value: object) -> str:
+    if isinstance(value, bool) or value is None:
+        return str(value).lower()
+    return f"{value:.6g}" if isinstance(value, float) else str(value)
+
+
+def verdicts(pairs: Pairs) -> list[Change]:
+    found = []
+    for old, new in pairs.of(pairs.old.requirements, pairs.new.requirements, lambda row: row.requirement):
+        was, now = (row.verdict if row else "not stated" for row in (old, new))
+        if was != now and (row := new or old):
+            found.append(Change(row.item, row.requirement, was, now, new.reason if new else ""))
+    return sorted(found, key=lambda change: change.new == "met")
+
+
+def single_points(pairs: Pairs) -> list[SinglePoint]:
+    """Those that came first, and the gravest first."""
+    found = []
+    for old, new in pairs.modes:
+        was, now = (bool(mode and mode.single_point) for mode in (old, new))
+        if was != now and (mode := new or old):
+            why = "the mode is new" if old is None else "the mode has gone" if new is None else _why_single(new)
+            found.append(
+                SinglePoint(mode.id, "came" if now else "went", mode.severity, why, mode.fpmh, mode.end_effect)
+            )
+    return sorted(found, key=lambda row: (row.change, _GRAVITY[row.severity], -(row.fpmh or 0)))
+
+
+def _why_single(mode: Mode) -> str:
+    if mode.single_point:
+        return mode.single_point_cause or "no redundancy covers it"
+    return "β is 0" if mode.probability == 0 else "redundancy covers it, or the part never works"
+
+
+def redundancy(pairs: Pairs) -> list[Change]:
+    found = []
+    for old, new in pairs.of(pairs.old.redundancy, pairs.new.redundancy, lambda _: None):
+        was, now = (f"{group.required} of {group.size}" if group else "none" for group in (old, new))
+        if was != now and (group := new or old):
+            found.append(Change(group.item, "arrangement", was, now))
+    for before, after in pairs.items:
+        for key in REDUNDANCY_KEYS[2:] if before and after else ():
+            if after and not same(getattr(before, key), getattr(after, key)):
+                found.append(Change(after.path, key, text(getattr(before, key)), text(getattr(after, key))))
+    return found
+
+
+def judgements(pairs: Pairs) -> list[Change]:
+    """By kind, and within each the gravest mode first."""
+    kept = sorted(((old, new) for old, new in pairs.modes if old and new), key=lambda pair: _GRAVITY[pair[1].severity])
+    return [
+        Change(new.id, words, text(getattr(old, key)), text(getattr(new, key)))
+        for key, words in _JUDGEMENTS.items()
+        for old, new in kept
+        if not same(getattr(old, key), getattr(new, key))
+    ]
+
+
+def moves(pairs: Pairs) -> list[Move]:
+    """The items with another id or assembly; not those that only went along with theirs."""
+    return [
+        Move(old.path, new.path, new.name or new.part_number or "")
+        for old, new in pairs.items
+        if old and new and "/" in new.path
+        if f"{pairs.paths.get(parent_of(old.path))}/{old.path.rpartition('/')[2]}" != new.path
+    ]
+
+
+def severe_modes(pairs: Pairs) -> list[ModeChange]:
+    found = []
+    for was, now in pairs.modes:
+        if (verdict := _mode_verdict(was, now)) and (mode := now or was):
+            severities = was.severity if was else None, now.severity if now else None
+            found.append(ModeChange(mode.id, mode.item, mode.mode, *verdict, *severities, mode.fpmh, mode.end_effect))
+    order = ("new", "reclassified", "closed")
+    return sorted(found, key=lambda change: (order.index(change.change), -(change.fpmh or 0)))
+
+
+def _mode_verdict(old: Mode | None, new: Mode | None) -> tuple[Literal["new", "closed", "reclassified"], str] | None:
+    was_open, is_open = (bool(m and m.severity in SEVERE and not is_closed(m.action_status)) for m in (old, new))
+    if old is None or new is None:
+        return ("new", "the mode is new") if is_open else ("closed", "the mode has gone") if was_open else None
+    if old.severity == new.severity:
+        if was_open == is_open:
+            return None
+        return ("new", "its action is open again") if is_open else ("closed", "its action is closed")
+    why = f"severity {old.severity or 'unassigned'} → {new.severity or 'unassigned'}"
+    if was_open and (is_open or new.severity is None):  # a severity that was only removed closes nothing
+        return "reclassified", why
+    return ("new", why) if is_open else ("closed", why) if was_open else None
