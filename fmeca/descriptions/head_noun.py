@@ -206,6 +206,8 @@ class _Phrase:
             return True
         if head.at in later.qualified_at and later.at not in head.qualified_at:  # "Gear pump"
             return not (head.works and (is_inverted or (sizes and not self._follows_a_tag(later, sizes))))
+        if head.text not in self.lexicon.bare and set(head.qualified_at) & set(later.qualified_at):
+            return True  # "Module 8 mm linear shaft"
         if is_first and self._outranks(head, later):
             return False
         if head.works and later.part.family == "stock":  # "Impeller casting", "Pin header strip"

@@ -88,7 +88,17 @@ class Lexicon:
         )
         self.english = {*self.bare, *self.names, *self.hints}.union(*self.qualifiers.values(), *self.lists.values())
         self.known = self.english.union(*self.spellings)
-        self.compound_starts = {*self.bare, *self.lists["places"], *self.lists["materials"], "alu"}
+        self.compound_starts = {
+            *self.bare,
+            *self.lists["places"],
+            *self.lists["materials"],
+            "alu",
+            "water",
+            "air",
+            "oil",
+            "mini",
+            "micro",
+        }
         self.misspelt = {squeezed(noun).removesuffix("s"): noun for noun in self.bare if len(noun) > 6}
 
     def _add_names(self, says: str, part: Part) -> None:

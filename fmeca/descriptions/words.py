@@ -10,7 +10,6 @@ from typing import Literal, NamedTuple
 from fmeca.descriptions.lexicon import lexicon, squeezed
 
 LONGEST = 300
-_CAMEL_CASE = re.compile(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{3})")
 _HAN = "\u4e00-\u9fff"
 _TOKEN = re.compile(
     r"https?://\S+|\b(?:c/w|w/o|[wf]/)"
@@ -18,10 +17,18 @@ _TOKEN = re.compile(
     rf"|[,;:()\[\]|+&\n]|\s[-–—]+\s|(?<=[{_HAN}])-|-(?=[{_HAN}])",
     re.IGNORECASE,
 )
-_WITH = re.compile(r"(?<=[a-z] )w(?= [A-Za-z])")
-_FULL_STOP = re.compile(r"(?<=[a-z]{3})\.(?= ?[A-Z][a-z]+ [a-zA-Z]+ )")
-"""The end of a sentence with another after it, and not of an abbreviation."""
-_RATIO = re.compile(r"(?<=\d):1\b")
+_REWRITES = tuple(
+    (re.compile(pattern), replacement)
+    for pattern, replacement in (
+        (r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{3})", " "),  # CamelCase
+        (r"(?<=[a-z]{3})\.(?= ?[A-Z][a-z]+ [a-zA-Z]+ )", ";"),  # a sentence's end, and not an abbreviation's
+        (r"(?<=[a-z] )w(?= [A-Za-z])", "with"),
+        (r"(?<=\d)[\"”]", "in "),
+        (r"(?<=\d):1\b", "to1"),
+        (r"(?i)(?<!x )(?<![\w.])(\d{1,2})[ -]?pins?\b", r"\1pos"),
+        (r"(?<![\w-])(\d/\d\d?|\d\d?)-(1[13468]|2[048]|32|40|56)(?= ?[xX] ?[\d.])", r"\1un\2 "),  # 1/4-20 x 1
+    )
+)
 _SIGNS = {"w/": "with", "c/w": "with", "w/o": "without", "f/": "for", "+": "and", "&": "and"}
 _PLURALS = (("s", ""), ("es", ""), ("ies", "y"), ("x", ""))
 _LETTERS = re.compile(r"([a-z]{3,})")
@@ -49,8 +56,9 @@ def words_of(description: str) -> list[Word]:
     >>> [word.text for word in words_of("VLV CK 2in Schrittmotorhalter")]
     ['valve', 'check', '2in', 'stepper', 'motor', 'holder']
     """
-    text = _CAMEL_CASE.sub(" ", unicodedata.normalize("NFKC", description[:LONGEST]).replace("×", "x"))
-    text = _FULL_STOP.sub(";", _RATIO.sub("to1", _WITH.sub("with", text)))
+    text = unicodedata.normalize("NFKC", description[:LONGEST]).replace("×", "x")
+    for pattern, replacement in _REWRITES:
+        text = pattern.sub(replacement, text)
     typed = [token for token in _TOKEN.findall(text) if "://" not in token]
     stems = [_stem(token) for token in typed]
     words: list[Word] = []

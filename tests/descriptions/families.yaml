@@ -24,6 +24,8 @@ fastener:
   - POP RIVET 3/16 AL
   - BOLT, COVER
   - Nuts and bolts
+  - M4X20 Socket Cap
+  - 1/4-20 x 1/2 BH
 nut_or_washer:
   - Nut (#10-24)
   - NUT IMPELLER
@@ -75,6 +77,7 @@ guide:
   - BUSHING BRONZE 1/2 ID X 5/8 OD
   - Igus sleeve bearing
   - Smooth rod 8x400
+  - heater-module-8mm-linear-shaft
   - Rod end M8 female
   - Linearführung 15
 belt_or_chain:
@@ -156,6 +159,7 @@ pump:
   - IMPELLER 8.25 DIA 316
   - CASING PUMP CI
   - Kreiselpumpe
+  - Waterpump
   - Bomba de engranajes
   - AIR COMPRESSOR 5HP 80 GAL TANK
 motor:
@@ -210,6 +214,7 @@ sensor_or_switch:
   - RTD PT100 W/ THERMOWELL
   - GUARD SWITCH
   - Door switch
+  - Panel Buttons
   - Key switch
   - SIGHT GLASS 5" W/ THERMOMETER
   - Inductive proximity sensor M12 NPN
@@ -244,6 +249,7 @@ cable_or_connector:
   - Cable gland PG9
   - Drag chain 10x20
   - Wiring harness
+  - 3-Pin Jumpers
 structure:
   - Motor mount, left
   - COVER, BEARING, DRIVE END

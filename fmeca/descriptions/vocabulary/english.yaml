@@ -27,7 +27,7 @@ bearing: brg, brng, bearng, baring
 bellows: bellow
 block: blk
 blower: blwr
-board: brd, bd
+board: brd
 bolt: blt, hhmb
 bracket: brkt, bkt, brk, braket, brckt
 breaker: brkr, bkr
@@ -37,7 +37,7 @@ butterfly: bfly, btfly, bfy
 butterfly valve: bfv
 concentric: conc
 eccentric: ecc
-screwhead: socket head, button head, buttonhead, pan head, flat head, hex head, countersunk head, cap head, hex hd, soc hd, flat hd, pan hd
+screwhead: socket head, button head, buttonhead, pan head, flat head, hex head, countersunk head, cap head, hex hd, soc hd, flat hd, pan hd, socket cap, button cap, hex cap, round head, counter sunk head, bh, csh
 cable: cbl
 capacitor: capa, mlcc, cap tant
 cartridge: crtg, ctg
@@ -61,7 +61,7 @@ connector: conn, connr, cnctr, molex, jst, dsub, d sub, dupont, banana
 contactor: cntctr
 control: ctrl, cntrl, ctl
 controller: ctrlr, cntrlr, ctlr
-countersunk: csk, countersink, csink
+countersunk: csk, countersink, csink, counter sunk
 coupling hub: coupling half
 hose clamp: worm drive clamp, worm gear clamp, worm drive hose clamp
 onoff: on off
@@ -299,3 +299,4 @@ mould: mold
 motor plate: motor frame, motor flange, motor foot
 tachometer: tacho
 ballnut: ball nut, nut block
+photointerrupter: photo interrupter

@@ -188,3 +188,5 @@ tool: werkzeug
 microswitch: mikroschalter
 potentiometer: potenziometer
 tube: rundrohr
+filter: filter
+pipe cross: kreuzstuck

@@ -44,6 +44,8 @@ hints:
   ohm: resistor
   awg: wire
   smd: ic
+  multipin: connector
+  hardware: fastener
   acme: leadscrew
   mecanum: wheel
   ball: looseball
@@ -53,14 +55,14 @@ hints:
   screwhead: screw
   coolant: grease
 # Nouns that can stand for too many things: "Belt adapter" is no belt, and nothing more is known.
-unclear: adapter insert joint mechanism trigger flag ring disc rod seat sleeve reducer isolator barrel bridge
+unclear: adapter insert joint mechanism trigger flag ring disc rod seat sleeve reducer isolator barrel bridge shield router
 # Nouns that more often describe another: "Light duty hinge", "Spring return". Unless qualified, they count only if no other noun does.
 weak: >-
   light button contact chip circuit electronics laser brushless proximity overload buck stepdown differential reducer indicator monitor
   rack ring disc carrier corner casting forging stock blank operation machining plating painting coating insulation mesh foam wood
   fabric sign tag drawing memory alarm radio piezo selector socket plug crimp ferrite worm needle receiver transmission seat trim wall
   floor table bed pole tab profile angle vslot tslot dinrail lipo nyloc luer barb arduino raspberrypi resin epoxy conductor grease wiper
-  blade bridge ram drum pan skin roof shipping bag cage trolley cart jumper gland drawer fork spool float lock track weight jaw finger fin wing rocker vent cup cone nose flap lining house cube rest stay fixing film foil powder paper spray filler ink hammer robot rim chamber dock lighting slinger cloth barrel pedal electrode diffuser
+  blade bridge ram drum pan skin roof shipping bag trolley cart jumper gland drawer fork spool float lock track weight jaw finger fin wing rocker vent cup cone nose flap lining house cube rest stay fixing film foil powder paper spray filler ink hammer robot rim chamber dock lighting slinger cloth barrel pedal electrode diffuser
 # With no unknown word beside them, these name stock or structure: "Aluminium 6061", "Top left".
 materials: >-
   steel stainless aluminium brass bronze copper acrylic polycarbonate acetal nylon plastic hdpe uhmw pla petg abs pvc fibreglass carbon titanium

@@ -127,7 +127,7 @@ pump:
     type: pump_fluid_driver
     service: pump_fluid_driver
   pump rotor:
-    says: pump rotor|vane|head
+    says: pump rotor|vane|head, swash plate, swashplate, cylinder block
     service: pump_fluid_driver
   ejector:
     says: ejector, eductor, venturi, vacuum generator
@@ -167,11 +167,11 @@ motor:
     kind: dc_motor
     type: electric_motor
   AC motor:
-    says: motor, ac|induction|electric|synchronous|asynchronous|brake|flange|frame|foot|face|spindle|drive motor, cnc|cooled|motorised|electric|router|hasrating spindle, vibrator
+    says: motor, ac|induction|electric|synchronous|asynchronous|brake|flange|frame|foot|face|spindle|drive motor, cnc|cooled|motorised|electric|router|hasrating spindle, vibrator, trim|cnc|palm router
     kind: ac_motor
     type: electric_motor
   electric actuator:
-    says: linear|electric|rotary|motorised actuator, actuator, linear|translation|motorised|rotary|rotation stage, linear module|axis|unit, voice coil
+    says: linear|electric|rotary|motorised actuator, actuator, linear|translation|motorised|rotary|rotation stage, linear module|unit, voice coil
     kind: linear_actuator
   motor winding:
     says: winding, motor|stator|armature|field|rotor winding, stator, armature
@@ -189,11 +189,11 @@ motor:
 
 filter:
   air filter:
-    says: air|hepa|breather|intake|dust|carbon|panel filter, breather, air cleaner, filler breather|cap, demister, mist eliminator, coalescer
+    says: air|hepa|breather|intake|dust|carbon|panel filter, breather, air cleaner, filler breather|cap, demister, mist eliminator, coalescer, breather cap
     kind: air_filter
     type: filter
   filter:
-    says: filter, oil|fuel|hydraulic|return|pressure|suction|inline|cartridge|element|water|sand|membrane|screen|disc|bag filter, filter|strainer|separator element|cartridge|bag|media, osmosis|ro|ultrafiltration membrane
+    says: filter, oil|fuel|hydraulic|return|pressure|suction|inline|cartridge|element|water|sand|membrane|screen|disc|bag filter, filter|strainer|separator element|cartridge|bag|media, osmosis|ro|ultrafiltration membrane, filter pad|mat
     kind: filter
     type: filter
   strainer:
@@ -225,11 +225,11 @@ piping:
       fitting, elbow, tee, nipple, union, wye, barb, olet, tube|pipe|hose|straight|elbow|tee|compression|barb|bulkhead|cross|plug|adapter|connector|union|flange fitting,
       pipethread|pipe|hose|tube|tubing|barb|pushin|hydraulic|pneumatic|pvc|compression|luer|bowden adapter|connector|coupling|plug|cross|reducer|socket|joint,
       pipethread|pipe|pvc|reducer|reducing|hex bushing, pipethread|pipe|pvc|weld cap|bend|bulkhead, half|full|reducing coupling,
-      concentric|eccentric|bell reducer, drain|blanking|sealing|fill|vent|oil plug, stub end, hose tail|end|ferrule, tube ferrule, luer, swage, reducing|pipethread|pipe|pvc|tube|hose reducer, tank bulkhead, bung, barb|pushin|tube|hose splitter, banjo, pipe saddle, injection quill, gas|air|water coupling|connector, fitting connector, rubber stopper
+      concentric|eccentric|bell reducer, drain|blanking|sealing|fill|vent|oil plug, stub end, hose tail|end|ferrule, tube ferrule, luer, swage, reducing|pipethread|pipe|pvc|tube|hose reducer, tank bulkhead, bung, barb|pushin|tube|hose splitter, banjo, pipe saddle, injection quill, gas|air|water coupling|connector, fitting connector, rubber stopper, tee|elbow connector
     kind: pipe_fitting
     type: fitting
   pipe flange:
-    says: pipethread|pipe|blind|weld|slipon|raisedface|lap|companion|suction|discharge|inlet|outlet|threaded|pvc|ansi flange, flange adapter, spectacle blind, pipethread blind
+    says: pipethread|pipe|blind|weld|slipon|raisedface|lap|companion|suction|discharge|inlet|outlet|threaded|pvc|ansi flange, flange adapter, spectacle blind, pipethread blind, inchsize flange
     kind: flange
   hose assembly:
     says: hydraulic|assembly|braided|flexible|pressure|brake hose
@@ -284,7 +284,7 @@ sensor_or_switch:
     says: limit|position|door|interlock|safety|guard|home|rope|end switch, interlock
     kind: limit_switch
   push button:
-    says: pushbutton, button, estop, push|pushbutton|button|momentary|tactile|estop|emergency|foot|stop|start switch, contact block, foot|rudder pedal, keypad, keyboard, joystick, pendant, teach pendant
+    says: pushbutton, button, estop, push|pushbutton|button|momentary|tactile|estop|emergency|foot|stop|start switch, contact block, foot|rudder pedal, keypad, keyboard, joystick, pendant, teach pendant, estop box
     kind: push_button
   rotary switch:
     says: rotary|selector|key|cam|disconnect|isolator|main|changeover switch, main|rotary|battery|electrical isolator, selector, fused|main disconnect
@@ -448,7 +448,7 @@ electronics:
     says: transistor, mosfet, igbt, triac, thyristor
     kind: transistor
   integrated circuit:
-    says: ic, chip, opamp, microcontroller, microprocessor, processor, eeprom, fpga, adc, dac, comparator, multiplexer, transceiver, integrated circuit, shift register, logic|nand|nor gate, memory, sd|microsd|memory|sim card, inverter|switch|driver|controller|amplifier|timer|regulator|converter|buffer ic, voltage reference
+    says: ic, chip, opamp, microcontroller, microprocessor, processor, eeprom, fpga, adc, dac, comparator, multiplexer, transceiver, integrated circuit, shift register, logic|nand|nor gate, flash memory, sd|microsd|memory|sim card, inverter|switch|driver|controller|amplifier|timer|regulator|converter|buffer ic, voltage reference
     kind: integrated_circuit
   crystal:
     says: crystal, oscillator, resonator
@@ -458,12 +458,12 @@ electronics:
     kind: bare_circuit_board
   circuit board:
     says: >-
-      pcb, pcba, board, motherboard, mainboard, breakout, driver, controller, converter, modem, router, gateway, ssd, esc, bms, arduino, raspberrypi,
+      pcb, pcba, board, motherboard, mainboard, breakout, driver, controller, converter, modem, wifi|wireless|network|ethernet router, gateway, ssd, esc, bms, arduino, raspberrypi,
       dimmer, electronics, circuit, radio, transponder, dongle, laser,
       circuit|control|controller|main|driver|interface|power|breakout|development|logic|mother|expansion|pcb|arduino|cpu|io|adapter|distribution|microcontroller|electronics|display|led|evaluation|carrier|processor|usb board,
       io|input|output|analog|digital|communication|ethernet|wifi|bluetooth|interface|plc|radio|wireless|driver|control|laser|network|usb|can|rf|electronics|sd module|card,
       motor|stepper driver, temperature|pid controller|regulator, ethernet|network|poe switch, usb|ethernet hub, arduino|motor|lcd|cnc|sd shield,
-      wireless|radio|rf|rc|bluetooth|infrared receiver|transmitter|adapter, hard|flash|disc|usb drive, remote control, access point, relay|servo|motor|raspberrypi hat, programmer, debugger, logger, datalogger, flight controller, usb|serial converter|interface, power distribution, mosfet|converter|regulator|amplifier|charger|arduino module|board, ethernet|wifi|can|relay|sensor|proto shield
+      wireless|radio|rf|rc|bluetooth|infrared receiver|transmitter|adapter, hard|flash|disc|usb drive, remote control, access point, relay|servo|motor|raspberrypi hat, programmer, debugger, logger, datalogger, flight controller, usb|serial converter|interface, power distribution, mosfet|converter|regulator|amplifier|charger|arduino module|board, servo|stepper|ethernet|wifi|can|relay|sensor|proto shield
     kind: circuit_board
   heat sink:
     says: heatsink, heat sink|spreader
@@ -494,13 +494,13 @@ cable_or_connector:
     says: >-
       connector, receptacle, header, plug, socket, antenna, feedthrough, backshell, pin|male|female|socket|box header, pin|plug|socket|housing|ring|cable|wire|header|block|board connector,
       connector|crimp|receptacle|plug housing|shell, dc|barrel|audio|power|phone|banana|usb|ethernet jack, power|mains|iec inlet|outlet|strip|entry,
-      fuse|battery|lamp holder|base|block|clip, relay|ic base|socket, usb|hdmi|ethernet|serial port|adapter, spade|bullet|banana plug, cable|wire|power splitter|adapter|joiner, wire|connector hub, bulb holder
+      fuse|battery|lamp holder|base|block|clip, relay|ic base|socket, usb|hdmi|ethernet|serial port|adapter, spade|bullet|banana plug, cable|wire|power splitter|adapter|joiner, wire|connector hub, bulb holder, jack adapter
     kind: connector
   cable assembly:
     says: harness, loom, cordset, pigtail, wiring, cable|wire assembly|harness|set, patch|usb|ethernet|hdmi|extension|ribbon cable|cord|lead
     kind: cable_assembly
   cable:
-    says: cable, wire, cord, jumper, conductor, coax, test|power|motor|battery|ground|wire lead, ground|earth strap|braid, optical|optic fibre, fibre optic, cabling
+    says: cable, wire, cord, jumper, conductor, coax, test|power|motor|battery|ground|wire lead, ground|earth strap|braid, optical|optic fibre, fibre optic, cabling, bnc|usb|extension lead, bonding strap|braid
     kind: cable
 
 bearing:
@@ -517,7 +517,7 @@ bearing:
     type: ball_bearing
     service: ball_bearing
   bearing:
-    says: bearing, thrust|radial|flange|flanged|slewing|insert|shaft|wheel|support bearing, slewing ring, lazy susan, bearing race, ball transfer
+    says: bearing, thrust|radial|flange|flanged|slewing|insert|shaft|wheel bearing, slewing ring, lazy susan, bearing race, ball transfer
     service: ball_bearing
   loose ball:
     says: steel|ceramic|chrome ball, looseball
@@ -767,7 +767,7 @@ nut_or_washer:
   nut:
     says: >-
       nut, locknut, nyloc, rivnut, tnut, helicoil, hex|lock|jam|flange|wing|cap|square|t|rivet|cage|slot|spring|coupling|nyloc|insert|hammer|bearing nut,
-      threaded|heatset|brass|helical|thread|nut|knurled|metricthread insert
+      threaded|heatset|brass|helical|thread|nut|knurled|metricthread insert, screw insert
     negligible: A nut counts with its screw.
   washer:
     says: washer, lockwasher, flat|lock|spring|split|plain|tab|star|fender|tooth|ring washer
@@ -810,7 +810,7 @@ other:
     kind: cylinder
     type: actuator
   cylinder, jack or gripper:
-    says: cylinder, ram, jack, gripper, master|slave|rodless|guided|compact|rod|clamp cylinder, pneumatic slide|clamp
+    says: cylinder, ram, jack, gripper, master|slave|rodless|guided|compact|rod|clamp cylinder, pneumatic slide|clamp, claw
     kind: cylinder
     stands_in: true
   piston:
@@ -818,7 +818,7 @@ other:
     service: bushing
     stands_in: true
   brake lining:
-    says: brake lining|pad|shoe
+    says: brake lining|pad|shoe, friction pad
     type: brake_lining
     kind: brake
     stands_in: true
@@ -885,7 +885,7 @@ other:
     service: linear_bearing
     stands_in: true
   vibration mount:
-    says: vibration|antivibration|rubber|shock|isolation mount|isolator|damper, vibration|antivibration pad
+    says: vibration|antivibration|rubber|shock|isolation mount|isolator|damper, vibration|antivibration pad, sandwich mount
     service: bushing
     stands_in: true
   process unit:
@@ -903,7 +903,7 @@ stock:
       stock, sheet, sheetmetal, extrusion, profile, channel, angle, bar, billet, blank, flatbar, plywood, mdf, lumber, timber, wood, unistrut, rebar, vslot, tslot, ibeam, foam, mesh, fabric, strip, slab, casting, forging,
       square|rectangular|section|structural|steel|aluminium|carbon|box|frame|stock|round|acrylic|polycarbonate tube, square|rectangular|section|structural|box tubing|pipe,
       round|steel|aluminium|brass|stock|solid|carbon|nylon|acetal|stainless|hex|square rod, flat|round|square|hex|angle bar|stock|iron|steel,
-      box|hollow|square|rectangular section, i|h|steel beam, hotrolled|coldrolled|checker|tread|stock plate, wire mesh, foam|mdf|wood|plywood|cutting|particle board, bar stock, raw material, film, foil, pane, plank, batten, veneer, offcut, plexiglass, ingot, flatstock, wood|wooden dowel|beam|block|panel, aluminium|steel|vslot|tslot rail|section, sheeting, hotrolled|coldrolled rod|tube, makerbeam, openbeam
+      box|hollow|square|rectangular section, i|h|steel beam, hotrolled|coldrolled|checker|tread|stock plate, wire mesh, foam|mdf|wood|plywood|cutting|particle board, bar stock, raw material, film, foil, pane, plank, batten, veneer, offcut, plexiglass, ingot, flatstock, wood|wooden dowel|beam|block|panel, aluminium|steel|vslot|tslot rail|section, sheeting, hotrolled|coldrolled rod|tube, makerbeam, openbeam, aluminium|steel|stainless|brass flat
     negligible: Raw stock counts with the part that is made of it.
 
 consumable:
@@ -943,7 +943,7 @@ structure:
     negligible: *structure
   cover or housing:
     says: >-
-      cover, guard, lid, cap, endcap, housing, case, enclosure, cabinet, box, shell, shroud, hood, canopy, cowl, fairing, shield, panel, door, hatch, window, bezel, grille, fence, roof, skirt, trim, skin,
+      cover, guard, lid, cap, endcap, housing, case, enclosure, cabinet, box, shell, shroud, hood, canopy, cowl, fairing, heat|splash|dust|chip|safety|wind|side|front|rear|spark|blast|acrylic|plastic shield, panel, door, hatch, window, bezel, grille, fence, roof, skirt, trim, skin,
       hopper, chute, funnel, bin, bucket, basket, container, drawer, pan, cage, dome, liner, deflector, protector, duct, conduit, trunking, raceway, grommet,
       cable|wire|wiring duct|tray|channel|trough, terminal end|cover, hole|end|cover plug|cap, fan guard|grille|duct|shroud, house, crankcase, casework, covering, closure, cladding, fender, mudguard, splashguard, cowling, vent, louvre, lining, coverplate, flap, fascia, nose, cone, cup, plastic|rubber|dust|protective plug
     negligible: *structure
