@@ -10,13 +10,14 @@ from typing import Any
 
 import pandas as pd
 
-from fmeca.analysis.frames import frame, rated_sum
+from fmeca.analysis.frames import column, frame, rated_sum
 from fmeca.analysis.numbering import item_numbers, mode_numbers
 from fmeca.bom.fields import SEVERITIES, hours
 from fmeca.bom.messages import Messages, grouped
 from fmeca.engine.evaluation import Evaluation
 from fmeca.engine.modes import FailureMode
 from fmeca.engine.node import Node
+from fmeca.forms import rank_columns
 from fmeca.rma import Rma
 from nswc11.model import Reading
 
@@ -149,9 +150,9 @@ def modes_table(evaluation: Evaluation, rma: Rma) -> pd.DataFrame:
         *("phase", "repair_hours", "test_interval_hours", "share", "item_criticality", "severity_order", "rank"),
         *("level", "single_point", "single_point_cause", "end_effect_probability"),
     )
-    return frame(rows, ("id", "item", "label", "part_number", *_MODE_FIELDS, *added)).assign(
-        number=mode_numbers(evaluation)
-    )
+    table = frame(rows, ("id", "item", "label", "part_number", *_MODE_FIELDS, *added))
+    ranks_of_forms = rank_columns(evaluation, column(table, "end_effect_probability"))
+    return table.assign(number=mode_numbers(evaluation), **ranks_of_forms)
 
 
 def severity_table(modes: pd.DataFrame) -> pd.DataFrame:

@@ -7,10 +7,15 @@ from pathlib import Path
 
 from fmeca.analysis.frames import records
 from fmeca.analysis.result import Analysis
-from fmeca.writers.result_format import ResultMode
+from fmeca.writers.result_format import ResultDesignFmea, ResultEcss, ResultMode
 
 _ITEM_COLUMNS = ("part_number", "label", "source", "overridden")
-_FIELDS = tuple(ResultMode.model_fields)
+_RANKS = {"ecss": ResultEcss.model_fields, "design_fmea": ResultDesignFmea.model_fields}
+_FIELDS = tuple(
+    column
+    for name in ResultMode.model_fields
+    for column in [f"{name}_{rank}" for rank in _RANKS.get(name, ())] or [name]
+)
 _FIRST = _FIELDS.index("single_point") + 1
 _COLUMNS = (*_FIELDS[:_FIRST], "part_number", "name", "source", "overridden", "warnings", *_FIELDS[_FIRST:])
 """Programs may read the columns by position, so new ones go last."""
@@ -28,6 +33,7 @@ def write(analysis: Analysis, path: Path) -> None:
         for mode in records(analysis.modes, ResultMode.model_fields):
             item = items[mode["item"]]
             row = mode | item | {"name": item["label"], "warnings": warnings.get(mode["item"])}
+            row |= {f"{form}_{rank}": mode[form] and mode[form][rank] for form in _RANKS for rank in _RANKS[form]}
             writer.writerow(_as_cell(row[name]) for name in _COLUMNS)
 
 

@@ -25,6 +25,7 @@ WRITERS = {
 """The module of each format, by file extension. Each has ``write(analysis, path)``, which may return warnings."""
 _LONGER_EXTENSIONS = {"edits": "edits.yaml"}
 _EDITABLE = ("xlsx", "edits")
+_FILLED = "filled"
 DEFAULT_FORMATS = ("xlsx", "html")
 
 
@@ -49,15 +50,23 @@ def write_reports(
     for name in _EDITABLE:
         if name not in paths:  # first, so that the reports can say it
             analysis.all_messages.extend(note_left_out(every[name], analysis.evaluation))
-    with replacing_all({path: _inputs(analysis, name) for name, path in paths.items()}) as scratch:
-        said: list[Message] = []
-        for extension, path in zip(paths, scratch, strict=True):
+    given = [template] if template else []
+    if template:
+        from fmeca.writers import template as company  # only now, as openpyxl is slow to import
+
+        paths[_FILLED] = folder / company.filled_name(stem, template)
+    with replacing_all({path: [*_inputs(analysis, name), *given] for name, path in paths.items()}) as scratch:
+        pending = dict(zip(paths, scratch, strict=True))
+        said: list[Message] = company.fill(analysis, template, pending.pop(_FILLED)) if template else []
+        for extension, path in pending.items():
             said += import_module(f"fmeca.writers.{WRITERS[extension]}").write(analysis, path) or ()
         # Only now, so that no report depends on which others were written before it.
         analysis.all_messages.extend(said)
         # Last, so that it also sees what an analyst has saved while the reports were being written.
         for name in filter(paths.__contains__, _EDITABLE):
             check_taken_in(paths[name], analysis.evaluation)
+        if template:
+            company.check_unchanged(paths[_FILLED])
     return list(paths.values())
 
 

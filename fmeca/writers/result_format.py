@@ -98,6 +98,21 @@ class ResultItem(_Record):
     inputs: list[ResultInput]
 
 
+class ResultEcss(_Record):
+    sn: int | None = Field(description="Severity number.")
+    pn: int | None = Field(description="Probability number, from end_effect_probability.")
+    cn: int | None = Field(description="SN × PN.")
+    critical: bool | None = Field(description="Whether it makes its item critical. Null if that is not known.")
+
+
+class ResultDesignFmea(_Record):
+    s: int | None
+    o: int | None = Field(description="The analyst's, or else from the predicted probability.")
+    d: int | None
+    rpn: int | None
+    ap: Literal["H", "M", "L"] | None = Field(description="Action priority.")
+
+
 class ResultMode(_Record):
     id: str
     item: str
@@ -133,6 +148,8 @@ class ResultMode(_Record):
     data: dict[str, str] | None = Field(description="The columns that the BOM, or an existing FMEA, carries along.")
     end_effect_probability: float | None = Field(description="Over the mission, with redundancy.")
     single_point_cause: str | None = Field(description='Such as "in series" or "common cause".')
+    ecss: ResultEcss | None = Field(description="Null without that form.")
+    design_fmea: ResultDesignFmea | None = Field(description="Null without that form.")
 
 
 class ResultRequirement(_Record):
