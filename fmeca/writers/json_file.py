@@ -12,6 +12,7 @@ import pandas as pd
 
 from fmeca.analysis.frames import records
 from fmeca.analysis.result import Analysis
+from fmeca.edits.design import design_of
 from fmeca.version import __version__
 from fmeca.writers import result_format as fields
 
@@ -61,5 +62,8 @@ def _items(analysis: Analysis) -> list[dict[str, Any]]:
     inputs = defaultdict(list)
     for line in records(lines[lines["kind"] == "input"], ("item", *fields.ResultInput.model_fields)):
         inputs[line.pop("item")].append(line)
-    columns = (name for name in fields.ResultItem.model_fields if name != "inputs")
-    return [item | {"inputs": inputs[item["path"]]} for item in records(analysis.items, columns)]
+    columns = (name for name in fields.ResultItem.model_fields if name not in ("reference", "traits", "inputs"))
+    return [
+        item | {"reference": known.reference or None, "traits": known.traits, "inputs": inputs[item["path"]]}
+        for item, known in zip(records(analysis.items, columns), design_of(analysis.evaluation.tree), strict=True)
+    ]

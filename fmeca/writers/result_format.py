@@ -95,6 +95,8 @@ class ResultItem(_Record):
     implausible: bool = Field(description="own_fpmh is far outside the band.")
     lower_bound: bool
     counted: float = Field(description="The share of its units that count: less than 1 for spares and shared items.")
+    reference: str | None = Field(description="Its stated id, or its designator.")
+    traits: str = Field(description="Digests by which fmeca diff tells like items apart.")
     inputs: list[ResultInput]
 
 
