@@ -13,7 +13,6 @@ from fmeca.bom.messages import BomError, Message, Messages
 from fmeca.bom.schema import ModeEntry
 from fmeca.catalogue.other_models import GENERAL_MODE
 from fmeca.edits.aside import MISFIT, Modes, report_aside, without_place
-from fmeca.edits.design import design_of
 from fmeca.edits.files import read_edits
 from fmeca.edits.fingerprints import fingerprint
 from fmeca.edits.follow import Follower, still_needed
@@ -30,7 +29,7 @@ from fmeca.readers.files import read_bytes
 def apply_edits(evaluation: Evaluation, paths: Sequence[Path]) -> None:
     """Takes in edited workbooks, or edits YAMLs. Raises BomError with every bad value and every conflict."""
     messages, files, digests = Messages(), [], {}
-    follower = Follower(design_of(evaluation.tree))
+    follower = Follower(evaluation.tree)
     for path, name in _named(paths).items():
         try:
             content = read_bytes(path, MAX_EDITS_BYTES)

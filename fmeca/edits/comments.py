@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from xlsxwriter.utility import xl_cell_to_rowcol
 
-from fmeca.edits.saved import BOOK, Saved
+from fmeca.edits.saved import Saved
+from fmeca.readers.table.cells.package import WORKBOOK
 
 
 class Comment(NamedTuple):
@@ -23,7 +24,7 @@ def comments_on(saved: Saved, sheet: str) -> dict[tuple[int, int], Comment]:
             runs = (*note.iterfind("{*}text/{*}t"), *note.iterfind("{*}text/{*}r/{*}t"))
             text = "".join(run.text or "" for run in runs).replace("_x000D_", "")
             found[note.get("ref", "A1")] = Comment(text.strip(), authors.get(note.get("authorId", ""), ""))
-    people = {each.get("id"): each.get("displayName", "") for tree in saved.trees(BOOK, "person") for each in tree}
+    people = {each.get("id"): each.get("displayName", "") for tree in saved.trees(WORKBOOK, "person") for each in tree}
     threads: dict[str, list[str]] = {}
     for tree in saved.trees(saved.part_of(sheet), "threadedComment"):
         for said in tree.iterfind("{*}threadedComment"):

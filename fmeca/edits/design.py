@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 
+from fmeca.bom.ids import STORED_NUMBER
 from fmeca.engine.entries import State
 from fmeca.engine.node import Node
 from fmeca.engine.tree import Tree
@@ -25,6 +26,15 @@ def design_of(tree: Tree) -> list[Item]:
     counting = _counting_columns(tree)
     references = [header for header in headers if _REFERENCE.fullmatch(header) and header not in counting]
     return [_item(node, references, counting) for node in tree]
+
+
+def shown_numbers(tree: Tree) -> dict[str, str]:
+    """Formatted part numbers, by the bare number that release 1 read from their cells, where that is unmistakable."""
+    numbers = {
+        (node.item.data.get(STORED_NUMBER, number), number) for node in tree if (number := node.item.part_number)
+    }
+    uses = Counter(bare for bare, _ in numbers)
+    return {bare: shown for bare, shown in numbers if bare != shown and uses[bare] == 1}
 
 
 def state_of(node: Node) -> State:

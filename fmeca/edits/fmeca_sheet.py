@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 from fmeca.bom.messages import Messages
 from fmeca.catalogue.other_models import GENERAL_MODE
@@ -12,11 +12,11 @@ from fmeca.edits.fingerprints import fingerprint, shape
 from fmeca.edits.grid import Grid
 from fmeca.edits.held import Held
 from fmeca.edits.items import ItemFinder
-from fmeca.edits.layout import ASIDE_SHEET, HEADERS, NOT_GIVEN, header_of, is_analysts, split_field
+from fmeca.edits.layout import ASIDE_SHEET, HEADERS, NOT_GIVEN, TIMES, header_of, is_analysts, split_field
 from fmeca.edits.record import Record, Written
-from fmeca.edits.saved import Row
+from fmeca.edits.saved import Row, Saved
 from fmeca.edits.values import checked, quoted
-from fmeca.engine.entries import ADDED, OWN, Entry, Key, Value
+from fmeca.engine.entries import ADDED, FORMULA, OWN, Entry, Key, Value
 from fmeca.engine.modes import mode_id as id_of
 from fmeca.engine.modes import mode_key
 
@@ -50,7 +50,8 @@ class Changes:
         for key in edits.entries:
             self._carried[key[:2]].append(key)
 
-    def read(self, rows: Iterator[Row], place: str, release_1: bool) -> Grid:
+    def read(self, saved: Saved, sheet: str, release_1: bool) -> Grid:
+        rows, units, place = saved.rows(sheet, merged=True), saved.units(sheet), f"{saved.name}, sheet {sheet}"
         grid = Grid(rows, place, release_1)
         for row in grid.above:
             text = "Rows above the header are not taken in."
@@ -61,6 +62,9 @@ class Changes:
         for row in rows:
             grid.name_columns_used_by(row)
             grid.last_row = row.number
+            for at in filter(None, map(grid.columns.get, TIMES)) if units else ():
+                if (style := units.get((row.number - 1, at))) and (look := style(row.typed(at))):
+                    row.values[at] = look.text
             mode_id = grid.text(row, "id")
             written = self._unseen.get(mode_id)
             if written and not any(self._differs(grid, row, written, name) for name in ("item", "mode")):
@@ -146,6 +150,8 @@ class Changes:
         if entry is None:
             return
         if name.startswith(OWN) and value is None:
+            if entry.key not in self._edits.entries and (*entry.key[:2], FORMULA + name) not in self._edits.entries:
+                self._messages.warn("A cleared cell comes back, since the BOM fills it. Change the BOM.", item, place)
             self._edits.remove(entry.key, place)
         elif earlier := self._edits.entries.get(entry.key):
             self._edits.entries[entry.key] = entry._replace(base=earlier.base)

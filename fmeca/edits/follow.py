@@ -10,10 +10,12 @@ from itertools import count
 
 from fmeca.bom.fields import is_closed
 from fmeca.bom.messages import Messages
+from fmeca.edits.design import design_of, shown_numbers
 from fmeca.edits.held import Held
 from fmeca.edits.layout import MOVES_SHEET
 from fmeca.edits.values import quoted, same
 from fmeca.engine.entries import Entry, Key
+from fmeca.engine.tree import Tree
 from fmeca.matching import Item, match, parent_of
 from fmeca.matching.wording import folded, is_reformatted
 from nswc11.inputs import suggest
@@ -22,8 +24,9 @@ from nswc11.inputs import suggest
 class Follower:
     """One serves all the files of a run, so that they agree on the address of an item that has gone."""
 
-    def __init__(self, today: list[Item]) -> None:
-        self.today = {item.path: item for item in today}
+    def __init__(self, tree: Tree) -> None:
+        self.today = {item.path: item for item in design_of(tree)}
+        self.shown_numbers = shown_numbers(tree)
         self.gone: dict[str, Item] = {}
 
     @cached_property
@@ -31,6 +34,8 @@ class Follower:
         return _by_parent(self.today.values())
 
     def follow(self, held: Held, messages: Messages) -> None:
+        shown = self.shown_numbers
+        held.design = [item._replace(part_number=shown.get(item.part_number, item.part_number)) for item in held.design]
         addresses = _Addresses(self, held)
         stated = addresses.stated(messages)
         entries: dict[Key, Entry] = {}
@@ -98,10 +103,7 @@ class _Addresses(dict[str, str]):
         within = self[parent] if parent in self or "/" in parent else next(iter(self._today))
         if f"{within}/{name}" not in self._today:
             number, repeat = re.split(r"(?=#\d+$)|$", name, maxsplit=1)
-            siblings = self._follower.children.get(within, ())
-            same_number = [each.id for each in siblings if each.id == each.part_number.replace("/", "_") + repeat]
-            fits = [each for each in same_number if is_reformatted(number, each.removesuffix(repeat))]
-            name = fits[0] if len(fits) == 1 else name
+            name = self._follower.shown_numbers.get(number, number).replace("/", "_") + repeat
         self[path] = f"{within}/{name}"
         return self[path]
 

@@ -8,7 +8,6 @@ from pathlib import Path
 from fmeca.bom.limits import MAX_EDITS_BYTES
 from fmeca.bom.messages import BomError, Message, Messages
 from fmeca.edits.apply import by_key
-from fmeca.edits.design import design_of
 from fmeca.edits.files import read_edits
 from fmeca.edits.fingerprints import fingerprint, is_sealed
 from fmeca.edits.follow import Follower
@@ -79,7 +78,7 @@ def _read(path: Path, evaluation: Evaluation, messages: Messages) -> Held | Path
         return source
     held = read_edits(path, path.name, content, evaluation, messages)
     if held.entries:
-        follower = Follower(design_of(evaluation.tree))
+        follower = Follower(evaluation.tree)
         follower.gone |= evaluation.edits.gone
         follower.follow(held, Messages())
     return held

@@ -17,6 +17,7 @@ RECORD_SHEET = "fmeca record"
 UNASSIGNED = "unassigned"
 NOT_GIVEN = ("assumed", "published")
 """The bases of an α that nobody has stated."""
+TIMES = ("time_to_repair", "test_interval")
 EVERY_MODE = "*"
 TO_REVIEW = "Closed: to review"
 ACCEPT = "yes"
@@ -94,7 +95,7 @@ MOVES_HEADERS = {
 }
 MOVES_NOTES = (
     "These items of an earlier design have gone, or it is not sure which they have become.",
-    f'Under Move to, type "{ACCEPT}" for the proposed item, or another path. An assembly takes along all that is in it.',
+    f'Under Move to, type "{ACCEPT}" for the proposed item, or another path. An assembly takes its parts along.',
 )
 _BESIDES_VALUE = {COMMENT: "Comment on: ", LOOK: "Look of: ", FORMULA: "Formula of: "}
 
@@ -108,6 +109,11 @@ def field_of(header: str, release_1: bool = False) -> str:
     """
     field = _FIELDS.get(" ".join(header.split()).casefold(), OWN + header)
     return OWN + header + YOURS if release_1 and field in SINCE_RELEASE_1 else field
+
+
+def own_header(header: str) -> str:
+    """For a column that comes from elsewhere, and must not be taken for one of ours."""
+    return header if field_of(header).startswith(OWN) else header + YOURS
 
 
 def own_field(field: str) -> str:
@@ -146,7 +152,7 @@ def shown(field: str, value: Value) -> Value:
         return UNASSIGNED if field in ("severity", "end_effect") else None
     if isinstance(value, bool):
         return "yes" if value else "no"
-    return hours(str(value)) if field in ("time_to_repair", "test_interval") else value
+    return hours(str(value)) if field in TIMES else value
 
 
 def bom_value(mode: FailureMode, field: str) -> Value:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import html
 import io
-import posixpath
 import re
 import zipfile
 import zlib
@@ -24,8 +23,8 @@ from xlsxwriter.utility import xl_cell_to_rowcol, xl_col_to_name
 from fmeca.bom.limits import MAX_UNPACKED_BYTES
 from fmeca.bom.messages import BomError
 from fmeca.engine.entries import Value
-
-BOOK = "xl/workbook.xml"
+from fmeca.readers.table.cells.formats import Style, styles_of
+from fmeca.readers.table.cells.package import WORKBOOK, open_package
 
 _MAX_PACKING = 40  # our own workbooks unpack to about 10 times their size, and may pass the limit for a BOM
 _MAX_CELLS = 100_000_000
@@ -86,14 +85,15 @@ class Row(NamedTuple):
 
 class Saved:
     def __init__(self, content: bytes, name: str) -> None:
-        self.name, self.content = name, content
+        self.name = name
         with self._reading():
-            self._archive = zipfile.ZipFile(io.BytesIO(content))
-            unpacked = sum(member.file_size for member in self._archive.infolist())
+            unpacked = sum(member.file_size for member in zipfile.ZipFile(io.BytesIO(content)).infolist())
             if unpacked > max(MAX_UNPACKED_BYTES, _MAX_PACKING * len(content)):
                 raise BomError.at(name, f"The workbook unpacks to {unpacked // 10**6:,} MB, which is past the limit.")
+            self._package = open_package(content)
+            self.content, self._archive = self._package.content, self._package.archive
             self._parts = self._sheet_parts()
-            self._workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
+            self._workbook = CalamineWorkbook.from_filelike(io.BytesIO(self.content))
 
     @property
     def sheets(self) -> list[str]:
@@ -104,19 +104,27 @@ class Saved:
 
     def linked(self, part: str, kind: str) -> list[str]:
         """The parts of one kind, such as "comments", to which a part refers."""
-        with self._reading():
-            return [target for link, target in self._links(part) if link.attrib["Type"].endswith(f"/{kind}")]
+        with suppress(ValueError, ElementTree.ParseError):
+            return [target for _, each, target in self._package.links(part) if each == kind]
+        return []
 
     def trees(self, part: str, kind: str) -> list[Element]:
         """The same, parsed."""
         with self._reading():
-            return [ElementTree.fromstring(self._archive.read(target)) for target in self.linked(part, kind)]
+            return list(map(self._package.parsed, self.linked(part, kind)))
 
     def search(self, sheet: str, pattern: bytes) -> Iterator[re.Match[bytes]]:
         """In the sheet's XML."""
         with self._reading():
             for chunk in self._chunks(sheet):
                 yield from re.finditer(pattern, chunk)
+
+    def units(self, sheet: str) -> dict[tuple[int, int], Style]:
+        """The cells whose number format names a unit, by row and column from 0."""
+        styles = {at: style for root in self.trees(WORKBOOK, "styles") for at, style in styles_of(root).items()}
+        indices = "|".join(str(at) for at, style in styles.items() if (look := style(90.0)) and " " in look.text)
+        cells = self.search(sheet, rf'<c r="(\w+)" s="({indices})"'.encode()) if indices else ()
+        return {xl_cell_to_rowcol(cell[1].decode()): styles[int(cell[2])] for cell in cells}
 
     def rows(self, sheet: str, merged: bool = False) -> Iterator[Row]:
         """Those that hold anything. With ``merged``, a merged cell stands in the first column of each of its rows."""
@@ -195,19 +203,12 @@ class Saved:
             reach = f"row {row + 1} and column {xl_col_to_name(column)}"
             raise BomError.at(place, f"The sheet's cells reach {reach}. Delete the stray cells outside its table.")
 
-    def _links(self, part: str) -> list[tuple[Element, str]]:
-        folder, name = posixpath.split(part)
-        if (listing := f"{folder}/_rels/{name}.rels") not in self._archive.namelist():
-            return []
-        links = ElementTree.fromstring(self._archive.read(listing))
-        return [(link, posixpath.normpath(posixpath.join("/", folder, link.attrib["Target"]))[1:]) for link in links]
-
     def _sheet_parts(self) -> dict[str, str]:
-        targets = {link.attrib["Id"]: target for link, target in self._links(BOOK)}
-        sheets = ElementTree.fromstring(self._archive.read(BOOK)).findall("{*}sheets/{*}sheet")
+        """Those of charts too."""
+        targets = {key: self._package.part(target) or target for key, _, target in self._package.links(WORKBOOK)}
         return {
             sheet.attrib["name"]: targets[link]
-            for sheet in sheets
+            for sheet in self._package.parsed(WORKBOOK).iterfind("{*}sheets/{*}sheet")
             for key, link in sheet.attrib.items()
             if key.endswith("}id")
         }

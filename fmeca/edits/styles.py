@@ -10,7 +10,8 @@ from openpyxl.styles.colors import COLOR_INDEX
 from openpyxl.styles.numbers import BUILTIN_FORMATS
 from openpyxl.styles.stylesheet import Stylesheet
 
-from fmeca.edits.saved import BOOK, Saved
+from fmeca.edits.saved import Saved
+from fmeca.readers.table.cells.package import WORKBOOK
 
 Format = dict[str, Any]
 
@@ -31,7 +32,7 @@ class Styles:
     def by_index(self) -> list[Format]:
         """Fonts, fills and number formats. Empty if they cannot be read."""
         try:
-            sheet: Any = Stylesheet.from_tree(self._saved.trees(BOOK, "styles")[0])
+            sheet: Any = Stylesheet.from_tree(self._saved.trees(WORKBOOK, "styles")[0])
             numbers = BUILTIN_FORMATS | dict(enumerate(sheet.number_formats, 164))
             return [
                 self._format(sheet.fonts[each.fontId], sheet.fills[each.fillId], numbers.get(each.numFmtId))
@@ -79,7 +80,7 @@ class Styles:
 
     @cached_property
     def _theme(self) -> list[str]:
-        themes = self._saved.trees(BOOK, "theme")[:1]
+        themes = self._saved.trees(WORKBOOK, "theme")[:1]
         found = (theme.find(f".//{{*}}clrScheme/{{*}}{name}/*") for theme in themes for name in _THEME)
         return ["" if colour is None else colour.get("lastClr") or colour.get("val", "") for colour in found]
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from datetime import date
 
 from pydantic import ValidationError
@@ -10,8 +11,10 @@ from fmeca.bom.fields import as_text
 from fmeca.bom.messages import Messages
 from fmeca.bom.schema import ModeEntry
 from fmeca.edits.fingerprints import fingerprint
-from fmeca.edits.layout import ANALYSTS_HEADERS, UNASSIGNED, header_of, shown
+from fmeca.edits.layout import ANALYSTS_HEADERS, TIMES, UNASSIGNED, header_of, shown
 from fmeca.engine.entries import Entry, Value
+from fmeca.readers.table.values import with_time
+from nswc11.numbers import BadValue
 
 
 def text_of(value: Value) -> str:
@@ -25,6 +28,9 @@ def checked(entry: Entry, messages: Messages) -> Entry | None:
     typed = text_of(entry.value)
     if not typed or (entry.field in ("severity", "end_effect") and typed.casefold() == UNASSIGNED):
         return entry._replace(value=None)
+    if entry.field in TIMES and ":" in typed:
+        with suppress(BadValue):  # the BOM format then says what is wrong
+            typed = with_time(typed, "", "")
     try:
         parsed = ModeEntry.model_validate({"mode": entry.mode, entry.field: typed})
     except ValidationError as problem:

@@ -37,10 +37,7 @@ def read_workbook(held: Held, content: bytes, evaluation: Evaluation, messages: 
         read_moves(saved, held, messages)
 
     changes = Changes(record, ItemFinder(record.design, evaluation.tree), held, messages)
-    grids = {
-        sheet: changes.read(saved.rows(sheet, merged=True), f"{name}, sheet {sheet}", release_1)
-        for sheet in _parts(saved, layout.FMECA_SHEET, record)
-    }
+    grids = {sheet: changes.read(saved, sheet, release_1) for sheet in _parts(saved, layout.FMECA_SHEET, record)}
     changes.finish(f"{name}, sheet {layout.FMECA_SHEET}")
 
     styles = Styles(saved)

@@ -102,10 +102,6 @@ class Edits:
     """For a report's cover: a sentence on each edited file beside it whose entries the run has not taken in."""
 
     @property
-    def source(self) -> Path | None:
-        return next(iter(self.sources), None)
-
-    @property
     def holds_work(self) -> bool:
         return bool(self.entries or self.columns or self.sheets or self.header_comments)
 

@@ -10,7 +10,7 @@ from openpyxl.formatting.rule import CellIsRule
 from openpyxl.styles import Border, Color, Font, PatternFill, Side
 from openpyxl.workbook.defined_name import DefinedName
 
-from tests.support import bom, part, said
+from tests.support import bom, part
 from tests.workbooks import Analyst, by_id, needs_libreoffice, run, table, through_libreoffice
 
 OLD, NEW = bom(part("V", 10), part("W", 4)), bom(part("A", 1), part("W", 8), part("V", 10), id="T")

@@ -5,11 +5,10 @@ import random
 import pytest
 import yaml
 
+from fmeca.bom.ids import STORED_NUMBER
 from tests.matching import redesigns
 from tests.support import bom, errors, modes, part, said, saved
 from tests.workbooks import Analyst, run, table
-
-GENERAL = "failure-to-function"
 
 
 def switch(name, number="SW-7", **keys):
@@ -117,11 +116,11 @@ def test_an_added_row_goes_to_the_part_that_it_names_in_its_own_workbook(tmp_pat
 
 
 def test_a_part_number_that_is_now_read_as_its_cell_shows_it(tmp_path):
-    old, new = (car({"part_number": number}, {"part_number": "7"}) for number in ("120045", "012-0045"))
+    old, new = car({"part_number": "120045"}), car({"part_number": "7-012-0045", "data": {STORED_NUMBER: "120045"}})
     by_hand = saved(tmp_path, "edits: [{item: car/120045, mode: Failure to function, remarks: '120045'}]", "e.yaml")
     for edits in (marked(old, tmp_path), by_hand):
         analysis, _ = run(new, tmp_path / edits.suffix, edits=edits)
-        assert remarks(analysis)["car/012-0045"] == "120045"
+        assert remarks(analysis)["car/7-012-0045"] == "120045"
         assert not any("another part number" in text for text in said(analysis))
 
 
@@ -138,7 +137,7 @@ def test_entries_wait_when_a_part_gets_a_type_and_a_star_gives_them_to_all_its_m
 def test_a_part_that_has_a_severity_keeps_its_row_when_it_becomes_negligible(tmp_path):
     path = marked(bom({"id": "V"}, {"id": "W"}), tmp_path)
     with Analyst(path) as analyst:
-        analyst.type(f"S/V:{GENERAL}", "Severity", "I")
+        analyst.type("S/V:failure-to-function", "Severity", "I")
     analysis, _ = run(bom(*({"id": name, "negligible": "small"} for name in "VW")), tmp_path, edits=path)
     assert remarks(analysis) == {"S/V": "V"}
     assert [row["Entry"] for row in table(path, "Set aside", 3)] == ["W"]

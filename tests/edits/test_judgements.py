@@ -29,6 +29,21 @@ def test_the_later_judgements_are_read_back(tmp_path, carrier):
     assert "Severity rank" in errors(plant, edits=typed(plant, tmp_path / "c", {"Severity rank": 11}))[0].text
 
 
+def test_a_time_is_what_its_cell_shows(tmp_path):
+    path = typed(bom(part("V", 10)), tmp_path, {"Time to repair [h]": 90, "Test interval [h]": "2:15"})
+    with Analyst(path) as analyst:
+        analyst.cell(V, "Time to repair [h]").number_format = '0 "min"'
+    mode = modes(run(bom(part("V", 10)), tmp_path, edits=path)[0])[V]
+    assert (mode["repair_hours"], mode["test_interval_hours"]) == (pytest.approx(1.5), 2.25)
+
+
+def test_the_columns_that_a_boms_mode_carries_are_shown_and_can_be_typed_over(tmp_path):
+    plant = bom(part("V", 10, modes=[{"mode": "Failure to function", "data": {"RPN": "40", "Item": "3a", "By": "QA"}}]))
+    analysis, path = run(plant, tmp_path, edits=typed(plant, tmp_path, {"RPN": 12, "By": None}))
+    assert [by_id(path)[V][header] for header in ("RPN", "Item (yours)", "By")] == [12, "3a", "QA"]
+    assert (len(analysis.evaluation.edits.entries), ["comes back" in text for text in said(analysis)]) == (1, [True])
+
+
 def test_a_published_ratio_is_no_statement_of_the_boms(tmp_path):
     plant = bom({"id": "V", "type": "generic", "inputs": {"kind": "check valve"}}, project={"estimate": True})
     first, *_ = (row for row in by_id(run(plant, tmp_path)[1]).values() if row["Basis of α"] == "published")

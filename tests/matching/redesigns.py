@@ -15,14 +15,14 @@ def fresh(**keys):
     return {"serial": serial, "part_number": f"P{serial}X7", "name": f"Thing{serial}", "children": [], **keys}
 
 
-def assembly(chance, depth):
+def assembly(chance, depth, twins=True):
     """It has parts of its own, common parts, parts of one number in several roles, and twins."""
     children = [fresh() for _ in range(chance.randint(2, 4))]
     children += [fresh(part_number=number, name=name) for number, name in chance.sample(COMMON, chance.randint(0, 2))]
     children += [fresh(part_number="77") for _ in range(chance.choice([0, 2, 3]))]
-    if chance.random() < 0.3:
+    if twins and chance.random() < 0.3:
         children.append(fresh(part_number=children[0]["part_number"], name=children[0]["name"]))
-    children += [assembly(chance, depth - 1) for _ in range(chance.randint(1, 2) if depth else 0)]
+    children += [assembly(chance, depth - 1, twins) for _ in range(chance.randint(1, 2) if depth else 0)]
     chance.shuffle(children)
     return fresh(children=children)
 

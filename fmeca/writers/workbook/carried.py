@@ -67,9 +67,8 @@ def _moves(edits: Edits, present: Container[str]) -> Iterator[tuple[Cell, ...]]:
         yield path, item.name, item.part_number, waiting[path], item.proposed, None
 
 
-def add_record(book: Book, edits: Edits, record: Record, cells: CarriedCells | None = None) -> list[Message]:
+def add_record(book: Book, edits: Edits, record: Record, cells: CarriedCells) -> list[Message]:
     """Comes last, with the analyst's own sheets, when the record has seen every other sheet."""
-    cells = cells or CarriedCells(edits, _RECORD, ())
     looks = (style_changes(str(entry.value)) for entry in edits.entries.values() if entry.field.startswith(LOOK))
     record.colours = book.colours - {value for look in looks for value in look.values()} | HEADER_COLOURS
     record.drawn = {sheet.name: len(sheet.charts) + len(sheet.images) for sheet in book.workbook.worksheets()}

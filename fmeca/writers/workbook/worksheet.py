@@ -13,7 +13,7 @@ from fmeca.analysis.result import Analysis
 from fmeca.bom.fields import SEVERITIES
 from fmeca.edits.design import design_of, state_of
 from fmeca.edits.fingerprints import shape
-from fmeca.edits.layout import ANALYSTS_HEADERS, FMECA_SHEET, HEADERS, UNASSIGNED, shown
+from fmeca.edits.layout import ANALYSTS_HEADERS, FMECA_SHEET, HEADERS, UNASSIGNED, own_header, shown
 from fmeca.edits.record import Record
 from fmeca.engine.entries import OWN
 from fmeca.writers.sheets import Book, Cell, Column, Formula, Style, Styled, Table
@@ -88,11 +88,12 @@ def table_for(analysis: Analysis) -> Table:
         "detectability": uses_detectability(analysis) or modes["detectability"].notna().any(),
         "safety_hazard": "ecss" in analysis.project.forms or modes["safety_hazard"].notna().any(),
         # Without redundancy it ranks the modes as their criticality does.
-        "end_effect_probability": len(analysis.redundancy) > 0 and "end_effect_probability" in modes,
+        "end_effect_probability": len(analysis.redundancy) > 0,
     }
+    of_bom = dict.fromkeys(header for mode in analysis.evaluation.modes for header in mode.data or ())
     own = (
         Column(OWN + header, header, 18, TEXT.but(fill=marks.ANALYSTS), header_style=_ANALYSTS_HEADER)
-        for header in analysis.evaluation.edits.columns
+        for header in dict.fromkeys([*map(own_header, of_bom), *analysis.evaluation.edits.columns])
     )
     return Table(FMECA_SHEET, [*(c for c in _COLUMNS if wanted.get(c.key, True)), *own], paper="A3", pages_wide=2)
 
@@ -142,6 +143,9 @@ def _values(analysis: Analysis, table: Table) -> dict[str, list[Any]]:
     }
     for key in (each.key for each in table.columns if each.key not in values):
         values[key] = [None] * len(paths) if key.startswith(OWN) else column(modes, _SOURCES.get(key, key))
+    for index, mode in enumerate(analysis.evaluation.modes):
+        for header, text in (mode.data or {}).items():
+            values[OWN + own_header(header)][index] = text
     for key in values.keys() & _IN_WORDS:
         values[key] = [shown(key, value) for value in values[key]]
     for key in ("item_fpmh", "fpmh", "criticality"):
