@@ -1,4 +1,7 @@
-"""Plants of distinct parts from all chapters: python benchmarks/plants.py 5000 plant.yaml plant.xlsx"""
+"""Plants of distinct parts from all chapters: python benchmarks/plants.py 5000 plant.yaml plant.xlsx
+
+A name that ends in .edits.yaml gets an analyst's entries for that plant.
+"""
 
 from __future__ import annotations
 
@@ -11,6 +14,7 @@ from typing import Any
 
 import yaml
 
+import fmeca
 import nswc11
 from fmeca.writers import bom_table
 from nswc11.numbers import split_value
@@ -76,6 +80,13 @@ def _varied(declared: object, value: object, draw: Any) -> object:
     return f"{number * draw.uniform(0.998, 1.002):.7g} {unit}".strip()
 
 
+def entries(bom: Item) -> Item:
+    """A severity and a remark for one mode of every tenth item."""
+    modes = fmeca.analyze(bom).modes.drop_duplicates("item")[::10]
+    pairs = zip(modes["item"], modes["mode"], strict=True)
+    return {"edits": [{"item": item, "mode": mode, "severity": "II", "remarks": f"See {item}"} for item, mode in pairs]}
+
+
 def save(bom: Item, path: Path) -> None:
     if path.suffix == ".xlsx":
         bom_table.write(bom, path)
@@ -87,4 +98,4 @@ def save(bom: Item, path: Path) -> None:
 if __name__ == "__main__":
     generated = plant(int(sys.argv[1]))
     for argument in sys.argv[2:]:
-        save(generated, Path(argument))
+        save(entries(generated) if argument.endswith(".edits.yaml") else generated, Path(argument))

@@ -1,6 +1,7 @@
-"""Measures the speed targets on this machine: python benchmarks/run.py [--sizes 500 5000 50000] [--repeat 3]
+"""Measures the speed on this machine: python benchmarks/run.py [--sizes 500 5000 50000] [--repeat 3]
 
 Every figure but the baseline is a whole process, start-up included. It prints the tables of docs/speed.md.
+On a busy machine, --processor-time gives steadier figures than the clock does.
 """
 
 from __future__ import annotations
@@ -13,6 +14,8 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Iterator
+from operator import attrgetter
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple, TypeVar
@@ -25,20 +28,23 @@ Key = TypeVar("Key")
 
 class Cost(NamedTuple):
     seconds: float
+    processor_seconds: float
     megabytes: float
 
 
 def measure(*arguments: object) -> Cost:
-    """Of Python with these arguments. Windows does not tell the memory."""
-    start, memory, quiet = time.perf_counter(), float("nan"), subprocess.DEVNULL
+    """Of Python with these arguments. Windows tells only the time on the clock."""
+    start, quiet = time.perf_counter(), subprocess.DEVNULL
+    processor = memory = float("nan")
     process = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=quiet, stderr=quiet)
     if hasattr(os, "wait4"):
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
+        processor = usage.ru_utime + usage.ru_stime
         memory = usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e6 / 1024)
     if process.wait():
         sys.exit(f"Failed: python {' '.join(map(str, arguments))}")
-    return Cost(time.perf_counter() - start, memory)
+    return Cost(time.perf_counter() - start, processor, memory)
 
 
 def generate(parts: int, *paths: Path) -> None:
@@ -46,7 +52,7 @@ def generate(parts: int, *paths: Path) -> None:
     measure(Path(__file__).with_name("plants.py"), parts, *paths)
 
 
-def baseline(workbook: Path) -> tuple[int, float]:
+def baseline(workbook: Path) -> tuple[int, Cost]:
     """The filled cells of the visible sheets, and the time that pandas with openpyxl takes to write their values."""
     import pandas as pd
     from python_calamine import CalamineWorkbook, SheetVisibleEnum
@@ -54,79 +60,115 @@ def baseline(workbook: Path) -> tuple[int, float]:
     book = CalamineWorkbook.from_path(workbook)
     names = [sheet.name for sheet in book.sheets_metadata if sheet.visible == SheetVisibleEnum.Visible]
     tables = {name: pd.DataFrame(book.get_sheet_by_name(name).to_python()) for name in names}
-    start = time.perf_counter()
+    start, processor = time.perf_counter(), time.process_time()
     with pd.ExcelWriter(workbook.with_name("baseline.xlsx"), engine="openpyxl") as writer:
         for name, table in tables.items():
             table.to_excel(writer, sheet_name=name, index=False, header=False)
-    return sum(int((table != "").to_numpy().sum()) for table in tables.values()), time.perf_counter() - start
+    cost = Cost(time.perf_counter() - start, time.process_time() - processor, float("nan"))
+    return sum(int((table != "").to_numpy().sum()) for table in tables.values()), cost
 
 
 def in_turn(commands: dict[Key, tuple[object, ...]], rounds: int) -> dict[Key, Cost]:
-    """Each command's median time and peak memory. They take turns, so that a machine's slow spells hit all alike."""
+    """Each command's median cost. They take turns, so that a machine's slow spells hit all alike."""
     runs = [{key: measure(*command) for key, command in commands.items()} for _ in range(rounds)]
-    return {
-        key: Cost(median(run[key].seconds for run in runs), max(run[key].megabytes for run in runs)) for key in commands
-    }
+    return {key: Cost(*map(median, zip(*(run[key] for run in runs), strict=True))) for key in commands}
 
 
-def plants(folder: Path, sizes: list[int], repeat: int) -> dict[tuple[int, str], Cost]:
-    files = {(size, kind): folder / f"plant_{size}.{kind}" for kind in KINDS for size in sizes}
-    for size in sizes:
-        generate(size, *(files[size, kind] for kind in KINDS))
-    run = ("-m", "fmeca", "run", "--format", "xlsx", "-o", folder / "out")
-    costs = in_turn({key: (*run, path) for key, path in files.items()}, repeat)
-    print("| parts | from YAML | memory | from Excel | memory |\n|---:|---:|---:|---:|---:|")
-    for size in sizes:
-        cells = (f"{costs[size, kind].seconds:.1f} s | {costs[size, kind].megabytes:,.0f} MB" for kind in KINDS)
-        print(f"| {size:,} | {' | '.join(cells)} |", flush=True)
-    return costs
+class Bench:
+    def __init__(self, folder: Path, repeat: int, processor_time: bool) -> None:
+        self.folder, self.repeat = folder, repeat
+        self.seconds = attrgetter("processor_seconds" if processor_time else "seconds")
+
+    def plant(self, size: int, kind: str = "yaml") -> Path:
+        return self.folder / f"plant_{size}.{kind}"
+
+    def to_workbook(self, plant: Path, output: str, *options: object) -> tuple[object, ...]:
+        return "-m", "fmeca", "run", plant, "--format", "xlsx", "-o", self.folder / output, *options
+
+    def workbook(self, size: int, output: str) -> Path:
+        return self.folder / output / f"plant_{size}.fmeca.xlsx"
+
+    def ratio(self, cost: Cost, other: Cost) -> str:
+        one, two = self.seconds(cost), self.seconds(other)
+        return f"{one / two:.2f} ({one:.3g} s against {two:.3g} s)"
+
+    def sizes(self, sizes: list[int]) -> dict[tuple[int, str], Cost]:
+        for size in sizes:
+            generate(size, *(self.plant(size, kind) for kind in KINDS))
+        runs = {(size, kind): self.to_workbook(self.plant(size, kind), "out") for kind in KINDS for size in sizes}
+        costs = in_turn(runs, self.repeat)
+        print("| Parts | From YAML | Memory | From Excel | Memory |\n|---:|---:|---:|---:|---:|")
+        for size in sizes:
+            cells = (f"{self.seconds(costs[size, k]):.1f} s | {costs[size, k].megabytes:,.0f} MB" for k in KINDS)
+            print(f"| {size:,} | {' | '.join(cells)} |", flush=True)
+        print()
+        return costs
+
+    def review(self, size: int) -> str:
+        as_json = "-m", "fmeca", "run", self.plant(size), "--json"
+        review = self.to_workbook(self.plant(size), "review", "--sheets", "review")
+        return self.ratio(*in_turn({"review": review, "json": as_json}, self.repeat).values())
+
+    def with_edits(self, size: int) -> str:
+        """A workbook of all sheets is given its entries, and then is read back and replaced. One run."""
+        entries = self.folder / "plant.edits.yaml"
+        generate(size, entries)
+        measure(*self.to_workbook(self.plant(size), "edited", "--edits", entries))
+        cost = measure(*self.to_workbook(self.plant(size), "edited", "--edits", self.workbook(size, "edited")))
+        return f"{cost.megabytes:,.0f} MB, {self.seconds(cost):.0f} s"
+
+    def start_up(self) -> str:
+        commands = {"check": ("-m", "fmeca", "check", SAMPLE), "pandas": ("-c", "import pandas")}
+        return self.ratio(*in_turn(commands, 5 * self.repeat).values())
+
+    def batch(self) -> str:
+        """By the clock, whatever was asked."""
+        boms = self.folder / "batch"
+        boms.mkdir()
+        generate(BATCH_PARTS, boms / "0.yaml")
+        for number in range(1, BATCH):
+            shutil.copy(boms / "0.yaml", boms / f"{number}.yaml")
+        one, two = (
+            measure("-m", "fmeca", "run", boms, "--jobs", jobs, "-o", self.folder / f"jobs_{jobs}").seconds
+            for jobs in (1, 2)
+        )
+        return f"{one / two:.2f} ({one:.1f} s against {two:.1f} s)"
 
 
-def start_up(repeat: int) -> str:
-    costs = in_turn({"check": ("-m", "fmeca", "check", SAMPLE), "pandas": ("-c", "import pandas")}, repeat)
-    check, pandas = costs["check"].seconds, costs["pandas"].seconds
-    return f"{check / pandas:.2f} ({check:.2f} s against {pandas:.2f} s)"
-
-
-def batch(folder: Path) -> str:
-    boms = folder / "batch"
-    boms.mkdir()
-    generate(BATCH_PARTS, boms / "0.yaml")
-    for number in range(1, BATCH):
-        shutil.copy(boms / "0.yaml", boms / f"{number}.yaml")
-    one, two = (
-        measure("-m", "fmeca", "run", boms, "--jobs", jobs, "-o", folder / f"jobs_{jobs}").seconds for jobs in (1, 2)
+def measures(bench: Bench, sizes: list[int], with_batch: bool) -> Iterator[tuple[str, str]]:
+    costs = bench.sizes(sizes)
+    yield "Measure", "Result"
+    yield "---", "---"
+    for (size, kind), cost in costs.items():
+        if smaller := costs.get((size // 10, kind)):
+            longer, larger = bench.seconds(cost) / bench.seconds(smaller), cost.megabytes / smaller.megabytes
+            yield f"{size // 10:,} to {size:,} parts, {kind}", f"{longer:.1f} × the time, {larger:.1f} × the memory"
+    yield (
+        f"{max(sizes):,} parts with `--edits` of a workbook that has an entry for every tenth item",
+        bench.with_edits(max(sizes)),
     )
-    return f"{one / two:.2f} ({one:.1f} s against {two:.1f} s)"
+    yield "`fmeca check` on the power unit, against `import pandas`", bench.start_up()
+    if with_batch:
+        yield f"{BATCH} BOMs of {BATCH_PARTS} parts, `--jobs 1` against `--jobs 2`", bench.batch()
+    if BASELINE_PARTS in sizes:
+        yield f"{BASELINE_PARTS:,} parts, `--sheets review` against `--json`", bench.review(BASELINE_PARTS)
+        cells, cost = baseline(bench.workbook(BASELINE_PARTS, "out"))  # last, since it swells this process
+        for kind in KINDS:
+            title = f"{BASELINE_PARTS:,} parts from {kind}, all sheets, against the baseline ({cells:,} cells)"
+            yield title, bench.ratio(costs[BASELINE_PARTS, kind], cost)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--sizes", type=int, nargs="+", default=[500, 5000, 50000])
     parser.add_argument("--repeat", type=int, default=3)
+    parser.add_argument("--processor-time", action="store_true", help="It leaves out the batch, which needs the clock.")
     asked = parser.parse_args()
     print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
     with tempfile.TemporaryDirectory() as scratch:
-        folder = Path(scratch)
-        costs = plants(folder, asked.sizes, asked.repeat)
-        rows = []
-        for (size, kind), cost in costs.items():
-            if smaller := costs.get((size // 10, kind)):
-                longer, larger = cost.seconds / smaller.seconds, cost.megabytes / smaller.megabytes
-                growth = f"{longer:.1f} × the time, {larger:.1f} × the memory"
-                rows.append((f"{size // 10:,} to {size:,} parts, {kind}", "at most 11 ×", growth))
-        rows.append(("`fmeca check` against `import pandas`", "at most 2", start_up(5 * asked.repeat)))
-        rows.append(
-            (f"{BATCH} BOMs of {BATCH_PARTS} parts, `--jobs 1` against `--jobs 2`", "at least 1.6", batch(folder))
-        )
-        if BASELINE_PARTS in asked.sizes:
-            cells, seconds = baseline(folder / "out" / f"plant_{BASELINE_PARTS}.fmeca.xlsx")
-            ratios = ", ".join(f"{costs[BASELINE_PARTS, kind].seconds / seconds:.2f} ({kind})" for kind in KINDS)
-            title = f"{BASELINE_PARTS:,} parts against the baseline ({cells:,} cells in {seconds:.0f} s)"
-            rows.insert(0, (title, "at most 0.6; aim 0.3", ratios))
-    print("\n| measure | target | result |\n|---|---|---|")
-    for row in rows:
-        print(f"| {' | '.join(row)} |")
+        bench = Bench(Path(scratch), asked.repeat, asked.processor_time)
+        for row in measures(bench, asked.sizes, not asked.processor_time):
+            print(f"| {' | '.join(row)} |", flush=True)
 
 
 if __name__ == "__main__":

@@ -42,11 +42,11 @@ class _LineCounts(dict[object, int]):
         self._letters = letters
 
     def __missing__(self, value: object) -> int:
-        if not isinstance(value, str) or (len(value) * _CAPITALS <= self._letters and "\n" not in value):
-            return 1
         if len(self) > _REMEMBERED:
             self.clear()
-        return self.setdefault(value, lines_of(value, self._letters))
+        wraps = isinstance(value, str) and (len(value) * _CAPITALS > self._letters or "\n" in value)
+        lines = self[value] = lines_of(str(value), self._letters) if wraps else 1
+        return lines
 
 
 @cache

@@ -7,11 +7,10 @@ here, a column at a time, and XlsxWriter does all the rest.
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from datetime import date, datetime, timedelta
 from functools import cache
-from itertools import islice, repeat
+from itertools import repeat
 from typing import IO, Any, NamedTuple
 from xml.sax.saxutils import escape
 
@@ -30,7 +29,6 @@ _MAX_FORMULA = 8_000  # Excel takes 8,192 characters, with the rows' numbers
 _MAX_LEVEL = 7
 _DAY_ZERO = datetime(1899, 12, 30)
 _PLAIN = {str, float, int, type(None)}
-_MARKUP = re.compile("[&<>]")
 
 
 class Formats(dict[Style, int]):
@@ -85,7 +83,7 @@ class Shape(NamedTuple):
 class _Encoded(NamedTuple):
     """Some rows of one column."""
 
-    xml: Sequence[str]
+    xml: Iterable[str]
     constants: Sequence[Value] = ()
     results: Sequence[Value] = ()
     has_text: bool = False
@@ -116,9 +114,11 @@ class Rows:
 
     def extend(self, rows: Sequence[Sequence[Cell]], looks: Sequence[Look], shapes: Sequence[Shape] = ()) -> None:
         """Each row has a cell for each column. A few hundred rows at once are quickest."""
+        letters = list(map(xl_col_to_name, range(len(looks))))
+        ends = [*(f'<c r="{letter}' for letter in letters[1:]), "</row>"]
         columns = [
-            self._encode(cells, xl_col_to_name(position), *look)
-            for position, (cells, look) in enumerate(zip(zip(*rows, strict=True), looks, strict=True))
+            self._encode(cells, end, *look)
+            for cells, end, look in zip(zip(*rows, strict=True), ends, looks, strict=True)
         ]
         lines = [
             map(line_counts(letters_per_line(width, style)).__getitem__, column.constants)
@@ -127,12 +127,12 @@ class Rows:
         ]
         tallest = map(max, repeat(1), *lines) if lines else repeat(1)
         sizes = map(self._size, tallest, shapes) if shapes else map(_fitted, tallest)
-        numbers = map(str, range(self.count + 1, self.count + len(rows) + 1))
-        cells = map("".join, zip(*(column.xml for column in columns), strict=True))
-        xml = [
-            f'<row r="{number}"{size}>{row.replace(THIS_ROW, number)}</row>'
-            for number, size, row in zip(numbers, sizes, cells, strict=False)
-        ]
+        # Each piece runs from one mention of the row's number to the next, so that the number joins them.
+        pieces = zip(repeat('<row r="'), (f'"{size}><c r="A' for size in sizes), *(column.xml for column in columns))
+        numbers = list(map(str, range(self.count + 1, self.count + len(rows) + 1)))
+        xml = map(str.join, numbers, pieces)
+        if any(column.results for column in columns):
+            xml = map(str.replace, xml, repeat(THIS_ROW), numbers)
         self._file.write("".join(xml).encode())
         self.count += len(rows)
         if self._watcher:
@@ -144,47 +144,42 @@ class Rows:
         if last > first:
             self.sheet.merge_range(self.count - 1, first, self.count - 1, last, None)
 
-    def _encode(self, cells: Sequence[Any], letter: str, style: Style, marks: Mapping[Value, Style]) -> _Encoded:
+    def _encode(self, cells: Sequence[Any], end: str, style: Style, marks: Mapping[Value, Style]) -> _Encoded:
         """Each step is one pass over the column, which is skipped if no cell needs it."""
-        start_of = cache(lambda style: f'<c r="{letter}{THIS_ROW}" s="{self._formats[style]}"')
-        usual, kinds = start_of(style), set(map(type, cells))
-        starts: Iterable[str] = repeat(usual)
-        if marks:
-            starts = map({value: start_of(mark) for value, mark in marks.items()}.get, cells, repeat(usual))
+        start_of = cache(lambda style: f'" s="{self._formats[style]}"')
+        marked, kinds = {value: start_of(mark) for value, mark in marks.items()}, set(map(type, cells))
+        if kinds <= _PLAIN:  # most columns repeat their values
+            distinct = list(dict.fromkeys(cells))
+            xml = self._value_cells(map(marked.get, distinct, repeat(start_of(style))), distinct, end)
+            return _Encoded(map(dict(zip(distinct, xml, strict=True)).__getitem__, cells), cells, has_text=str in kinds)
+        starts = list(map(marked.get, cells, repeat(start_of(style)))) if marks else [start_of(style)] * len(cells)
         if Styled in kinds:
-            starts = [
-                start_of(c.style) if type(c) is Styled else start for c, start in zip(cells, starts, strict=False)
-            ]
+            starts = [start_of(c.style) if type(c) is Styled else start for c, start in zip(cells, starts, strict=True)]
             cells = [cell.value if type(cell) is Styled else cell for cell in cells]
             kinds = set(map(type, cells))
         if kinds == {Formula}:
             formulas, results = zip(*cells, strict=True)
             if max(map(len, formulas)) <= _MAX_FORMULA:
-                return _Encoded(_formula_cells(starts, formulas, results), results=results)
-        if Formula not in kinds:
-            return _Encoded(self._value_cells(starts, cells, kinds), cells, has_text=str in kinds)
-        starts = list(islice(starts, len(cells)))
+                return _Encoded(_formula_cells(starts, formulas, results, end), results=results)
         live = [at for at, cell in enumerate(cells) if type(cell) is Formula and len(cell.text) <= _MAX_FORMULA]
         constants, outcomes = [cell.value if type(cell) is Formula else cell for cell in cells], [None] * len(cells)
         for at in live:
             outcomes[at], constants[at] = constants[at], None
-        xml = self._value_cells(starts, constants, set(map(type, constants)))
-        written = _formula_cells(
-            [starts[at] for at in live], [cells[at].text for at in live], [outcomes[at] for at in live]
-        )
-        for at, cell in zip(live, written, strict=True):
+        xml = self._value_cells(starts, constants, end)
+        of_live = [starts[at] for at in live], [cells[at].text for at in live], [outcomes[at] for at in live]
+        for at, cell in zip(live, _formula_cells(*of_live, end), strict=True):
             xml[at] = cell
-        return _Encoded(xml, constants, outcomes, has_text=True)
+        return _Encoded(xml, constants, outcomes if live else (), has_text=str in kinds)
 
-    def _value_cells(self, starts: Iterable[str], values: Sequence[Any], kinds: set[type]) -> list[str]:
+    def _value_cells(self, starts: Iterable[str], values: Sequence[Any], end: str) -> list[str]:
         texts = self._texts
         return [
-            f"{start}/>"
+            f"{start}/>{end}"
             if value is None or value == ""
-            else f'{start} t="s"><v>{texts[value]}</v></c>'
+            else f'{start} t="s"><v>{texts[value]}</v></c>{end}'
             if type(value) is str
-            else f"{start}><v>{value!r}</v></c>"
-            for start, value in zip(starts, _stored(values, kinds), strict=False)
+            else f"{start}><v>{value!r}</v></c>{end}"
+            for start, value in zip(starts, _stored(values), strict=False)
         ]
 
     def _size(self, lines: int, shape: Shape) -> str:
@@ -200,20 +195,22 @@ def _fitted(lines: int) -> str:
     return f' ht="{height_of(lines):g}"' if lines > 1 else ""
 
 
-def _formula_cells(starts: Iterable[str], formulas: Sequence[str], results: Sequence[Any]) -> list[str]:
-    if _MARKUP.search("".join(formulas)):
+def _formula_cells(starts: Iterable[str], formulas: Sequence[str], results: Sequence[Any], end: str) -> list[str]:
+    joined = "".join(formulas)
+    if "&" in joined or "<" in joined or ">" in joined:
         formulas = list(map(escape, formulas))
     return [
-        f'{start} t="str"><f>{formula}</f><v>{as_xml(result)}</v></c>'
+        f'{start} t="str"><f>{formula}</f><v>{as_xml(result)}</v></c>{end}'
         if type(result) is str
-        else f"{start}><f>{formula}</f></c>"
+        else f"{start}><f>{formula}</f></c>{end}"
         if result is None
-        else f"{start}><f>{formula}</f><v>{result!r}</v></c>"
-        for start, formula, result in zip(starts, formulas, _stored(results, set(map(type, results))), strict=False)
+        else f"{start}><f>{formula}</f><v>{result!r}</v></c>{end}"
+        for start, formula, result in zip(starts, formulas, _stored(results), strict=False)
     ]
 
 
-def _stored(values: Sequence[Any], kinds: set[type]) -> Sequence[Any]:
+def _stored(values: Sequence[Any]) -> Sequence[Any]:
+    kinds = set(map(type, values))
     floats = [value for value in values if type(value) is float] if float in kinds else ()
     return values if kinds <= _PLAIN and math.isfinite(sum(floats)) else list(map(_plain, values))
 

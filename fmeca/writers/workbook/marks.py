@@ -18,7 +18,7 @@ ENTERED = "#DDF0D5"
 _COLOURS = (
     ("Yellow: yours to fill in", "On the FMECA sheet. fmeca run BOM --edits THIS.xlsx takes your entries in."),
     ("Green: entered", "An analyst's entry, carried over from an earlier workbook. It wins over the BOM."),
-    ("Orange: take care", "An unrated part, a warning, or a rate that is estimated or has an overridden factor."),
+    ("Orange: take care", "An unrated part, a warning, or a rate that is estimated, implausible or overridden."),
     ("Red: grave", "A mode of category I or II, or a requirement that is missed."),
 )
 _LONGEST_IN_A_FORMULA = 120  # Excel takes 255 characters between quotes
@@ -35,7 +35,7 @@ UNRATED_CELL = Styled(UNRATED, RATE.but(italic=True, fill=CAUTION))
 OVERRIDDEN_RATE = RATE.but(fill=CAUTION)
 ASSUMED_RATIO = RATIO.but(italic=True, colour=GREY)
 RATE_WORDS: dict[Value, Style] = {UNRATED: UNRATED_CELL.style, "negligible": RATE.but(italic=True, colour=GREY)}
-RATE_NOTE_KEYS = ("estimated", "overridden")
+RATE_NOTE_KEYS = ("estimated", "implausible", "overridden")
 KEY = Section("Colours", [Facts(_COLOURS)], "Basis", sheet="Basis")
 
 
@@ -45,7 +45,8 @@ def overrides(symbols: list[str]) -> str | None:
 
 def rate_notes(item: Mapping[str, Any]) -> str | None:
     """Why a reader should take care with a rate. ``item`` has the ``RATE_NOTE_KEYS`` of the table of items."""
-    return ". ".join(filter(None, ("Estimated" if item["estimated"] else None, overrides(item["overridden"])))) or None
+    notes = item["estimated"] and "Estimated", item["implausible"] and "Implausible", overrides(item["overridden"])
+    return ". ".join(filter(None, notes)) or None
 
 
 def until_changed(words: str, otherwise: str) -> Formula:
