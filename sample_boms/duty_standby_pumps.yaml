@@ -1,4 +1,5 @@
-# A cooling-water skid with a duty and a standby pump train, and two of three pressure transmitters.
+# A cooling-water skid with a duty and a standby pump train, two of three pressure transmitters, and two
+# power supplies.
 # The design, its given rates and its judgements are illustrative.
 format: 1
 project:
@@ -9,6 +10,9 @@ project:
   phases:
     - {name: Transit, duration: 240 h, conditions: {temperature: 30 °C, flow_rate: 400 L/min}}
     - {name: On station, duration: 480 h, conditions: {temperature: 45 °C, flow_rate: 500 L/min}}
+  sheets: review
+  mode_ratios: mil_hdbk_338b
+  repair_in_mission: true
   logistic_delay: 24 h
   spares: {fleet: 6, period: 4000 h, confidence: 95 %}
   requirements:
@@ -17,8 +21,9 @@ project:
     min_availability: 0.9995
     no_category_i_single_points: true
   assumptions:
-    - The standby train is isolated and does not wear until the controller starts it.
-    - The controller is in series with both trains, so its rate covers a failure to change over.
+    - The crew repairs a failed train, transmitter or supply while the others run.
+    - The standby train waits wet and warm, at a twentieth of its running rate. Its monitors show a fault at once.
+    - The controller is in series with both trains. The start probability covers the standby train's own starter.
 
 system:
   id: CWS
@@ -35,9 +40,23 @@ system:
       quantity: 2
       required: 1
       standby: true
+      start_probability: 99 %
+      dormant_ratio: 5 %
+      common_cause: 5 %
       provisions: The standby train starts on low discharge pressure
       requirements: {min_reliability: 0.99}
       children:
+        - id: STRAINER
+          part_number: CW-0900
+          name: Suction strainer
+          function: Keeps debris out of both pumps
+          shared: strainer
+          type: given_rate
+          inputs: {fpmh: 3, source: illustrative figure}
+          provisions: A differential-pressure switch warns before it blocks
+          time_to_repair: 1 h
+          modes:
+            - {mode: Blocked, causes: Scale; debris, local_effect: Starves whichever pump runs}
         - id: PUMP
           name: Centrifugal pump
           type: pump
@@ -83,7 +102,7 @@ system:
               inputs: &shaft
                 material: alloy steel
                 shaft_finish: polished
-                cycles_to_failure: 1.0e+11
+                cycles_to_failure: 1.0e+10
                 radial_load: 600 N
                 section_1_length: 120 mm
                 section_1_diameter: 35 mm
@@ -139,9 +158,15 @@ system:
       end_effect: The generator runs on without cooling
       detection: The controller compares the three readings
       provisions: Two-out-of-three voting
+      redundancy_covers: true
       time_to_repair: 1 h
       modes:
-        - {mode: Reads high, ratio: 0.4, causes: Drift; a blocked line, local_effect: Hides a fall in pressure}
+        - mode: Reads high
+          ratio: 0.4
+          causes: Drift; a blocked line
+          local_effect: Hides a fall in pressure
+          detection: Weekly trip test
+          test_interval: 168 h
         - mode: No output
           ratio: 0.6
           causes: Broken wire; water in the housing
@@ -161,6 +186,33 @@ system:
       modes:
         - {mode: Stops the duty pump, ratio: 0.3, causes: Failed output relay, local_effect: Neither pump runs}
         - {mode: Fails to change over, ratio: 0.7, causes: Failed input, local_effect: The standby train stays idle}
+
+    - id: POWER
+      name: Control power
+      children_required: 1
+      common_cause: 2 %
+      detection: Supply-fault lamp
+      time_to_repair: 1 h
+      children:
+        - id: MAINS
+          part_number: CW-3110
+          name: Mains supply
+          function: Makes 24 V from the generator's output
+          type: given_rate
+          inputs: {fpmh: 10, source: illustrative figure}
+        - id: BATT
+          part_number: CW-3120
+          name: Battery supply
+          function: Makes 24 V from the starting battery
+          type: given_rate
+          inputs: {fpmh: 6, source: illustrative figure}
+        - id: DIODES
+          part_number: CW-3130
+          name: Diode module
+          function: Joins the two supplies
+          in_series: true
+          type: given_rate
+          inputs: {fpmh: 0.2, source: illustrative figure}
 
     - id: HDR
       part_number: CW-4010

@@ -22,9 +22,11 @@ class Ageing(NamedTuple):
     means: Array
     """Its mean rate in each phase, over its long-run rate."""
     peaks: Array
-    """The same of its highest rate, at any age that it or a replacement can have."""
+    """The same of its highest rate, at any age that it or a replacement can have. With a falling rate, its mean."""
     rising: bool
     """Its rate never falls, so that a spare that starts late does no worse than its means."""
+    falling: bool
+    """A new part's rate has no upper limit, so that no repair can be credited."""
 
 
 class Life(NamedTuple):
@@ -70,7 +72,7 @@ def starting_age(node: Node) -> float | None:
 
 def ageing_of(node: Node, mission: Mission) -> Ageing:
     stated, phases = starting_age(node), len(mission.spans)
-    age, rising = stated or 0.0, True
+    age, rising, falling = stated or 0.0, True, False
     means, peaks, long_run = np.ones(phases), np.ones(phases), np.zeros(phases)
     for phase, span in enumerate(mission.spans):
         hours = span.hours * node.working[phase]
@@ -79,13 +81,21 @@ def ageing_of(node: Node, mission: Mission) -> Ageing:
         long_run[phase] = rate * hours
         means[phase] = life.hazard(age, np.array(hours)) / long_run[phase]
         end, limit = age + hours / life.scale, life.interval / life.scale
-        steepest = _power(min(end, limit), life.shape - 1) if life.shape >= 1 else _HUGE
-        peaks[phase] = min(life.shape / life.scale * steepest / rate, _HUGE)
-        rising = rising and life.shape >= 1 and end <= limit
+        steepest = life.shape / life.scale * _power(min(end, limit), life.shape - 1)
+        peaks[phase] = min(steepest / rate, _HUGE) if life.shape >= 1 else means[phase]
+        falling = falling or life.shape < 1
+        rising = rising and not falling and end <= limit
         age = math.fmod(end, limit)
     if stated is None and means @ long_run <= long_run.sum() * (1 + 1e-12):
-        return Ageing("long run", np.ones((phases, 1)), np.ones((phases, 1)), True)
-    return Ageing("new" if stated is None else "age", means[:, None], peaks[:, None], rising)
+        return Ageing("long run", np.ones((phases, 1)), np.ones((phases, 1)), True, False)
+    return Ageing("new" if stated is None else "age", means[:, None], peaks[:, None], rising, falling)
+
+
+def progress(node: Node, mission: Mission, fractions: Array) -> Array:
+    """The share of its hazard in a mission of one phase that it has met after working these fractions of it."""
+    life, age, hours = life_in(node, 0), starting_age(node) or 0.0, mission.hours * node.working[0]
+    assert life
+    return life.hazard(age, fractions * hours) / (life.hazard(age, np.array(hours)) or 1.0)
 
 
 def _power(base: float, exponent: float) -> float:

@@ -18,6 +18,7 @@ import numpy as np
 from fmeca.engine.modes import FailureMode
 from fmeca.engine.node import Node
 from fmeca.rma import voting
+from fmeca.rma.ageing import is_weibull
 from fmeca.rma.blocks import Cause, Group, Leaf, Network, Series
 from fmeca.rma.logic import Array
 from fmeca.rma.rates import Rates
@@ -162,13 +163,13 @@ class Events:
         static = float(voting.active(group, hazards).fails)
         chance = -math.expm1(-voted) / static if static else 1.0
         chance = chance if chance < 1 - 1e-9 else 1.0
-        ways.gates.append((Vote(group, members, chance, not solved.doubt and self._is_even(group)), copies))
+        ways.gates.append((Vote(group, members, chance, self._is_even(group)), copies))
 
     def _start(self, group: Group, members: tuple[Ways, ...], hazards: list[Array]) -> tuple[Start, float]:
         """And the hazard that failed starts have at least."""
         balks, calls = 1 - group.starts, float(voting.changeovers(group, hazards))
         chance = math.expm1(-balks * calls) / math.expm1(-calls) if calls else balks
-        if group.of_units and group.flat and not self._hazards.of_group(group).doubt:
+        if group.of_units and self._is_steady(group):
             return Start(group, members, group.required, chance), balks * calls
         if not self._hazards.repair:
             chance = min(chance, 1 - group.starts ** (group.fatal - 1))
@@ -178,10 +179,15 @@ class Events:
         )
         return start, -math.log1p(max(balks * math.expm1(-first), -0.999))
 
+    def _is_steady(self, group: Group) -> bool:
+        """Whether it is solved exactly, and each member fails at a steady rate."""
+        ages = any(is_weibull(cause.node) for member in group.members for cause in member.causes)
+        return group.flat and not ages and not self._hazards.of_group(group).doubt
+
     def _is_even(self, group: Group) -> bool:
         """Whether the modes take the same shares of its failures as they would in an active group without repair."""
         repair = self._hazards.repair
-        if not group.flat or (repair and not repair.is_uniform(group)):
+        if not self._is_steady(group) or (repair and not repair.is_uniform(group)):
             return False
         if group.of_units or not (group.standby or repair):
             return True

@@ -126,11 +126,8 @@ class Figures:
         rates = Rates(self.evaluation.mission, fpmh=fpmh)
         return np.exp(-self.solver.hazards_for(self.structure.block(self._top), rates))
 
-    def reliability_scaled(self, scale: Scale) -> Array:
-        """The same, where ``scale`` gives what multiplies a rated part's rate in each trial."""
-        return np.exp(-self.hazards_scaled(self._top, scale))
-
     def hazards_scaled(self, node: Node, scale: Scale) -> Array:
+        """-ln of mission reliability in each trial."""
         return self.solver.hazards_for(self.structure.block(node), Rates(self.evaluation.mission, scale))
 
     def fpmh_scaled(self, node: Node, scale: Scale) -> Array:

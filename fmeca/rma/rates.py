@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 
 from fmeca.engine.mission import Mission
 from fmeca.engine.node import Node
-from fmeca.rma.ageing import Ageing, ageing_of, is_weibull
+from fmeca.rma.ageing import Ageing, ageing_of, is_weibull, progress
 from fmeca.rma.blocks import Cause
 from fmeca.rma.logic import Array
 
@@ -43,6 +43,7 @@ class Rates:
         self._ageing: dict[Node, Ageing] = {}
 
     def ageing(self, node: Node) -> Ageing | None:
+        """Of a Weibull part."""
         if is_weibull(node) and node not in self._ageing:
             self._ageing[node] = ageing_of(node, self.mission)
         return self._ageing.get(node)
@@ -58,6 +59,16 @@ class Rates:
             weights[cause.modes[0].node] += cause.weight * called
         rates = (weight * self.of(node, view) for node, weight in weights.items() if weight)
         return sum(rates, np.zeros_like(self.hours))
+
+    def curve(self, causes: Iterable[Cause], fractions: Array) -> Array:
+        """The hazard after running for these fractions of a mission of one phase, with a row for each."""
+        hazard = np.zeros((len(fractions), 1))
+        for cause in causes:
+            ageing, share = self.ageing(cause.node), fractions
+            if ageing and ageing.basis != "long run":
+                share = progress(cause.node, self.mission, fractions)
+            hazard = hazard + share[:, None] * self.total([cause], "mission") * self.hours
+        return hazard
 
     def hazard(self, node: Node) -> float:
         """One unit's expected failures in the mission."""

@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from fmeca.rma import voting
+from fmeca.rma.ageing import Ageing
 from fmeca.rma.blocks import Cause, Group, Leaf, Network, Series
 from fmeca.rma.logic import Array
 from fmeca.rma.markov import Chain, chain_of
@@ -20,6 +21,8 @@ from fmeca.rma.voting import Chance
 
 HoursDown = Callable[[Cause], float | None]
 Chains = dict[Group, Chain | None]
+
+_MAX_IN_TURN = 6
 
 TOO_MANY = "This group has too many unlike members to solve exactly, so each counts as the worst of them."
 TOO_LARGE = (
@@ -56,7 +59,12 @@ class Hazards:
     def __init__(self, rates: Rates, repair: HoursDown | None, chains: Chains, times: Array | None = None) -> None:
         self._rates, self._chains, self._steady = rates, chains, times is not None
         self._hours = rates.hours if times is None else times[None, :]
-        self.repair = repair and Repair(lambda causes: self._total(causes, "peak"), self._hours, repair)
+
+        def hours_down(cause: Cause) -> float | None:
+            ageing = None if self._steady else rates.ageing(cause.node)
+            return repair(cause) if repair and not (ageing and ageing.falling) else None
+
+        self.repair = Repair(lambda causes: self._total(causes, "peak"), self._hours, hours_down) if repair else None
         self._own: dict[Series, Array] = {}
         self._known: dict[Group | Network, Solved] = {}
 
@@ -112,19 +120,26 @@ class Hazards:
 
     def _independent(self, group: Group, kept: float) -> tuple[Array, str | None]:
         """Without its common cause, where ``kept`` of each member's failures are its own."""
-        ageing = [] if self._steady or not (group.standby or self.repair) else self._ageing(group)
-        hazard, doubt = self._unrepaired(group, kept, all(ageing))
+        ageing = self._ageing(group) if group.standby or self.repair else []
+        if ageing and self._runs_in_turn(group):
+            curves = [kept * self._rates.curve(member.causes, voting.STEPS) for member in group.members]
+            return voting.in_turn(group, curves), None
+        hazard, doubt = self._unrepaired(group, kept, all(life.rising for life in ageing))
         if not self.repair:
             return hazard, AGEING if ageing else doubt
-        repaired = self.repair.chained(group, kept)
+        repaired = None if any(life.falling for life in ageing) else self.repair.chained(group, kept)
         if repaired is not None and not ageing and self.repair.is_exact(group):
             return repaired, None
         return hazard if repaired is None else np.minimum(hazard, repaired), REPAIR
 
-    def _ageing(self, group: Group) -> list[bool]:
-        """For each part whose rate changes with its age, whether it only rises."""
-        lives = (self._rates.ageing(cause.node) for member in group.members for cause in member.all_causes())
-        return [life.rising for life in lives if life and life.basis != "long run"]
+    def _ageing(self, group: Group) -> list[Ageing]:
+        """Of the parts whose rates change with their age."""
+        causes = () if self._steady else (cause for member in group.members for cause in member.all_causes())
+        return [life for cause in causes if (life := self._rates.ageing(cause.node)) and life.basis != "long run"]
+
+    def _runs_in_turn(self, group: Group) -> bool:
+        simple = group.flat and group.required == 1 and group.size <= _MAX_IN_TURN and not group.dormant
+        return simple and not self.repair and len(self._hours) == 1
 
     def _unrepaired(self, group: Group, kept: float, can_wait: bool) -> tuple[Array, str | None]:
         """Spares do at least as well as active ones, and as copies of the worst member, which like members are."""

@@ -16,6 +16,8 @@ from fmeca.rma.blocks import Group, Leaf, Network
 from fmeca.rma.logic import Array, Diagram, Formula
 from fmeca.rma.rates import worst
 
+STEPS = np.linspace(0, 1, 1025)
+"""Fractions of the mission: the ends and middles of 512 steps."""
 _MAX_TERMS = 500_000
 _MAX_HAZARD = 1e100
 """Stands for certain failure, and can still be multiplied by any quantity."""
@@ -79,6 +81,22 @@ def standby(group: Group, hazard: Array) -> Array:
     else:
         spent = Chance(gammainc(group.fatal, relieved * hazard), gammaincc(group.fatal, relieved * hazard)).hazard
     return spent + (group.required - relieved) * hazard
+
+
+def in_turn(group: Group, curves: Sequence[Array]) -> Array:
+    """The hazard of cold members that run one at a time, by the midpoint rule on the sum of their lives.
+
+    ``curves`` has each block's hazard at ``STEPS``, with a column for each case.
+    """
+    first, *spares = np.broadcast_arrays(*(-np.expm1(-curve) for curve in list(curves) * group.repeats))
+    spent, fails, started = first[::2], np.zeros_like(first[0]), 1.0
+    for number, spare in enumerate(spares, 1):
+        fails, started = fails + started * (1 - group.starts) * spent[-1], started * group.starts
+        ends, middles = np.diff(spent, axis=0), spare[1::2]
+        steps = range(len(spent)) if number < len(spares) else [len(ends)]
+        spent = np.array([np.einsum("ij,ij->j", ends[:step], middles[:step][::-1]) for step in steps])
+    fails = np.minimum(fails + started * spent[-1], 1)
+    return Chance(fails, 1 - fails).hazard[None, :]
 
 
 def changeovers(group: Group, values: Sequence[Array]) -> Array:
