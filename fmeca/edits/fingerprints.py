@@ -21,7 +21,8 @@ _REFERENCE = re.compile(r"(?:'[^']*'!|\w+!)?\$?[A-Z]{1,3}\$?\d+|\s")
 def _canonical(value: Value) -> str:
     """The same before and after a spreadsheet program has saved the value."""
     if isinstance(value, str):
-        return _UNSTABLE.sub("", value[:32_000]).strip()
+        is_stable = value.isprintable() and "_x" not in value
+        return (value[:32_000] if is_stable else _UNSTABLE.sub("", value[:32_000])).strip()
     if isinstance(value, date):
         return str(value.date() if isinstance(value, datetime) and value.time() == time() else value)
     return "" if value is None else f"{float(f'{value:.15g}') + 0.0:.12g}"  # they keep 15 digits
@@ -29,7 +30,7 @@ def _canonical(value: Value) -> str:
 
 class _Checksums(dict[Value, int]):
     def __missing__(self, value: Value) -> int:
-        if len(self) > 100_000:
+        if len(self) > 500_000:
             self.clear()
         checksum = self[value] = zlib.crc32(_canonical(value).encode("utf-8", "replace"))
         return checksum
