@@ -16,31 +16,42 @@ LEVELS = (
     "D above 0.001, and E the rest. An unrated mode has no level."
 )
 REDUNDANCY = (
-    "Nothing is repaired during the mission, switching is perfect, and there is no common cause. Cold spares do not "
-    "fail while they wait, and start in the order listed. A survivor keeps its own rate and duty cycle. Every mode "
-    "fails its item, whatever its severity and β. Mission MTTF takes each part at its mean rate over the mission."
+    "A mission starts with everything working. A group has no common cause, no failed start, no failure of a waiting "
+    "spare and no repair, unless the BOM states them. Spares start in the order listed, and one that does not start "
+    "fails its group. A survivor keeps its own rate, and covers another member only in the phases and at the duty at "
+    "which it works. Every mode fails its item, whatever its severity and β, and one that redundancy does not cover "
+    "fails the system. Mission MTTF is the mean time to the first such failure of the system, with each part at its "
+    "mean rate."
 )
 SINGLE_POINTS = (
-    "A single point of failure is a mode with β above 0 that no redundancy covers. Redundancy covers only the loss of "
-    "a function: review any mode that does its harm regardless, such as a burst or a fire."
+    "A single point of failure is a mode with β above 0 that fails the system on its own: it is in series, it does "
+    "its harm although a partner works, it has no partner at some time, or it reaches every member through a shared "
+    "item or a common cause."
 )
 AVAILABILITY = (
     "MTTR is the mean of the repair times, weighted by rate. In series, inherent availability is MTBF / (MTBF + MTTR), "
     "and operational availability adds the logistic delay to each repair. Redundant members are repaired at once and "
     "independently while the others run. Preventive maintenance is not counted. A missing time makes a figure unknown."
 )
+HIDDEN = (
+    "A hidden failure lasts until its repair after the next test. Tests find every such failure, take no time, and "
+    "start together. Unavailability is the exact mean over their cycle. Members that are down together share their "
+    "group's downtime, and failures that show at once make up the rest."
+)
 SPARES = (
     "Demand is Poisson. The stock gives the stated probability of no shortage of that part over the whole period, "
-    "with no resupply and no repair; the chance that no part at all runs short is lower. Cold spares count as working."
+    "with no resupply and no repair; the chance that no part at all runs short is lower. It includes the replacements "
+    "on schedule. A cold spare uses none while it waits."
 )
 FAULT_TREE = (
-    "An end effect occurs when a mode that has it occurs and every redundant group above that mode has failed, from "
-    "any causes. Cold spares count as active here, which overstates the probability. End effects can overlap, so "
-    "their probabilities do not add up."
+    "An end effect occurs when a mode that has it occurs and every redundant group that covers that mode has failed, "
+    "from any causes. A group with spares or repair has the probability that its order of failures gives it; its "
+    "split between end effects is on the safe side. End effects can overlap, so their probabilities do not add up."
 )
 REQUIREMENTS = (
-    'A requirement is "not shown", and does not pass, if it rests on unrated parts, on a missing repair time or on a '
-    "single point with no severity."
+    'A requirement is "not shown", and does not pass, if it rests on unrated or estimated parts, an assembly that '
+    "lacks terms, a missing repair time or a single point with no severity, or if only a bound on the safe side falls "
+    "short."
 )
 SENSITIVITY = (
     "Each input is moved alone, in every part that inherits it, and the models are run again. The step is 10 %, 10 °C "
@@ -77,12 +88,14 @@ def method_statements(criticality_method: str) -> list[tuple[str, str]]:
         (
             "Roll-up",
             "Rates per cycle or revolution are converted to per hour, multiplied by quantity and duty cycle, and "
-            "summed. This is the maintenance rate: redundancy changes only mission reliability and availability.",
+            "summed. This is the maintenance rate: it counts every failure, whether or not redundancy covers it. "
+            "A cold spare adds nothing while it waits, and a shared item counts once.",
         ),
         (
             "Constant rates",
-            "Failures are independent, and rates are constant within a phase. A part with over_time inputs counts at "
-            "its mean over the mission. A part that is not working does not fail.",
+            "Failures are independent but for stated common causes, and rates are constant within a phase. A part with "
+            "over_time inputs counts at its mean over the mission. A Weibull part follows its age in the figures over "
+            "the mission. A part that is not working does not fail.",
         ),
         (
             "Criticality",

@@ -7,17 +7,18 @@ from pathlib import Path
 from typing import NamedTuple
 
 from fmeca.analysis.frames import frame
-from fmeca.diff.compare import Comparison, ModeChange
+from fmeca.diff.changes import Change, ModeChange, Move, SinglePoint
+from fmeca.diff.compare import Comparison
 from fmeca.diff.design import System
 from fmeca.package.document import Document, Note, Section
-from fmeca.package.fields import END_EFFECT, FPMH, MODE_ID
+from fmeca.package.fields import END_EFFECT, FPMH, MODE_ID, SEVERITY
 from fmeca.package.table import Bars, Field, Table, Tone
 from fmeca.package.text import figure, probability
 from fmeca.writers.documents import write_workbook_and_page
 
 SHARES = (
     "Each item answers for its own rate alone, so the differences sum to the system's and the shares to 100 %. "
-    "A negative share works against the overall change. A moved or renumbered item shows as removed and added."
+    "A negative share works against the overall change. An item that is not surely found again is removed and added."
 )
 
 
@@ -44,7 +45,7 @@ def tables(comparison: Comparison) -> Tables:
 
 
 def _figures(system: System) -> dict[str, str]:
-    least, most = ("≥ ", "≤ ") if system.unrated_parts else ("", "")
+    least, most = ("≥ ", "≤ ") if system.lower_bound else ("", "")
     return {
         "Failure rate (FPMH)": least * (system.fpmh is not None) + figure(system.fpmh),
         "MTBF (h)": most * (system.mtbf_hours is not None) + figure(system.mtbf_hours),
@@ -83,14 +84,45 @@ def _severe_modes(comparison: Comparison) -> Table:
     return Table(frame(comparison.severe_modes, ModeChange._fields), fields, empty="None is new or closed.")
 
 
+def _changes(changes: list[Change], where: str, what: str, empty: str) -> Table:
+    fields = (Field("where", where, width=34), Field("what", what, width=26), Field("old", "Old"), Field("new", "New"))
+    why = [Field("why", "Why", width=50)] if any(change.why for change in changes) else []
+    return Table(frame(changes, Change._fields), (*fields, *why), empty=empty)
+
+
+def _single_points(comparison: Comparison) -> Table:
+    fields = (
+        MODE_ID.but(opens=""),
+        Field("change", "Change"),
+        SEVERITY,
+        Field("why", "Why", width=28),
+        FPMH,
+        END_EFFECT,
+    )
+    return Table(frame(comparison.single_points, SinglePoint._fields), fields, empty="None came or went.")
+
+
+def _moves(comparison: Comparison) -> Table:
+    fields = (Field("old", "Old path", width=40), Field("new", "New path", width=40), Field("name", "Name", width=28))
+    return Table(frame(comparison.moves, Move._fields), fields, empty="No item has another id or assembly.")
+
+
 def write_reports(comparison: Comparison, stem: Path, inputs: Iterable[Path]) -> list[Path]:
     old, new, found = comparison.old.file, comparison.new.file, tables(comparison)
     sections = (
         Section("System", [Note(f"Old: {old}. New: {new}."), found.system]),
+        Section("Verdicts", [_changes(comparison.verdicts, "Item", "Requirement", "No verdict has changed.")]),
         Section("Items", [Note(SHARES), found.items]),
         Section("Category I and II modes", [found.severe_modes]),
+        Section("Single points", [_single_points(comparison)]),
+        Section("Redundancy", [_changes(comparison.redundancy, "Item", "What changed", "It is unchanged.")]),
+        Section("Judgements", [_changes(comparison.judgements, "Mode ID", "What changed", "None has changed.")]),
+        Section("Moved items", [_moves(comparison)]),
     )
-    tone: Tone = "caution" if comparison.difference > 0 or comparison.cautions else "good"
+    doubts = comparison.cautions, comparison.verdicts, comparison.severe_modes, comparison.single_points
+    tone: Tone = "caution" if comparison.difference > 0 or any(doubts) else "good"
     notices = [Note(verdict(comparison), tone), *(Note(caution, "caution") for caution in comparison.cautions)]
+    if lost := [change.what for change in comparison.verdicts if change.old == "met"]:
+        notices.insert(0, Note(f"No longer met: {', '.join(dict.fromkeys(lost))}.", "caution"))
     document = Document(f"Changes from {old} to {new}", "Two designs compared", sections, notices=notices)
     return write_workbook_and_page(document, stem.with_name(f"{stem.name}.fmeca.diff"), inputs)

@@ -19,6 +19,7 @@ _CLASSES = {"unassigned": "Unassigned"} | {
     numeral: f"{numeral} {name}" for numeral, name in reversed(SEVERITIES.items())
 }
 """From the left of the matrix to its right."""
+_RISK = f.or_unknown("end_effect_probability", "Probability of the end effect")
 _HOURS = Field("hours", "Duration (h)", "hours")
 
 
@@ -50,7 +51,7 @@ def _matrix(analysis: Analysis) -> Iterator[Block]:
         return Tile(modes, TONES.get(severity, "plain"), link, label)
 
     yield Note(f"{basis.LEVELS} Criticality rises towards the top right.")
-    if analysis.system.lower_bound:
+    if analysis.system.unrated_parts:
         yield Note("Levels are shares of the rated parts alone, and will change as the others are rated.", "caution")
     rows = [(name, [tile(level, severity) for severity in _CLASSES]) for level, name in levels.items()]
     yield Grid("Level", list(_CLASSES.values()), rows)
@@ -74,10 +75,11 @@ def _unjudged(analysis: Analysis) -> Iterator[Note]:
 
 
 def _severe(analysis: Analysis) -> Iterator[Block]:
+    yield Note("Within a category, the mode that is likeliest to have its end effect in the mission comes first.")
     yield Note("A mode is open until its status reads closed, done, complete or accepted.")
     yield from _unjudged(analysis)
     fields = (
-        *(*f.A_MODE, f.SEVERITY, f.END_EFFECT, f.FPMH, f.CRITICALITY, f.SINGLE_POINT, f.DETECTION),
+        *(*f.A_MODE, f.SEVERITY, f.END_EFFECT, f.FPMH, f.CRITICALITY, _RISK, f.SINGLE_POINT, f.DETECTION),
         Field("action", "Recommended action", width=30),
         *(Field("action_owner", "Owner", place="below"), Field("action_status", "Status")),
     )
@@ -96,10 +98,11 @@ def _single_points(analysis: Analysis) -> Iterator[Block]:
         yield Note(f"{said} Listed are those of category I and II.", link="#worksheet?show=single")
         yield from _unjudged(analysis)
         points, empty = points[points["severity"].isin(SEVERE)], "None is of category I or II."
+    why = [] if analysis.redundancy.empty else [Field("single_point_cause", "Why", width=18)]
     most = max(15, int(points["severity"].isin(SEVERE).sum()))
     yield Table(
         f.numbered(analysis, points, "id"),
-        (*f.A_MODE, f.SEVERITY, f.END_EFFECT, f.FPMH, f.CRITICALITY),
+        (*f.A_MODE, f.SEVERITY, f.END_EFFECT, f.FPMH, f.CRITICALITY, _RISK, *why),
         most=most,
         empty=empty,
     )

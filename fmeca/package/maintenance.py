@@ -45,6 +45,7 @@ def _spares(analysis: Analysis) -> Iterator[Block]:
             Field("installed", "Installed in fleet", "count"),
         ),
         f.or_unknown("expected_failures", "Expected failures"),
+        *([Field("scheduled", "Replaced on schedule", "count")] if analysis.spares["scheduled"].any() else []),
         f.or_unknown("stock", "Spares to stock", "count"),
         f.or_unknown("confidence", "Chance of no shortage", "chance"),
         f.HOLDS_UNRATED,

@@ -30,6 +30,7 @@ def _redundancy(analysis: Analysis) -> Iterator[Block]:
     yield from block_diagrams(analysis.block_diagram)
     fields = (
         *(*f.AN_ITEM, Field("arrangement", "Arrangement", width=28)),
+        Field("assumes", "Assumes", width=50, place="below"),
         f.or_unknown("series_reliability", "Reliability if all were needed", "chance"),
         f.or_unknown("reliability", "Mission reliability", "chance"),
         f.or_unknown("unreliability", "Probability of failure"),

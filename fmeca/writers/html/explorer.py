@@ -35,6 +35,7 @@ _MODE_FIELDS = (
     *(Field("ratio", "Mode ratio α", "figure"), Field("ratio_basis", "α is")),
     *(Field("probability", "Effect probability β", "figure"), Field("detectability", "Detectability d", "figure")),
     *(shared.FPMH, Field("level", "Probability level", missing="none"), shared.CRITICALITY, shared.ITEM_CRITICALITY),
+    Field("end_effect_probability", "Probability of the end effect", "figure"),
     *(Field("single_point", "Single point", "flag"), Field("open", "Open", "flag"), shared.REMARKS),
     *(Field("action", "Recommended action"), Field("action_owner", "Owner"), Field("action_status", "Status")),
 )
