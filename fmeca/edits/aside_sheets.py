@@ -37,7 +37,11 @@ def read_set_aside(
             detail = f"{entry.mode}, {layout.header_of(entry.field)}: {quoted(entry.value)}"
             text = f'An entry was deleted from the sheet "{layout.ASIDE_SHEET}", and is discarded.'
             messages.warn(text, entry.item, saved.name, detail)
-    return [entry._replace(author=originals.get(_content(entry), entry).author) for entry in new]
+    earlier_selves = (originals.get(_content(entry), entry) for entry in new)
+    return [
+        entry._replace(closed_on=was.closed_on, author=was.author)
+        for entry, was in zip(new, earlier_selves, strict=True)
+    ]
 
 
 def read_moves(saved: Saved, held: Held, messages: Messages) -> None:

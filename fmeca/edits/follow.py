@@ -52,6 +52,7 @@ class Follower:
             elif addresses[path] in self.today:
                 self._report(addresses.known.get(path, Item(path)), self.today[addresses[path]], held, messages)
         held.entries = entries
+        held.moves = {addresses[old]: move._replace(to=stated.get(old, move.to)) for old, move in held.moves.items()}
         held.earlier = [entry._replace(item=addresses[entry.item]) for entry in held.earlier]
         held.removed = {(addresses[key[0]], *key[1:]): place for key, place in held.removed.items()}
         for sheet in held.sheets:

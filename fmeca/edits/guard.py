@@ -62,7 +62,7 @@ def note_left_out(path: Path, evaluation: Evaluation) -> list[Message]:
     if text not in evaluation.edits.left_out:
         evaluation.edits.left_out.append(text)
     detail = _first([_told(entry) for entry in lost]) if lost else ""
-    return [Message("warning", f'{text} Add --edits "{path.name}", with its folder.', None, path.name, detail)]
+    return [Message("warning", f"{text} Give that file with --edits.", None, path.name, detail)]
 
 
 def _read(path: Path, evaluation: Evaluation, messages: Messages) -> Held | Path | None:

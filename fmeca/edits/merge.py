@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from fmeca.bom.messages import Messages
 from fmeca.edits.fingerprints import fingerprint
-from fmeca.edits.held import Held
+from fmeca.edits.held import Held, Move
 from fmeca.edits.layout import ANALYSTS_HEADERS, header_of, shown
 from fmeca.edits.values import quoted
 from fmeca.engine.entries import ADDED, COMMENT, FORMULA, LOOK, Edits, Entry, Key, OwnSheet
@@ -42,8 +42,19 @@ def merged(files: list[Held], messages: Messages) -> Edits:
         is_result = (*key[:2], FORMULA + key[2]) in versions
         if entry := said[0].entry if len(said) == 1 else _agreed(_standing(said), is_result, messages):
             edits.entries[key] = entry
+    _check_moves(files, messages)
     edits.sheets = _sheets([sheet for held in files for sheet in held.sheets], messages)
     return edits
+
+
+def _check_moves(files: list[Held], messages: Messages) -> None:
+    first: dict[str, Move] = {}
+    for item, move in (each for held in files for each in held.moves.items()):
+        if (other := first.setdefault(item, move)).to != move.to:
+            cells = f'"{other.to}" in {other.place} and "{move.to}" in {move.place}'
+            messages.error(
+                f"The files disagree on what the item has become: {cells}. Make them agree.", item, move.place
+            )
 
 
 def _value(entry: Entry | None) -> str | None:

@@ -8,7 +8,7 @@ from functools import cached_property
 
 from fmeca.matching.items import Item
 from fmeca.matching.parts import Design, Kind, Pair, Part, claims, grouped, undisputed
-from fmeca.matching.proposals import Proposals
+from fmeca.matching.proposals import proposals
 from fmeca.matching.siblings import Evidence, Siblings
 from fmeca.matching.wording import contradict, stems
 
@@ -18,12 +18,16 @@ class Matching:
 
     def __init__(self, old: Design, new: Design) -> None:
         self.paths = {path: part.mate.item.path for path, part in old.by_path.items() if part.mate}
-        self._old, self._proposals = old, Proposals(new)
+        self._old, self._new = old, new
+
+    @cached_property
+    def _proposals(self) -> dict[Part, Part]:
+        return proposals(self._old, self._new)
 
     def proposal(self, path: str) -> str:
         """The new item that an old one, which was not found again, has most likely become. Empty if none is likely."""
         part = self._old.by_path[path]
-        found = self._proposals.for_part(part)
+        found = self._proposals.get(part)
         earlier = part.item.proposed
         return self.paths.get(earlier) or (found.item.path if found else earlier)
 

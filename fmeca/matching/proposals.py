@@ -4,40 +4,36 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Hashable
-from functools import cached_property
 
 from fmeca.matching.parts import Design, Part
 
-
-class Proposals:
-    def __init__(self, new: Design) -> None:
-        self._new = new
-        self._made: dict[Part, Part | None] = {}
-
-    def for_part(self, part: Part) -> Part | None:
-        if part.mate:
-            return part.mate
-        if part not in self._made:
-            found = (self._left_over.get(key, []) for key in _keys(part, self.for_part(part.parent)))
-            self._made[part] = next((parts[0] for parts in found if len(parts) == 1 or _are_alike(parts, part)), None)
-        return self._made[part]
-
-    @cached_property
-    def _left_over(self) -> dict[Hashable, list[Part]]:
-        index: dict[Hashable, list[Part]] = defaultdict(list)
-        for part in self._new.unpaired():
-            for key in _keys(part, part.parent):
-                index[key].append(part)
-        return index
+_MOST_SUCCESSORS = 3  # among more, the order alone says too little
 
 
-def _are_alike(parts: list[Part], part: Part) -> bool:
-    return bool(parts) and parts[0].kind == parts[-1].kind == part.kind and parts[0].parent is parts[-1].parent
+def proposals(old: Design, new: Design) -> dict[Part, Part]:
+    """Of several that fit equally, each gets the next in order. Failing all else, what took its place is proposed."""
+    left: dict[Hashable, list[Part]] = defaultdict(list)
+    for part in reversed(new.unpaired()):
+        for key in (*_likenesses(part, part.parent), (part.parent, bool(part.children))):
+            left[key].append(part)
+    unpaired, taken = old.unpaired(), set()
+    kinds = {part.kind for part in unpaired}
+    found: dict[Part, Part] = {}
+    for part in unpaired:
+        parent = part.parent.mate or found.get(part.parent)
+        fitting = next(filter(None, map(left.get, _likenesses(part, parent))), [])
+        if not fitting and not part.item.gone:
+            successors = left.get((parent, bool(part.children)), [])[-_MOST_SUCCESSORS - 1 :]
+            fitting = [each for each in successors if each.kind not in kinds] * (len(successors) <= _MOST_SUCCESSORS)
+        while len(fitting) > 1 and fitting[-1] in taken:
+            fitting.pop()
+        if fitting:
+            found[part] = fitting[-1]
+            taken.add(fitting[-1])
+    return found
 
 
-def _keys(part: Part, parent: Part | None) -> list[Hashable]:
+def _likenesses(part: Part, parent: Part | None) -> list[Hashable]:
     """The best first."""
-    marks = [("number", part.kind.number), ("name", part.kind.name), ("id", part.item.id)]
-    keys: list[Hashable] = [(parent, part.kind, part.item.id), (parent, part.kind), part.kind]
-    keys += [(parent, mark) for mark in marks if mark[1]]
-    return keys if part.item.gone else [*keys, (parent, bool(part.children))]
+    marks = [("number", part.kind.number), ("name", part.kind.name)]
+    return [(parent, part.kind), part.kind, *((parent, mark) for mark in marks if mark[1])]

@@ -88,7 +88,13 @@ def test_one_line_moves_a_whole_assembly(tmp_path):
     path = marked(old, tmp_path, lambda row: row["Item"])
     listing = run(old, tmp_path / "yaml", edits=path, formats=["edits"])[1]
     assert set(remarks(run(new, tmp_path, edits=path)[0]).values()) == {None}
-    decide(path, "car/L", "car/N")
+    proposed = [row["Proposed item"] for row in table(path, "Moves", 3)]
+    assert proposed == ["car/N", "car/N/SW-7#2", "car/N/SW-7", "car/O", "car/O/SW-7", "car/O/SW-7#2"]
+    rival = tmp_path / "rival.xlsx"
+    rival.write_bytes(path.read_bytes())
+    decide(rival, "car/L", "car/O")
+    decide(path, "car/L", "yes")
+    assert "rival.xlsx, sheet Moves, cell F4" in errors(new, edits=[path, rival])[0].text
     listing.write_text(listing.read_text(encoding="utf-8") + "moves: {car/L: car/N}\n", encoding="utf-8")
     for edits in (path, listing):
         found = remarks(run(new, tmp_path / edits.suffix, edits=edits)[0])
