@@ -169,6 +169,8 @@ def test_a_layout_is_read_without_a_doubt(text, expected):
         ("Row,Name,Qty | 1,A,1 | 2,B,2 |  | Project,dosing | Tool,KiCad", "bom(A B*2)", "footer"),
         ("Name,Qty,Rev | A,1,x | B,2,y |  | Qty,Name | 1,A | 2,B", "bom(A B*2)", "summary"),
         ("Name,Qty,,Name,Qty | A,1,,C,1 | B,1,,D,2", "bom(A B)", "A second table"),
+        ("Name,Qty | A,2 (pack of 3) | B,1", "bom(A*2 B)", "has a remark"),
+        ("Name,Qty | A,2 | Sub for above,2", "bom(A*2 Sub for above*0)", "not fitted"),
         ("Name,Qty,Populate | A,1,Yes | B,2,No", "bom(A B*0)", "not fitted"),
         ("Name,Qty,Fitted | A,1,Fitted | B,2,Not Fitted", "bom(A B*0)", "not fitted"),
         ("Name,Qty,Do not populate | A,1,0 | B,2,1", "bom(A B*0)", "not fitted"),

@@ -170,7 +170,7 @@ def _settle_quantity(table: Table, stated: Mapping[str, str], messages: Messages
             column.role = ""
     elif not (table.having("total_quantity") or "quantity" in stated) and (not table.is_ours or _has_counts(table)):
         refuse_variants(table)
-        likely = next((f'"{column.title}"' for column in counting_columns(table)), "HEADER")
+        likely = f'"{found[0].title}"' if len(found := counting_columns(table)) == 1 else "HEADER"
         text = (
             f"No column gives quantities, so each item was counted once. If one does, give --column quantity={likely}."
         )
@@ -179,7 +179,7 @@ def _settle_quantity(table: Table, stated: Mapping[str, str], messages: Messages
 
 def _is_variant(table: Table, column: Column, quantity: Column) -> bool:
     """Headed "Qty heavy duty" rather than "Amount", which beside a quantity is money."""
-    is_quantity = len(column.header.split()) > 1 or "/" in column.header
+    is_quantity = (len(column.header.split()) > 1 or "/" in column.header) and meaning_of(column.header).role != "unit"
     values = table.values(column, _SAMPLE)
     return is_quantity and bool(values) and values != table.values(quantity, _SAMPLE)
 

@@ -54,7 +54,7 @@ _SPELLINGS = {
     "item qty, item quantity, no req in assy, no req, no reqd, no required, no off, qty req, qty reqd, qty required, "
     "quantity required, anzahl, anz, menge, stuckzahl, quantite, qte, qtd, qtde, quantidade, cantidad, cant, "
     "bom lines quantity, quantita, qta, aantal, antal, ilosc, 数量, 用量, 単位数量, تعداد, количество, кол во, "
-    "komponentenmenge, komp menge, komp mng, qnty, quantity per pcb, so luong",
+    "komponentenmenge, komp menge, komp mng, qnty, no parts req, no needed, no used, quantity per pcb, so luong",
     "total_quantity": "total quantity, total qty, extended quantity, extended qty, ext qty, qty total, quantity total, "
     "qty extended, cumulative quantity, cumulative qty, rolled up quantity, gesamtmenge, gesamtanzahl, "
     "quantite totale, quantidade total, cantidad total, cant total, qta totale, quantita totale, 总数量, 总用量",
@@ -89,7 +89,8 @@ _TOTAL_WORD = re.compile(r"total|\bext|cumul|gesamt|rolled|overall")
 _PER_TOP = re.compile(r"(?:per |/ ?)(?:system|product|machine|end item|ship ?set)")
 _LAST_NAMES = (
     r"(?!.*(?:supplier|vendor|manufacturer|project|assembly|bom) name).*(?:description|name)",
-    r"value|comment",
+    r"(?:nom|nombre|nome|designation) d.*|.*(?:bezeichnung|benennung)|(?:\w+ )?(?:parts|components|items)",
+    r"value|comment|material|model",
     r".*(?:part ?(?:number|no\.?)|pn|p/n)|(?:stock|drawing|document) (?:number|no\.?|code)",
     r"designators?|references|ref ?des|reference designators?",
 )

@@ -12,7 +12,7 @@ from fmeca.readers.table.items import ROUNDING, RowReader, inner, stated_rates
 from fmeca.readers.table.layout import Table
 from fmeca.readers.table.rows import row_list
 from fmeca.readers.table.structure.branch import Branch
-from fmeca.readers.table.values import count_of, quantity_of, split_code
+from fmeca.readers.table.values import count_of, quantity_of, split_code, without_remark
 from nswc11.numbers import BadValue
 
 _QUANTITY_ROLES = ("quantity", "total_quantity")
@@ -97,6 +97,8 @@ class ItemBuilder:
         if found is None:
             return None
         total, unit = found
+        if without_remark(text) != text:
+            self.messages.warn("The quantity has a remark, and only the number before it was read.", None, place, text)
         count = total / divisor if divisor else total
         is_total = "total_quantity" in branch.table.roles
         if is_total and divisor > 1 and total.is_integer() and not count.is_integer() and not (unit or "unit" in item):

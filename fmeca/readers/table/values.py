@@ -150,10 +150,19 @@ def quantity_of(text: str, mark: str) -> tuple[float, str] | None:
     text = re.sub(r"(?i)^(?:[~≈]|ca\.?|approx\.?|about) ?(?=\d)", "", text)
     if has_no_figure(text) or not re.match(r"[xX×]? ?[-+−.,]?[\d¼-¾⅐-⅞]", text):
         return None
+    text = without_remark(text)
     number, unit = split_value(with_point(text.lstrip("xX× ").rstrip("*†‡"), mark))
     if not re.fullmatch(r"([^\W\d]+\.?(\^?[23])?|[×\"'])?", unit) or unit.lower() in ("k", "e", "max", "min"):
         raise BadValue(f'is "{text}", which is not one number. Enter the number fitted.')
     return number, "" if unit != '"' and unit != "'" and is_pieces(unit) else unit
+
+
+def without_remark(quantity: str) -> str:
+    """
+    >>> without_remark("2 (pack of 3)"), without_remark("(2)")
+    ('2', '(2)')
+    """
+    return re.sub(r"(?<=\S) *\([^()]*\)$", "", quantity)
 
 
 def count_of(text: str, mark: str) -> float | None:

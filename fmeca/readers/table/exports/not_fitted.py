@@ -15,7 +15,10 @@ _WORDS = (
     r"unbestuckt|non monte|不贴|不装"
 )
 _MARK = re.compile(_WORDS)
-_WITH_MARK = re.compile(rf"(?:{_WORDS})|.*[ (\[,;/-]dn[pf][)\]]?|[(\[]?dn[pf][)\] ,:-].*|.*[(\[](?:{_WORDS})[)\]]")
+_SUBSTITUTE = r".?(?:sub|substitute|alt|alternate|alternative) (?:for|to) (?:the )?(?:above|item|line).*"
+_WITH_MARK = re.compile(
+    rf"{_SUBSTITUTE}|(?:{_WORDS})|.*[ (\[,;/-]dn[pf][)\]]?|[(\[]?dn[pf][)\] ,:-].*|.*[(\[](?:{_WORDS})[)\]]"
+)
 _FITTED = re.compile(r"fitted|populated?|bestuck(t|en|ung)|stuff(ed)?")
 _NO = ("n", "no", "false", "0", "nein", "non")
 _MAY_HOLD_MARKS = ("", "name", "remarks", "quantity", "part_number")
@@ -62,6 +65,9 @@ def _marks(table: Table, column: Column) -> set[str]:
         }
     # Searched as one text first, since a wide export has millions of cells.
     values = table.values(column, 5000) if column.role == "" else table.values(column)
-    if not re.search(r"dn[pfi]|not? |nostuff|nopop|unpop|don't|nicht|unbest|non mont|不", "\n".join(values).lower()):
+    if not re.search(
+        r"dn[pfi]|not? |nostuff|nopop|unpop|don't|nicht|unbest|non mont|above|for item|for line|不",
+        "\n".join(values).lower(),
+    ):
         return set()
     return {value for value in set(table.values(column)) if _WITH_MARK.fullmatch(plain(value))}

@@ -12,7 +12,7 @@ from fmeca.readers.table.values import is_dash
 
 _OTHER_NUMBERS = re.compile(
     r"price|cost|prei|prix|precio|total|[$€£¥]|mass|weight|gewicht|poids|len|wid|hei|dep|dia|size|thick|\bmm\b|stock|"
-    r"rev|year|week|day|time|page|sheet|\bno\b|\bid\b|code|order|min|max|plant|value|volt|pins|lead|\brow\b"
+    r"rev|year|week|day|time|page|sheet|\bno\b|\bid\b|code|order|min|max|plant|value|volt|pins|lead|power|pkg|pack|\brow\b"
 )
 
 

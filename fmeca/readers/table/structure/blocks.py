@@ -58,16 +58,12 @@ def repeating_rows(table: Table) -> set[int]:
     """Rows with no quantity that name an item again above rows that have one; and with these, a like first row."""
     if "quantity" not in table.roles:
         return set()
-    bare = [
-        row for row, after in pairwise(table.rows) if not table.text(row, "quantity") and table.text(after, "quantity")
-    ]
-    counted = (
-        {name for row in table.rows if table.text(row, "quantity") for name in _row_names(table, row)[:1]}
-        if bare
-        else set()
-    )
-    rows = {row for row in bare if counted.intersection(_row_names(table, row)[:1])}
-    return rows | ({table.rows[0]} & set(bare)) if rows else rows
+    rows = [row for row in table.rows if row not in table.not_fitted]
+    counted = {row for row in rows if table.text(row, "quantity")}
+    bare = [row for row, after in pairwise(rows) if row not in counted and after in counted]
+    names = {name for row in counted for name in _row_names(table, row)[:1]} if bare else set()
+    heads = {row for row in bare if names.intersection(_row_names(table, row)[:1])}
+    return heads | (set(rows[:1]) & set(bare)) if heads else heads
 
 
 def _blocks(table: Table, heads: set[int], titles: dict[int, tuple[str, int]]) -> list[Branch]:
