@@ -16,7 +16,7 @@ from fmeca.readers.table.exports import claim_columns
 from fmeca.readers.table.exports.variants import counting_columns, refuse_variants
 from fmeca.readers.table.footers import cut_footer
 from fmeca.readers.table.layout import NAMING_ROLES, Column, Table
-from fmeca.readers.table.spellings import folded, may_name, meaning_of, rate_scale
+from fmeca.readers.table.spellings import BATCH_HEADER, folded, may_name, meaning_of, rate_scale
 from fmeca.readers.table.stated import apply_stated
 from fmeca.readers.table.unnamed import find_unnamed_structure
 from fmeca.readers.table.values import has_no_figure, is_flag
@@ -157,6 +157,13 @@ def _settle_labels(table: Table) -> None:
 
 def _settle_quantity(table: Table, stated: Mapping[str, str], messages: Messages) -> None:
     """A header that may be the quantity is taken only where none plainly is."""
+    for column in table.having("count") + table.having("") if table.having("parent") and not table.is_ours else ():
+        if (
+            re.fullmatch(BATCH_HEADER, folded(column.header))
+            and table.having("quantity")
+            and "batch_quantity" not in stated
+        ):
+            column.role = "batch_quantity"
     settled = table.having("quantity") or table.having("total_quantity")
     for column in table.having("count"):
         column.role = "" if settled or "quantity" in stated else "quantity"
@@ -170,10 +177,9 @@ def _settle_quantity(table: Table, stated: Mapping[str, str], messages: Messages
             column.role = ""
     elif not (table.having("total_quantity") or "quantity" in stated) and (not table.is_ours or _has_counts(table)):
         refuse_variants(table)
-        likely = f'"{found[0].title}"' if len(found := counting_columns(table)) == 1 else "HEADER"
-        text = (
-            f"No column gives quantities, so each item was counted once. If one does, give --column quantity={likely}."
-        )
+        likely = [f'"{column.title}"' for column in counting_columns(table)[:10]] or ["HEADER"]
+        text = "No column gives quantities, so each item was counted once. If one does, give --column quantity="
+        text += f"{' or '.join(likely)}."
         messages.warn(text, None, table.sheet.place(table.header_row))
 
 

@@ -7,34 +7,42 @@ import re
 from fmeca.bom.messages import Messages
 from fmeca.readers.table.layout import Table
 from fmeca.readers.table.spellings import plain
-from fmeca.readers.table.values import has_no_figure
 
-_KEY = re.compile(
-    r"[^:]{2,40}:|(?:(?:number|no\.?) of|total|unique|different|fitted) (?:\w+ )?(?:parts|items|components|lines|rows)|"
+_WORDS = (
+    r"(?:(?:number|no\.?) of|total|unique|different|distinct|fitted) (?:\w+ )?(?:parts|items|components|lines|rows)|"
     r"(?:part|item|component|line|row|record)s? (?:count|groups)|(?:report|print) date|"
-    r"(?:printed|generated|exported|created|prepared|checked|approved|drawn) (?:by|on|at)|page \d+ of \d+"
+    r"(?:printed|generated|exported|created|prepared|checked|approved|drawn)(?: by| on| at)?"
+)
+_KEY = re.compile(rf"[^:]{{2,40}}:|{_WORDS}|components|unique|author")
+_LINE = re.compile(
+    rf"(?:{_WORDS}|notes?|date|revision|author) ?: .+|\W*end of (?:report|list|bom)\W*|page \d+(?: of \d+)?"
 )
 
 
 def cut_footer(table: Table, messages: Messages) -> None:
     rows = table.rows
-    start = len(rows)
-    while start > 1 and (_is_key(table, rows[start - 1]) or _may_be_value(table, rows[start - 1])):
-        start -= 1
-    gaps = [at for at in range(start, len(rows)) if rows[at] > rows[at - 1] + 1]
-    keys = [at for at in range(start, len(rows)) if _is_key(table, rows[at])]
-    pairs = [at for at in range(start, len(rows)) if len(_texts(table, rows[at])) > 1]
-    if any(at not in keys for at in pairs) and gaps and not keys and _are_unlike_items(table, rows[gaps[0] :]):
-        text = "The rows from here on have no quantities, and were taken for a footer. If they are items, give theirs."
-        messages.warn(text, None, table.place(rows[gaps[0]]))
-        start = gaps[0]
-    elif set(keys) & set(pairs):
-        start = max((at for at in gaps if at <= keys[0]), default=keys[0])
-        loose = [rows[at] for at in pairs if at >= start and at not in keys]
-        if loose and start not in gaps:
+    tail = len(rows)
+    while tail > 1 and (_is_key(table, rows[tail - 1]) or _may_be_pair(table, rows[tail - 1])):
+        tail -= 1
+    gaps = [at for at in range(tail, len(rows)) if rows[at] > rows[at - 1] + 1]
+    keys = {at for at in range(tail, len(rows)) if _is_key(table, rows[at])}
+    counted = [at for at in range(tail, len(rows)) if at not in keys and _is_counted(table, rows[at])]
+    # It starts at its first key, or at the gap above that key's title. After a gap, it may hold any pairs.
+    after = max(counted, default=0)
+    first = min((at for at in keys if at > after or at in gaps[-1:]), default=None)
+    if first is not None:
+        start = max((at for at in gaps if after < at <= first), default=first)
+        others = [_texts(table, rows[at]) for at in range(start, len(rows)) if at not in keys]
+        is_sure = all(len(texts) == 1 and texts[0].endswith(":") for texts in others)
+        if not is_sure and start not in gaps:
             return
+    elif (gap := next((at for at in gaps if at > after), None)) and _are_unlike_items(table, rows[gap:]):
+        start, is_sure = gap, False
     else:
         return
+    if not is_sure:
+        text = "The rows from here on were taken for a footer. If they are items, move them up into the table."
+        messages.warn(text, None, table.place(rows[start]))
     table.skipped += rows[start:]
     del rows[start:]
 
@@ -48,26 +56,30 @@ def _quantity(table: Table, row: int) -> str:
     return table.sheet.rows[row][columns[0].index] if columns else ""
 
 
+def _is_counted(table: Table, row: int) -> bool:
+    """Without a column of quantities, any pair may be an item."""
+    if not any(map(table.having, ("quantity", "total_quantity", "count"))):
+        return len(_texts(table, row)) > 1
+    return bool(_quantity(table, row))
+
+
 def _is_key(table: Table, row: int) -> bool:
+    """A key with its value, in one cell or two."""
     texts = _texts(table, row)
-    return (
-        0 < len(texts) <= 4
-        and not texts[0][0].isdigit()
-        and bool(_KEY.fullmatch(plain(texts[0])))
-        and (len(texts) < 3 or not _quantity(table, row)[:1].isdigit())
-    )
+    if len(texts) < 2:
+        return bool(texts and _LINE.fullmatch(plain(texts[0])))
+    is_short = len(texts) == 2 or (len(texts) < 5 and not _quantity(table, row)[:1].isdigit())
+    return is_short and not texts[0][0].isdigit() and bool(_KEY.fullmatch(plain(texts[0])))
 
 
-def _may_be_value(table: Table, row: int) -> bool:
-    """At most a key and a value, and nothing that only an item has."""
-    line, quantity = table.sheet.rows[row], _quantity(table, row)
-    is_counted = quantity[:1].isdigit() or (quantity and has_no_figure(quantity))
-    has_figures = any(line[c.index] for c in table.columns if c.role in ("rate", "input", "type"))
-    return len(_texts(table, row)) < 3 and not is_counted and not has_figures
+def _may_be_pair(table: Table, row: int) -> bool:
+    line = table.sheet.rows[row]
+    has_figures = any(line[column.index] for column in table.columns if column.role in ("rate", "input", "type"))
+    return len(_texts(table, row)) < 3 and not has_figures
 
 
 def _are_unlike_items(table: Table, rows: list[int]) -> bool:
-    """Words stand where items have their numbers or quantities."""
+    """Words stand where the first items have numbers."""
     above = [table.sheet.rows[row] for row in table.rows[:2] if row < rows[0]]
     indexes = [column.index for column in table.columns if column.role not in ("name", "part_number")]
     indexes = [at for at in indexes if all(line[at][:1].isdigit() for line in above)]

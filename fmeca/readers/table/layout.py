@@ -219,8 +219,10 @@ def _cut_side_tables(table: Table) -> None:
         if (names_items and rows(block) != rows(main)) or (
             shared and len(block) > 1 and headers(block) & headers(main)
         ):
-            is_alike = roles(block) >= roles(main) or (
-                "quantity" in shared and len(rows(block)) > len(rows(main)) / 2 > 5
+            is_alike = (
+                roles(block) >= roles(main)
+                or (headers(block) == headers(main) != set())
+                or ("quantity" in shared and len(rows(block)) > len(rows(main)) / 2 > 5)
             )
             table.side_tables.append((block[0].index, is_alike))
             table.columns = [column for column in table.columns if column not in block]

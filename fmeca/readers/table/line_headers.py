@@ -5,8 +5,11 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterable
+from typing import TypeVar
 
 from fmeca.readers.table.spellings import meaning_of, plain
+
+Header = TypeVar("Header")
 
 _MARKED = re.compile(r"(?P<before>[^/(]{4,})/(?P<field>.+)|(?P<first>.+) \((?P<after>[^()]{4,})\)")
 _LINES = re.compile(r"bom ?line(?: id)?s?|components|(?:bom )?items?")
@@ -44,9 +47,9 @@ def line_fields(headers: Iterable[str]) -> dict[str, str]:
     return {}
 
 
-def field_roles(fields: dict[str, str]) -> dict[str, str]:
-    """From each header's field, the header that has each role."""
-    roles: dict[str, str] = {}
+def field_roles(fields: dict[Header, str]) -> dict[str, Header]:
+    """From the field that each header or column names, the one that has each role."""
+    roles: dict[str, Header] = {}
     for role, pattern in _FIELDS:
         for header, field in fields.items():
             if header not in roles.values() and re.fullmatch(pattern, plain(field)):

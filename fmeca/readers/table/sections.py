@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from fmeca.bom.messages import BomError, Messages
 from fmeca.readers.table.layout import NAMING_ROLES, Column, Table
@@ -11,7 +11,7 @@ from fmeca.readers.table.spellings import folded, meaning_of, plain
 from fmeca.readers.table.values import has_no_figure
 from fmeca.readers.table.vocabulary import EXPORT_WORDS
 
-_SUMMARY = re.compile(r"recapitula|summary of parts for|riepilogo|zusammenfassung (von|fur)|collated components")
+_SUMMARY = re.compile(r"re[ck]apitula|summary of parts for|riepilogo|zusammenfassung (von|fur)|collated components")
 _MAY_BE_SUMMARY = re.compile(r".*(summary|consolidated|totals|roll.?up|flattened|zusammenfassung|ubersicht|汇总)")
 _COUNTING = ("quantity", "total_quantity", "count")
 _MOST_COLUMNS = 200
@@ -29,7 +29,7 @@ def join_sections(table: Table, messages: Messages) -> None:
     table.has_summary = summary < len(rows)
     for start, end in pairwise([*starts, summary]):
         if not _join(table, start, end, messages):
-            summary = start - (start > 1 and _is_title(cells[rows[start - 1]]))
+            summary = start - _titles_above(table, start)
             break
     table.skipped += rows[summary:]
     headers = {rows[at] for at in starts if at < summary}
@@ -38,6 +38,10 @@ def join_sections(table: Table, messages: Messages) -> None:
     first = next((row for row in range(table.header_row - 1, -1, -1) if any(cells[row])), None)
     if titles and first is not None and all(map(_is_title, [cells[first], *titles])) and cells[first] not in titles:
         table.rows.insert(0, first)  # each section has a title above its header, and so has the first
+
+
+def _titles_above(table: Table, at: int) -> int:
+    return sum(1 for _ in takewhile(lambda row: _is_title(table.sheet.rows[row]), reversed(table.rows[1:at])))
 
 
 def _is_title(line: list[str]) -> bool:
@@ -72,14 +76,16 @@ def _join(table: Table, start: int, end: int, messages: Messages) -> bool:
     """False if the section is not more of the list."""
     cells, (row, *rows) = table.sheet.rows, table.rows[start:end]
     headers, first = cells[row], cells[table.header_row]
-    if all(headers[column.index] in ("", first[column.index]) for column in table.columns):
+    # A summary has fewer columns, or lines of statistics under its title.
+    is_same = all(headers[column.index] == first[column.index] for column in table.columns)
+    if is_same and _titles_above(table, start) < 3:
         return True
     if not {meaning_of(text).role for text in headers} & {*_COUNTING, "rate"}:
         messages.warn("Another table starts here. It and the rows below it were not read.", None, table.place(row))
         return False
     moves = _moves(table, row)
     for below in rows:
-        if not _is_title(cells[below]):
+        if not _is_title(cells[below]) and any(at != new for at, new in moves.items()):
             _move(table, below, moves, row)
     naming = [c.index for c in table.columns if meaning_of(c.header).role in ("part_number", "name", "label")]
     naming = [index for index in naming if index in moves.values()]
@@ -89,7 +95,7 @@ def _join(table: Table, start: int, end: int, messages: Messages) -> bool:
 
     if naming and len(items(rows)) > 1 and items(rows) <= items(table.rows[:start]):
         text = "The table that starts here only repeats items, so it was taken for a summary and the rest was not read."
-        messages.warn(f"{text} If it is not, give it the headers of the first.", None, table.place(row))
+        messages.warn(f"{text} If it is not, delete its header.", None, table.place(row))
         return False
     return True
 

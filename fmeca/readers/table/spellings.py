@@ -54,7 +54,8 @@ _SPELLINGS = {
     "item qty, item quantity, no req in assy, no req, no reqd, no required, no off, qty req, qty reqd, qty required, "
     "quantity required, anzahl, anz, menge, stuckzahl, quantite, qte, qtd, qtde, quantidade, cantidad, cant, "
     "bom lines quantity, quantita, qta, aantal, antal, ilosc, 数量, 用量, 単位数量, تعداد, количество, кол во, "
-    "komponentenmenge, komp menge, komp mng, qnty, no parts req, no needed, no used, quantity per pcb, so luong",
+    "komponentenmenge, komp menge, komp mng, qnty, component qty, no parts req, "
+    "no needed, no used, quantity per pcb, so luong",
     "total_quantity": "total quantity, total qty, extended quantity, extended qty, ext qty, qty total, quantity total, "
     "qty extended, cumulative quantity, cumulative qty, rolled up quantity, gesamtmenge, gesamtanzahl, "
     "quantite totale, quantidade total, cantidad total, cant total, qta totale, quantita totale, 总数量, 总用量",
@@ -94,6 +95,8 @@ _LAST_NAMES = (
     r".*(?:part ?(?:number|no\.?)|pn|p/n)|(?:stock|drawing|document) (?:number|no\.?|code)",
     r"designators?|references|ref ?des|reference designators?",
 )
+BATCH_HEADER = r"base(quantity|qty)|basismenge|bmeng"
+"""Folded. Only beside a parent column is this how many of the parent the quantities are for."""
 _STEP = re.compile(r"(\D+)\d{1,2}(?:name|description)?")
 _BRACKETED = re.compile(r"(.*?\S)\s*(?:\[(.*)\]|\((.*)\))")
 _FACTOR = re.compile(r"C_[A-Za-z]{1,4}")

@@ -9,21 +9,18 @@ from fmeca.bom.messages import Messages
 from fmeca.readers.table.exports.records import fill_down, give, keep_one_version
 from fmeca.readers.table.layout import Column, Table
 from fmeca.readers.table.line_headers import field_roles, line_fields
-from fmeca.readers.table.spellings import folded
+from fmeca.readers.table.spellings import folded, meaning_of
 from fmeca.readers.table.values import split_code
 
 
 def claim(table: Table, free: list[Column], messages: Messages) -> list[Column]:
-    fields = line_fields(column.header for column in table.columns)
-    if not fields:
-        return []
-    by_header = {column.header: column for column in reversed(free)}
-    lines = {role: by_header[header] for role, header in field_roles(fields).items() if header in by_header}
-    named = [c for c in table.columns if c not in free and c.role in ("name", "part_number") and c.header in fields]
+    marked = line_fields(column.header for column in table.columns)
+    fields = {column: marked[column.header] for column in table.columns if column.header in marked} or _unmarked(table)
+    lines = field_roles({column: field for column, field in fields.items() if column in free})
+    named = [column for column in fields if column not in free and column.role in ("name", "part_number")]
     if not (named or lines.keys() & {"part_number", "name"}):
         return []
-    others = {header: header for header in by_header if header not in fields and "(" not in header}
-    head = {role: by_header[header] for role, header in field_roles(others).items()}
+    head = field_roles({column: column.header for column in free if column not in fields and "(" not in column.header})
     for column in free:
         if column.role != "rate" and (column.role != "input" or column.key not in ("fit", "mtbf")):
             column.role = column.key = ""
@@ -44,6 +41,25 @@ def claim(table: Table, free: list[Column], messages: Messages) -> list[Column]:
     _keep_used_boms(table, parent, heads, messages)
     _spell_parents_as_lines(table, parent)
     return free
+
+
+def _unmarked(table: Table) -> dict[Column, str]:
+    """Two quantity columns, of which the first and a name before it are filled on only some rows, and the same."""
+    counting = [column for column in table.columns if meaning_of(column.header).role in ("quantity", "count")]
+    if len(counting) < 2:
+        return {}
+    split, cells = table.columns.index(counting[0]) + 1, table.sheet.rows
+    head = field_roles({column: column.header for column in table.columns[:split]})
+    parent = head.get("part_number") or head.get("name")
+    filled = [[row for row in table.rows if cells[row][c.index]] for c in (parent or counting[1], *counting[:2])]
+    if (
+        parent is None
+        or filled[0] != filled[1]
+        or not set(filled[1]) < set(filled[2])
+        or table.rows[0] not in filled[1]
+    ):
+        return {}
+    return {column: column.header for column in table.columns[split:]}
 
 
 def _keep_used_boms(table: Table, parent: Column, heads: dict[int, int], messages: Messages) -> None:

@@ -8,15 +8,16 @@ from itertools import groupby
 from fmeca.bom.messages import Messages
 from fmeca.readers.table.exports.records import fill_down, give, keep_one_version
 from fmeca.readers.table.layout import Column, Table
-from fmeca.readers.table.spellings import folded
+from fmeca.readers.table.spellings import BATCH_HEADER, folded
 
+_PRODUCT = r"product|produkt|finishedgood"
 _HEADERS = {
-    "parent": r"(bom|header|kopf|parent)?material(number|no|nummer|nr)?|matnr|bomheader|stucklistenmaterial|"
-    r"product|produkt|finishedgood",
+    "parent": r"(bom|header|kopf|parent)?material(number|no|nummer|nr)?|matnr|bomheader|stucklisten(material|kopf)|"
+    + _PRODUCT,
     "part_number": r"(bom|stucklisten)?(component|komponente)(number|no|material|nnummer|nnr)?|idnrk",
     "parent_name": r"(header|kopf)?material(description|desc|kurztext|bezeichnung|text)|maktx",
     "name": r"(bom)?(component|object)(description|desc|text)|(komponenten|objekt)(bezeichnung|(kurz)?text)|ojtxp",
-    "batch_quantity": r"base(quantity|qty)|basismenge|bmeng",
+    "batch_quantity": BATCH_HEADER,
 }
 _VERSION = re.compile(
     r"alternative(bom)?|altbom|(stucklisten)?alternative|stlal|plant|werks?|bomusage|verwendung|stlan"
@@ -57,10 +58,11 @@ def _is_parent(table: Table, material: Column, component: Column) -> bool:
         return False
     are_numbers = all(_NUMBER.fullmatch(text) and not _GRADE.fullmatch(text) for text in materials)
     runs = len(list(groupby(materials)))
-    if "mat" not in folded(material.header):
+    if re.fullmatch(_PRODUCT, folded(material.header)):
         return not components.isdisjoint(materials) and len(set(materials)) < len(pairs)
     if components.intersection(materials):
-        return are_numbers or (material.index < component.index and runs == len(set(materials)))
+        is_likely = runs == len(set(materials)) or all(map(str.isdecimal, materials))
+        return are_numbers or (material.index < component.index and is_likely)
     are_together = runs == len(set(materials)) < len(pairs)
     return (
         are_numbers and are_together and material.index < component.index and not any(" " in one for one in components)

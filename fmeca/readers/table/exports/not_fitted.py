@@ -19,7 +19,7 @@ _SUBSTITUTE = r".?(?:sub|substitute|alt|alternate|alternative) (?:for|to) (?:the
 _WITH_MARK = re.compile(
     rf"{_SUBSTITUTE}|(?:{_WORDS})|.*[ (\[,;/-]dn[pf][)\]]?|[(\[]?dn[pf][)\] ,:-].*|.*[(\[](?:{_WORDS})[)\]]"
 )
-_FITTED = re.compile(r"fitted|populated?|bestuck(t|en|ung)|stuff(ed)?")
+_FITTED = re.compile(r"fit(ted)?|installed|populated?|bestuck(t|en|ung)|stuff(ed)?")
 _NO = ("n", "no", "false", "0", "nein", "non")
 _MAY_HOLD_MARKS = ("", "name", "remarks", "quantity", "part_number")
 
@@ -55,8 +55,10 @@ def find_not_fitted(table: Table, messages: Messages) -> None:
 
 
 def _marks(table: Table, column: Column) -> set[str]:
-    header = plain(column.header).removeprefix("${").removesuffix("}")
-    is_denial = column.role == "not_fitted" or _MARK.fullmatch(header) or re.fullmatch(r"excluded? ?from ?bom", header)
+    header = plain(column.header).strip("${}?:")
+    is_denial = (
+        column.role == "not_fitted" or _MARK.fullmatch(header) or re.fullmatch(r"nf|excluded? ?from ?bom", header)
+    )
     if _FITTED.fullmatch(folded(header)):
         return {value for value in set(table.values(column)) if plain(value) in _NO or _MARK.fullmatch(plain(value))}
     if is_denial:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from fmeca.bom.messages import BomError, Messages
+from fmeca.catalogue.other_models import RATE_FORMS
 from fmeca.readers.table.layout import Column, Table
 from fmeca.readers.table.rows import row_list
 from fmeca.readers.table.spellings import meaning_of, plain
@@ -32,7 +33,12 @@ def refuse_variants(table: Table) -> None:
     columns = counting_columns(table)
     together = [c for c in columns if any(abs(c.index - other.index) == 1 for other in columns)]
     are_alike = len({column.title.split()[0] for column in together}) == 1
-    if together and not table.is_ours and (are_alike or not table.having("rate")):
+    has_banner = bool(together and table.header_row and table.sheet.rows[table.header_row - 1][together[0].index])
+    if (
+        together
+        and not table.is_ours
+        and (are_alike or has_banner or not any(column.key in RATE_FORMS for column in table.columns))
+    ):
         titles = ", ".join(f'"{column.title}"' for column in together[:20])
         raise BomError.at(
             table.sheet.place(table.header_row),

@@ -91,11 +91,11 @@ def _row_names(table: Table, row: int) -> list[str]:
 
 
 def _names(branch: Branch) -> list[str]:
-    """What may stand for a block: its part number, or else its name, which may start with a part number."""
+    """What stands for a block: its part number, or its title, or that title's leading code or its end."""
     if branch.implied is None:
         return _row_names(branch.table, branch.row)[:1]
     texts = [text for text, _ in branch.implied.values()][:1]
-    return [fold(name) for text in texts for name in (text, *re.findall(r"^\S*\d\S*(?= )", text))]
+    return [fold(name) for text in texts for name in (text, *re.findall(r"^\S*\d\S*(?= )|(?<=:).+", text))]
 
 
 def uses_of_blocks(tops: list[Branch]) -> dict[Branch, list[Branch]]:

@@ -19,6 +19,10 @@ from fmeca.readers.table.unnamed import is_like_levels, is_outline
 _NO_PARENT = re.compile(
     r"replac|supersed|alternat|substitut|equival|similar|mat(es|ing)|ersatz|ersetzt|\bold\b|previous"
 )
+_STOCK = re.compile(
+    r"\b(bar|rod|round|sheet|plate|tube|pipe|wire|cord|strip|stock|raw|blank|casting|forging|material|steel|stl|sst?|"
+    r"alu\w*|brass|bronze|nylon|ptfe|rubber|\w*stahl|blech|roh\w*)\b"
+)
 _SAMPLE = 2000
 
 
@@ -113,16 +117,19 @@ def _warn_of_blocks(table: Table, tops: list[Branch], source: Column | None, mes
 
 
 def _warn_of_parts_with_children(table: Table, branches: list[Branch], source: Column, messages: Messages) -> None:
-    """One child may be the stock that the part is made of, and a nut may lie under its screw."""
+    """A lone child may be the stock that the part is made of, and a nut may lie under its screw."""
     kinds = [
         column for column in table.having("") if {"part", "assembly"} <= set(map(str.lower, table.values(column, 200)))
     ]
     for branch in branches:
-        if len(branch.children) < 2 or branch.implied:
+        is_made = len(branch.children) == 1 and _STOCK.search(
+            plain(table.text(branch.children[0].row, "name") or "raw")
+        )
+        if not branch.children or branch.implied or is_made:
             continue
         is_part = any(table.sheet.rows[branch.row][column.index].lower() == "part" for column in kinds)
         holds_more = not all(is_single_piece(table, child.row) for child in branch.children)
-        if is_part or (
+        if (is_part and len(branch.children) > 1) or (
             is_single_piece(table, branch.row) and holds_more and "bearing" not in plain(table.text(branch.row, "name"))
         ):
             text = f'By "{source.title}" a single part holds other parts. Check its row; if the list is flat, give'
