@@ -6,8 +6,8 @@ agitator: 搅拌器
 angle: 角钢, 角铁, 槽钢
 arm: 臂, 杆
 ball: 球, 滚珠
-ballscrew: 滚珠丝杠, 滚珠丝杆
 ballnut: 丝杠螺母, 丝杆螺母
+ballscrew: 滚珠丝杠, 滚珠丝杆
 bar: 圆钢, 扁钢, 棒
 base: 底座, 座, 基座, 底盘
 battery: 电池
@@ -22,8 +22,8 @@ breaker: 断路器, 空开, 空气开关
 bushing: 衬套, 轴套, 铜套, 滑动轴承, 无油轴承
 butterfly valve: 蝶阀
 buzzer: 蜂鸣器, 喇叭
-cable: 电缆, 电线, 导线, 线缆, 线
 cable chain: 拖链
+cable: 电缆, 电线, 导线, 线缆, 线
 camera: 相机, 摄像头
 capacitor: 电容, 电容器
 chain: 链条
@@ -46,6 +46,7 @@ diode: 二极管
 directional: 换向
 display: 显示屏, 显示器, 触摸屏, 屏幕
 door: 门
+driver: 驱动器
 elbow: 弯头
 encoder: 编码器
 endstop: 限位开关, 行程开关, 微动开关
@@ -61,8 +62,8 @@ frame: 框架, 机架, 框
 fuse: 保险丝, 熔断器
 gasket: 密封垫
 gauge: 压力表, 温度计, 液位计
-gear: 齿轮, 齒輪, 蜗轮, 蜗杆
 gear rack: 齿条
+gear: 齿轮, 齒輪, 蜗轮, 蜗杆
 gearbox: 减速机, 减速器, 齿轮箱, 减速箱
 gearmotor: 减速电机
 grease: 润滑脂, 润滑油
@@ -73,8 +74,8 @@ heater: 加热器, 加热棒, 加热管, 热床
 heatshrink: 热缩管
 heatsink: 散热片, 散热器
 hinge: 铰链, 合页
-hose: 软管, 气管, 油管, 水管
 hose clamp: 喉箍, 卡箍
+hose: 软管, 气管, 油管, 水管
 housing: 外壳, 壳体, 壳, 箱体
 hydraulic: 液压
 ic: 芯片, 单片机
@@ -86,13 +87,14 @@ label: 标签, 铭牌, 标牌
 lamp: 指示灯, 灯
 leadscrew: 丝杠, 丝杆
 level: 液位
-linear: 直线
 linear carriage: 滑块
 linear rail: 导轨, 滑轨, 线轨
+linear: 直线
 machining: 加工
 magnet: 磁铁
 mechanical seal: 机械密封
 motor: 电机, 电动机, 马达, 馬達, 電機
+mount: 安装, 固定
 needle: 滚针
 nozzle: 喷嘴, 消声器
 nut: 螺母, 螺帽
@@ -110,8 +112,8 @@ profile: 型材
 proximity: 接近, 光电
 psu: 电源, 开关电源
 pulley: 同步轮, 带轮, 同步带轮, 皮带轮, 滑轮
-pump: 泵
 pump casing: 泵体, 泵壳
+pump: 泵
 pushbutton: 按钮, 按键
 regulator: 减压阀, 调压阀
 relay: 继电器
@@ -125,17 +127,16 @@ seal: 密封圈, 密封件, 密封条, 密封
 sensor: 传感器, 感測器
 servo: 伺服, 舵机
 setscrew: 顶丝, 紧定螺钉, 机米
-shaft: 轴, 軸, 光轴
 shaft seal: 油封
+shaft: 轴, 軸, 光轴
 sheetmetal: 钣金, 板材
-solenoid: 电磁铁
 solenoid valve: 电磁阀
+solenoid: 电磁铁
 spacer: 垫块, 隔套, 套筒, 隔柱, 铜柱, 螺柱, 垫高
 spring: 弹簧, 彈簧
 sprocket: 链轮
 square tube: 方管, 矩形管
 stepper: 步进
-driver: 驱动器
 switch: 开关
 tank: 水箱, 油箱, 罐
 temperature: 温度
@@ -146,11 +147,10 @@ torsion spring: 扭簧
 transformer: 变压器
 transistor: 三极管, 晶体管, mos管
 vacuum: 真空
-valve: 阀, 阀门, 閥
 valve body: 阀体
+valve: 阀, 阀门, 閥
 vbelt: 三角带, v带
 vfd: 变频器
 washer: 垫圈, 垫片, 平垫, 弹垫, 墊圈
 wheel: 轮, 脚轮
 ziptie: 扎带
-mount: 安装, 固定

@@ -1,9 +1,11 @@
 # Abbreviations and other spellings, under the words that parts.yaml uses. Plurals need no entry.
 accumulator: accum, accu
+acetal: delrin, pom
+acrylic: pmma, perspex, plexi, plexiglas
 actuator: actr, actu
 adapter: adaptor, adptr, adpt, adap, adp
-airoperated: air operated, air actuated, pneumatically actuated, pneumatic actuated, pneumatically operated
 airoperated valve: aov
+airoperated: air operated, air actuated, pneumatically actuated, pneumatic actuated, pneumatically operated
 airrelease: air release
 allthread: all thread, studding
 aluminium: aluminum, alum, alu, al
@@ -16,10 +18,12 @@ antivibration: anti vibration
 arrester: arrestor
 assembly: assy, asm, asy, assem, subassembly, sub assembly
 automatic: auto
-auxiliary: aux
 auxiliary contact: aux cont
+auxiliary: aux
 backpressure: back pressure
 backup: back up
+ballnut: ball nut, nut block
+ballscrew: ball screw
 barb: barbed, hosebarb
 baseplate: base plate
 battery: batt, bty
@@ -33,38 +37,37 @@ bracket: brkt, bkt, brk, braket, brckt
 breaker: brkr, bkr
 brushless: bldc
 bushing: bush, bshg, bushg
-butterfly: bfly, btfly, bfy
 butterfly valve: bfv
-concentric: conc
-eccentric: ecc
-screwhead: socket head, button head, buttonhead, pan head, flat head, hex head, countersunk head, cap head, hex hd, soc hd, flat hd, pan hd, socket cap, button cap, hex cap, round head, counter sunk head, bh, csh
+butterfly: bfly, btfly, bfy
 cable: cbl
 capacitor: capa, mlcc, cap tant
 cartridge: crtg, ctg
 caster: castor
 centre: center, ctr
 centrifugal: centrif, cntfgl, cent
+centring: centering
 ceramic: cer
 channel: chnl, chan
-check: ck, chk
 check valve: nrv, ckv
+check: ck, chk
 circlip: snapring, eclip, cclip, seeger
-circuit: ckt
 circuit breaker: mcb, mccb, mpcb, elcb, cb
+circuit: ckt
 clamp: clmp
+coldrolled: cold rolled, crs
 compound gauge: gauge comp
 compression: cprsn, comp, compress
 compressor: cmprsr, compr, cprsr
 computer: nuc, sbc, jetson, beaglebone, odroid
-conrod: con rod
+concentric: conc
 connector: conn, connr, cnctr, molex, jst, dsub, d sub, dupont, banana
+conrod: con rod
 contactor: cntctr
 control: ctrl, cntrl, ctl
 controller: ctrlr, cntrlr, ctlr
+converter: convertor
 countersunk: csk, countersink, csink, counter sunk
 coupling hub: coupling half
-hose clamp: worm drive clamp, worm gear clamp, worm drive hose clamp
-onoff: on off
 coupling: cplg, coupler, cpl, cplng, coup, cplr
 cover: cvr, covr
 cycloidal: cyclo, cycloid
@@ -80,6 +83,8 @@ discharge: disch
 drive: drv
 driveend: drive end, nde, non drive end
 dryer: drier
+eccentric: ecc
+economiser: economizer
 elbow: ell, elb, elbw
 electric: elect, electr
 electrical: elec
@@ -91,6 +96,7 @@ endstop: end stop
 estop: e stop, emergency stop, emergency off, emo
 ethernet: cat5, cat5e, cat6, rj45
 exchanger: exch, exchgr, xchgr
+extrusion: extr, extru, 8020, 80 20
 fibre: fiber
 fibreglass: fiberglass, g10, fr4, frp, grp
 filter: fltr, flt, filt, prefilter
@@ -100,6 +106,7 @@ flanged: flgd
 flapper: flppr
 flexible: flex
 foot: feet
+frame: frm
 frl: filter regulator lubricator
 galvanised: galvanized, galv
 gasket: gskt, gkt, gask
@@ -120,15 +127,16 @@ heatshrink: heat shrink, shrinkwrap
 heatsink: heat sink
 hex: hexagon, hexagonal, hx hd
 holder: hldr
-hotrolled: hot rolled, hr, hrs, a36, s235, s235jr, s275, s355, st37, st52, c45, ck45, 42crmo4, en8
-coldrolled: cold rolled, crs
+hose clamp: worm drive clamp, worm gear clamp, worm drive hose clamp
 hotend: hot end
+hotrolled: hot rolled, hr, hrs, a36, s235, s235jr, s275, s355, st37, st52, c45, ck45, 42crmo4, en8
 hourmeter: hour meter
 housing: hsg, casing, hsng, hous
 hydraulic: hyd, hydr
 impeller: impllr, impellor, impl, imp
 including: incl, inc, includes
 indicator: ind, indic
+inductor: fixed ind
 inline: in line
 io: i o, gpio
 isolation: isolating, isol
@@ -146,15 +154,19 @@ lipo: li ion, li po, lifepo4, nimh, liion
 liquidring: liquid ring
 loadcell: load cell
 locknut: lock nut
+louvre: louver
 lubrication: lubricating
 manifold: mnfld, manif
 mechanical: mech
 microcontroller: mcu, micro controller
+microsd: microsdhc, micro sd
 microswitch: micro switch
 mitre: miter
 mosfet: fet, nmos, pmos
+motor plate: motor frame, motor flange, motor foot
 motor: mtr, mot, electromotor
 motorised: motorized, motor operated, motor driven, electrically actuated, electric actuated
+mould: mold
 mount: mnt, mt
 mounting: mtg, mntg
 nameplate: name plate
@@ -164,26 +176,34 @@ nozzle: noz, nzl
 nyloc: nylock, nylok, nylon insert, self locking
 olet: weldolet, threadolet, sockolet
 oneway: one way
+onoff: on off
 opamp: op amp, operational amplifier
+optocoupler: optoisolator
+organiser: organizer
 oring: o ring, 0 ring, ring o, orng, o rng
 oxygen: o2
 panel: pnl
 panelmount: >-
-  panel mount, panel mounted, panel mounting, surface mount, pcb mount, board mount, brd mnt, chassis mount, chas mnt, foot mount, foot mounted, flange mount, face mount,
-  base mount, base mounted, rail mount, din rail mount, din mount, rack mount, screw mount, stud mount, bulkhead mount, flush mount, back mount, bottom mount, lower mount,
-  through hole, right angle, low profile, thin profile, open frame, spring loaded, spring return, belt driven, chain driven, gear driven, engine driven, fan cooled, air cooled,
-  heavy duty, light duty, zinc plate, nickel plate, chrome plate, hex drive, torx drive, phillips drive, square drive, c face, c flange,
-  in stock, lead free, single pole, double pole, thin wall, thick wall, raised panel, long body
+  panel mount, panel mounted, panel mounting, surface mount, pcb mount, board mount, brd mnt, chassis mount, chas mnt,
+  foot mount, foot mounted, flange mount, face mount, base mount, base mounted, rail mount, din rail mount, din mount,
+  rack mount, screw mount, stud mount, bulkhead mount, flush mount, back mount, bottom mount, lower mount, through hole,
+  right angle, low profile, thin profile, open frame, spring loaded, spring return, belt driven, chain driven, gear
+  driven, engine driven, fan cooled, air cooled, heavy duty, light duty, zinc plate, nickel plate, chrome plate, hex
+  drive, torx drive, phillips drive, square drive, c face, c flange, in stock, lead free, single pole, double pole, thin
+  wall, thick wall, raised panel, long body
 pcb: pwb, printed circuit board, printed circuit, printed wiring board
 pcba: pwa, cca
+photointerrupter: photo interrupter
 pillowblock: pillow block, plummer block, pillow blk
 pipethread: >-
-  npt, mnpt, fnpt, nptf, nptm, bsp, bspp, bspt, jic, orfs, orb, mpt, fpt, mip, fip, buttweld, butt weld, socket weld, socketweld, sch, schedule, sch40, sch80, b16, wpb, a105, sweat
+  npt, mnpt, fnpt, nptf, nptm, bsp, bspp, bspt, jic, orfs, orb, mpt, fpt, mip, fip, buttweld, butt weld, socket weld,
+  socketweld, sch, schedule, sch40, sch80, b16, wpb, a105, sweat
 plate: plt, plte, pl
 plc: programmable logic controller, simatic, compactlogix, controllogix, micrologix, melsec
 plywood: ply, osb, chipboard, hardboard
 pneumatic: pneu, pneum
 polariser: polarizer
+polycarbonate: lexan, makrolon
 polyurethane: pu, urethane
 potentiometer: pot meter, potmeter
 power: pwr
@@ -201,20 +221,26 @@ quickconnect: quick connect, quick disconnect, quick release coupling, qdc
 raisedface: raised face, rfwn, wnrf, sorf, rtj
 raspberrypi: raspberry pi, raspberry, rpi, raspi, orange pi, banana pi
 rcd: rccb, rcbo, gfci
-realtime: real time
 realtime clock: rtc
+realtime: real time
+receptacle: rcpt, recept, recepticle
 rectangular: rect
 reducer: redcr, rdcr
 regulator: reg, regul, rgltr
 relay: rly
-relief: rlf
 relief valve: prv, psv, srv
+relief: rlf
+reservoir: reservior
 resistor: res, resistance
 retainer: rtnr
 retaining: ret, retng
+rivnut: rivet nut, nutsert
 rodend: rod end
 round: rnd, rd
 screw: scr, scrw, capscrew, shcs, hhcs, bhcs, fhcs, bhscs, fhscs, sbhcs, fhms, phms, rhms, shss, hcs, cskscrew
+screwhead: >-
+  socket head, button head, buttonhead, pan head, flat head, hex head, countersunk head, cap head, hex hd, soc hd, flat
+  hd, pan hd, socket cap, button cap, hex cap, round head, counter sunk head, bh, csh
 sensor: transducer, xdcr, snsr, sens, senser
 separator: sep, seperator
 setscrew: set screw, grubscrew, grub screw
@@ -225,24 +251,28 @@ shutoff: shut off
 sightglass: sight glass
 slipon: slip on
 slipring: slip ring
+smd: smt, pth
 socket: soc, skt, sckt
-solenoid: sol, solnd, slnd
 solenoid valve: sov
+solenoid: sol, solnd, slnd
 solidstate: solid state
 spacer: spcr
 spring washer: washer spring
 spring: spg, sprg
 sprocket: sprkt, spkt
-square: sq
 square tube: shs
+square: sq
 stainless: ss, sst, inox
 standoff: stand off
 steel: cs, ms
 stepdown: step down, step up
+steriliser: sterilizer
 strainer: strnr, strn
 suction: suct
 support: supt, sprt, supp
 switch: sw, swt, swtch
+synchroniser: synchronizer
+tachometer: tacho
 takeup: take up
 taperlock: taper lock
 tbolt: t bolt
@@ -254,6 +284,7 @@ threadlocker: thread lock, threadlock
 tnut: t nut, tee nut, t slot nut, slot nut, hammer nut, drop in nut
 touchscreen: touch screen
 transformer: xfmr, xformer, trafo, transf
+transistor: bjt
 transmitter: xmtr, xmitter, transm
 triclamp: tri clamp, tri clover
 tslot: t slot, t slotted
@@ -264,6 +295,7 @@ vacuum: vac
 valve: vlv, valv, vv
 vband: v band
 vbelt: v belt
+velcro: hook and loop, hook loop
 vfd: vsd, variable frequency drive, variable speed drive
 vslot: v slot
 wafer: waf
@@ -273,30 +305,3 @@ weld: weld neck, weldneck
 weldment: wldmt, weldmt, wldmnt
 wifi: wi fi, wlan
 ziptie: zip tie, tie wrap, tywrap, ty rap, cabletie
-steriliser: sterilizer
-synchroniser: synchronizer
-organiser: organizer
-centring: centering
-velcro: hook and loop, hook loop
-acrylic: pmma, perspex, plexi, plexiglas
-acetal: delrin, pom
-polycarbonate: lexan, makrolon
-economiser: economizer
-frame: frm
-louvre: louver
-extrusion: extr, extru, 8020, 80 20
-rivnut: rivet nut, nutsert
-ballscrew: ball screw
-transistor: bjt
-inductor: fixed ind
-optocoupler: optoisolator
-receptacle: rcpt, recept, recepticle
-converter: convertor
-smd: smt, pth
-reservoir: reservior
-microsd: microsdhc, micro sd
-mould: mold
-motor plate: motor frame, motor flange, motor foot
-tachometer: tacho
-ballnut: ball nut, nut block
-photointerrupter: photo interrupter

@@ -7,7 +7,9 @@ air: luft, druckluft
 amplifier: verstarker
 and: und
 angle: winkelstahl, winkelprofil
+arm: ausleger
 axle: achse
+back: hinten
 ball: kugel
 ballscrew: kugelgewindetrieb, kugelgewindespindel, kugelumlaufspindel
 bar: flachstahl, rundstahl, vierkant, leiste, flacheisen, rundmaterial, flachmaterial
@@ -19,25 +21,28 @@ bellows: balg, kompensator
 belt: riemen, gurt
 block: klotz, bock
 blower: geblase, geblaese, ventilator
+bottom: unten
 box: kasten, kiste, schrank
 bracket: winkel, konsole, lasche, bugel, befestigung, verbinder
 brake: bremse
 breaker: schutzschalter, sicherungsautomat, leistungsschalter
 bushing: buchse, gleitlager
 butterfly valve: absperrklappe
-cable: kabel, leitung, litze, draht
 cable chain: energiekette, schleppkette, kabelkette
 cable gland: kabelverschraubung
+cable: kabel, leitung, litze, draht
 camera: kamera
 cap: kappe
 capacitor: kondensator, elko
 carriage: schlitten, wagen
+carrier: mitnehmer
 chain: kette
 charger: ladegerat
-check: ruckschlag, rueckschlag
 check valve: ruckschlagklappe
+check: ruckschlag, rueckschlag
 circlip: sicherungsring, sprengring, seegerring, sicherungsscheibe
 clamp: schelle, klemmstuck, klammer
+collar: stellring, klemmring
 compression spring: druckfeder
 compressor: kompressor, verdichter
 connector: stecker, steckverbinder, steckdose, stiftleiste, buchsenleiste, hohlbuchse, einbaubuchse, kupplungsdose
@@ -61,17 +66,19 @@ estop: not aus, notaus, not halt, nothalt
 extension spring: zugfeder
 fan: lufter, luefter
 ferrule: aderendhulse, kabelschuh
+filter: filter
 fitting: verschraubung, muffe, tulle, reduzierstuck, verschlussschraube, blindstopfen, stutzen
 flange: flansch
 flow: durchfluss, stromungs
 foot: fuss
 for: fur, fuer, zu, zum, zur, ohne, zwischen
 frame: rahmen, gestell
+front: vorne
 fuse: sicherung
 gas spring: gasfeder, gasdruckfeder, dampfer
 gasket: flachdichtung
-gear: zahnrad, zahnrader, stirnrad, kegelrad, schneckenrad, hohlrad, sonnenrad, planetenrad
 gear rack: zahnstange
+gear: zahnrad, zahnrader, stirnrad, kegelrad, schneckenrad, hohlrad, sonnenrad, planetenrad
 gearbox: getriebe
 gearmotor: getriebemotor
 grease: fett, schmierstoff
@@ -85,11 +92,10 @@ heatsink: kuhlkorper
 hinge: scharnier
 holder: halter, halterung, aufnahme
 hopper: trichter
-hose: schlauch
 hose clamp: schlauchschelle, schlauchklemme
+hose: schlauch
 housing: gehause, gehaeuse
 hub: nabe
-collar: stellring, klemmring
 hydraulic: hydraulik
 idler: umlenkrolle, spannrolle, umlenkung, riemenspanner
 impeller: laufrad
@@ -97,11 +103,13 @@ inductor: spule, drossel
 label: schild, aufkleber, etikett
 lamp: lampe, leuchte
 leadscrew: trapezgewindespindel, gewindespindel, trapezspindel
+left: links
 level: fullstand, niveau, schwimmer
 lever: hebel
 linear carriage: fuhrungswagen, laufwagen
 loadcell: wagezelle, waegezelle, kraftaufnehmer
 mechanical seal: gleitringdichtung
+microswitch: mikroschalter
 motor: motor, elektromotor
 needle: nadel
 nipple: nippel
@@ -114,13 +122,15 @@ pcb: platine, leiterplatte
 pillowblock: stehlager, flanschlager
 pin: stift, bolzen, splint
 pinion: ritzel
+pipe cross: kreuzstuck
 pipe: rohr, rohrleitung
-piston: kolben
 piston rod: kolbenstange
+piston: kolben
 plate: platte, teller
 pneumatic: pneumatik
-pressure: druck
+potentiometer: potenziometer
 pressure regulator: druckregler, druckminderer, wartungseinheit
+pressure: druck
 profile: profil
 proximity: naherungs, naeherungs
 psu: netzteil, netzgerat, stromversorgung
@@ -131,19 +141,23 @@ rail: schiene
 relay: relais
 relief: sicherheits, uberdruck, druckbegrenzungs
 resistor: widerstand
+right: rechts
 rivet: niet, niete
 rod: stange, stab
 rodend: gelenkkopf, gelenklager, kugelgelenk
 roller: rolle, rollen, walze
 screw: schraube
+sd card: sd karte
 seal: dichtung, dichtring
 sensor: sensor, fuhler, fuehler, geber, lichtschranke
 setscrew: gewindestift, madenschraube
-shaft: welle, spindel
 shaft seal: wellendichtring, simmerring, wellendichtung
+shaft: welle, spindel
 sheet: blech
 solenoid valve: magnetventil
-spacer: distanz, distanzstuck, abstandshalter, distanzhulse, distanzring, distanzscheibe, distanzbolzen, abstandsbolzen, hulse, passscheibe
+spacer: >-
+  distanz, distanzstuck, abstandshalter, distanzhulse, distanzring, distanzscheibe, distanzbolzen, abstandsbolzen,
+  hulse, passscheibe
 spring: feder
 sprocket: kettenrad
 square tube: vierkantrohr, rechteckrohr, quadratrohr
@@ -160,9 +174,13 @@ temperature: temperatur
 terminal block: klemme
 thermocouple: thermoelement
 threaded rod: gewindestange
+thrust washer: anlaufscheibe
 timing belt: zahnriemen
+tool: werkzeug
+top: oben
 torsion spring: schenkelfeder, drehfeder
 transformer: transformator
+tube: rundrohr
 vacuum: vakuum
 valve: ventil, hahn, schieber
 vbelt: keilriemen
@@ -174,19 +192,3 @@ wire rope: drahtseil, stahlseil
 with: mit, inkl
 wood: holz
 ziptie: kabelbinder
-left: links
-right: rechts
-top: oben
-bottom: unten
-front: vorne
-back: hinten
-sd card: sd karte
-arm: ausleger
-carrier: mitnehmer
-thrust washer: anlaufscheibe
-tool: werkzeug
-microswitch: mikroschalter
-potentiometer: potenziometer
-tube: rundrohr
-filter: filter
-pipe cross: kreuzstuck

@@ -9,20 +9,25 @@ with: with including and
 # These only end a clause: "vanne à bille".
 breaks: of
 # A clause of these alone is the ERP's class of the line: "Buy, Screw, M4".
-classes: buy make hardware mechanical electrical electronics purchased part component assembly standard misc raw spare fastener pneumatic hydraulic structure
+classes: >-
+  buy make hardware mechanical electrical electronics purchased part component assembly standard misc raw spare fastener
+  pneumatic hydraulic structure
 
 # A name usually ends in its noun, but an ERP's capitals put the noun first: "KEY IMPELLER". One of these at the
 # start of a clause is the noun if it belongs to a later family in "smaller" than the noun that follows.
 leads: bracket holder gasket oring label decal sticker nameplate shim spacer circlip lid fixation standoff
 leads_in_capitals: >-
-  key guard cover clamp housing mount support plate cap retainer seal packing bearing bushing screw bolt stud nut locknut washer pin
-  coupling shaft impeller gear pinion pulley sprocket belt valve motor switch sensor gauge transmitter hose filter strainer relay
-  cable harness connector elbow tee nipple adapter fitting sleeve baffle shell case handle
+  key guard cover clamp housing mount support plate cap retainer seal packing bearing bushing screw bolt stud nut
+  locknut washer pin coupling shaft impeller gear pinion pulley sprocket belt valve motor switch sensor gauge
+  transmitter hose filter strainer relay cable harness connector elbow tee nipple adapter fitting sleeve baffle shell
+  case handle
 smaller: >-
-  other pump fan filter motor valve stock piping gear belt_or_chain shaft_or_coupling spring guide bearing electronics sensor_or_switch
-  cable_or_connector structure seal pin_or_key nut_or_washer fastener consumable
+  other pump fan filter motor valve stock piping gear belt_or_chain shaft_or_coupling spring guide bearing electronics
+  sensor_or_switch cable_or_connector structure seal pin_or_key nut_or_washer fastener consumable
 # Outside capitals these are the noun even after one that they could qualify: "Motor gear".
-ends_a_name: gear solenoid piston impeller diaphragm belt cable brake hub motor pump valve cylinder shaft screw gauge filter fan spindle board connector relay hose
+ends_a_name: >-
+  gear solenoid piston impeller diaphragm belt cable brake hub motor pump valve cylinder shaft screw gauge filter fan
+  spindle board connector relay hose
 # These go with another part, and are the noun wherever there is room for doubt: "MOTOR, MOUNT".
 accessories: mount bracket guard cover holder label retainer
 
@@ -55,26 +60,32 @@ hints:
   screwhead: screw
   coolant: grease
 # Nouns that can stand for too many things: "Belt adapter" is no belt, and nothing more is known.
-unclear: adapter insert joint mechanism trigger flag ring disc rod seat sleeve reducer isolator barrel bridge shield router
+unclear: >-
+  adapter insert joint mechanism trigger flag ring disc rod seat sleeve reducer isolator barrel bridge shield router
 # Nouns that more often describe another: "Light duty hinge", "Spring return". Unless qualified, they count only if no other noun does.
 weak: >-
-  light button contact chip circuit electronics laser brushless proximity overload buck stepdown differential reducer indicator monitor
-  rack ring disc carrier corner casting forging stock blank operation machining plating painting coating insulation mesh foam wood
-  fabric sign tag drawing memory alarm radio piezo selector socket plug crimp ferrite worm needle receiver transmission seat trim wall
-  floor table bed pole tab profile angle vslot tslot dinrail lipo nyloc luer barb arduino raspberrypi resin epoxy conductor grease wiper
-  blade bridge ram drum pan skin roof shipping bag trolley cart jumper gland drawer fork spool float lock track weight jaw finger fin wing rocker vent cup cone nose flap lining house cube rest stay fixing film foil powder paper spray filler ink hammer robot rim chamber dock lighting slinger cloth barrel pedal electrode diffuser
+  light button contact chip circuit electronics laser brushless proximity overload buck stepdown differential reducer
+  indicator monitor rack ring disc carrier corner casting forging stock blank operation machining plating painting
+  coating insulation mesh foam wood fabric sign tag drawing memory alarm radio piezo selector socket plug crimp ferrite
+  worm needle receiver transmission seat trim wall floor table bed pole tab profile angle vslot tslot dinrail lipo nyloc
+  luer barb arduino raspberrypi resin epoxy conductor grease wiper blade bridge ram drum pan skin roof shipping bag
+  trolley cart jumper gland drawer fork spool float lock track weight jaw finger fin wing rocker vent cup cone nose flap
+  lining house cube rest stay fixing film foil powder paper spray filler ink hammer robot rim chamber dock lighting
+  slinger cloth barrel pedal electrode diffuser
 # With no unknown word beside them, these name stock or structure: "Aluminium 6061", "Top left".
 materials: >-
-  steel stainless aluminium brass bronze copper acrylic polycarbonate acetal nylon plastic hdpe uhmw pla petg abs pvc fibreglass carbon titanium
-  rubber cork felt glass metal iron
+  steel stainless aluminium brass bronze copper acrylic polycarbonate acetal nylon plastic hdpe uhmw pla petg abs pvc
+  fibreglass carbon titanium rubber cork felt glass metal iron
 places: top bottom side front back rear left right middle centre upper lower inner outer end
 # Other words that say nothing of what a part is.
 fillers: >-
-  onoff panelmount driveend metricthread kit unit assembly complete mm cm in inch ft x dia diameter id od lg long length wide width thick thickness high low small large big medium short mini
-  zinc plated galvanised anodised black white red green blue yellow grey clear bronze alloy nbr fkm epdm ptfe viton buna nitrile
-  lh rh std metric micron phase shore duro type size grade class series model rev version new old main part piece pcs pack set pair the a an
-  mild cast machined welded custom heavy duty fibre mirrored default copy optional spare horizontal vertical axis half single double
-  motor water power other super silver leather polymer polyester premier master number colour per under over after either outdoor indoor interior exterior
+  onoff panelmount driveend metricthread kit unit assembly complete mm cm in inch ft x dia diameter id od lg long length
+  wide width thick thickness high low small large big medium short mini zinc plated galvanised anodised black white red
+  green blue yellow grey clear bronze alloy nbr fkm epdm ptfe viton buna nitrile lh rh std metric micron phase shore
+  duro type size grade class series model rev version new old main part piece pcs pack set pair the a an mild cast
+  machined welded custom heavy duty fibre mirrored default copy optional spare horizontal vertical axis half single
+  double motor water power other super silver leather polymer polyester premier master number colour per under over
+  after either outdoor indoor interior exterior
 
 # The word that an assembly of each type lends to a bare noun in it: "Housing" in a pump is a pump casing.
 assembly_nouns:

@@ -18,7 +18,9 @@ valve:
     kind: relief_valve
     type: poppet_valve
   check valve:
-    says: check|nonreturn|oneway|foot|shuttle|poppet|flapper|duckbill|reed|backflow|umbrella|clack valve, backflow preventer, swing|wafer|inline|ball|spring|lift check
+    says: >-
+      check|nonreturn|oneway|foot|shuttle|poppet|flapper|duckbill|reed|backflow|umbrella|clack valve, backflow
+      preventer, swing|wafer|inline|ball|spring|lift check
     kind: check_valve
     type: poppet_valve
   vacuum breaker:
@@ -42,10 +44,14 @@ valve:
     kind: hydraulic_valve
     type: sliding_valve
   hand valve:
-    says: ball|gate|globe|needle|butterfly|plug|diaphragm|isolation|shutoff|manual|hand|drain|bleed|block|stop|angle|knife|sample|throttle|flange|wafer|lug|lever|bar|tee|tube|hose|pipe|socket|gauge|manifold valve, cock, stopcock, petcock, faucet, spigot, water|drain tap, hose bib, valve manifold, gauge isolator
+    says: >-
+      ball|gate|globe|needle|butterfly|plug|diaphragm|isolation|shutoff|manual|hand|drain|bleed|block|stop|angle|knife|sample|throttle|flange|wafer|lug|lever|bar|tee|tube|hose|pipe|socket|gauge|manifold
+      valve, cock, stopcock, petcock, faucet, spigot, water|drain tap, hose bib, valve manifold, gauge isolator
     kind: manual_valve
   control valve:
-    says: control|modulating|thermostatic|mixing|expansion|regulating|balancing|float|temperature valve, flow control|regulator|controller|divider
+    says: >-
+      control|modulating|thermostatic|mixing|expansion|regulating|balancing|float|temperature valve, flow
+      control|regulator|controller|divider
     kind: control_valve
   hydraulic valve:
     says: hydraulic|cartridge|logic valve
@@ -55,7 +61,9 @@ valve:
     kind: manual_valve
     stands_in: true
   pressure regulator:
-    says: regulator, pressure|air|gas|filter|vacuum|backpressure|water|fuel|oxygen regulator, pressure reducer, frl, air preparation|prep, airset
+    says: >-
+      regulator, pressure|air|gas|filter|vacuum|backpressure|water|fuel|oxygen regulator, pressure reducer, frl, air
+      preparation|prep, airset
     kind: pressure_regulator
   steam trap:
     says: steam|condensate|water|drain|moisture trap, automatic|condensate drain
@@ -95,7 +103,9 @@ pump:
     kind: hydraulic_pump
     type: pump
   displacement pump:
-    says: diaphragm|peristaltic|metering|dosing|syringe|plunger|screw|lobe|progressive|cavity|reciprocating|displacement|hose|membrane|triplex|grease|air|hand pump
+    says: >-
+      diaphragm|peristaltic|metering|dosing|syringe|plunger|screw|lobe|progressive|cavity|reciprocating|displacement|hose|membrane|triplex|grease|air|hand
+      pump
     kind: positive_displacement_pump
     type: pump
   centrifugal pump:
@@ -140,7 +150,8 @@ fan:
     service: pump_fluid_driver
     stands_in: true
   industrial fan:
-    says: blower, ventilator, exhauster, centrifugal|exhaust|extraction|duct|draft|ventilation|roof|industrial|supply fan
+    says: >-
+      blower, ventilator, exhauster, centrifugal|exhaust|extraction|duct|draft|ventilation|roof|industrial|supply fan
     kind: fan
   cooling fan:
     says: fan, cooling|axial|radial|case|computer|filter|blower|cabinet|enclosure|panel|heatsink fan
@@ -167,11 +178,15 @@ motor:
     kind: dc_motor
     type: electric_motor
   AC motor:
-    says: motor, ac|induction|electric|synchronous|asynchronous|brake|flange|frame|foot|face|spindle|drive motor, cnc|cooled|motorised|electric|router|hasrating spindle, vibrator, trim|cnc|palm router
+    says: >-
+      motor, ac|induction|electric|synchronous|asynchronous|brake|flange|frame|foot|face|spindle|drive motor,
+      cnc|cooled|motorised|electric|router|hasrating spindle, vibrator, trim|cnc|palm router
     kind: ac_motor
     type: electric_motor
   electric actuator:
-    says: linear|electric|rotary|motorised actuator, actuator, linear|translation|motorised|rotary|rotation stage, linear module|unit, voice coil
+    says: >-
+      linear|electric|rotary|motorised actuator, actuator, linear|translation|motorised|rotary|rotation stage, linear
+      module|unit, voice coil
     kind: linear_actuator
   motor winding:
     says: winding, motor|stator|armature|field|rotor winding, stator, armature
@@ -189,15 +204,20 @@ motor:
 
 filter:
   air filter:
-    says: air|hepa|breather|intake|dust|carbon|panel filter, breather, air cleaner, filler breather|cap, demister, mist eliminator, coalescer, breather cap
+    says: >-
+      air|hepa|breather|intake|dust|carbon|panel filter, breather, air cleaner, filler breather|cap, demister, mist
+      eliminator, coalescer, breather cap
     kind: air_filter
     type: filter
   filter:
-    says: filter, oil|fuel|hydraulic|return|pressure|suction|inline|cartridge|element|water|sand|membrane|screen|disc|bag filter, filter|strainer|separator element|cartridge|bag|media, osmosis|ro|ultrafiltration membrane, filter pad|mat
+    says: >-
+      filter, oil|fuel|hydraulic|return|pressure|suction|inline|cartridge|element|water|sand|membrane|screen|disc|bag
+      filter, filter|strainer|separator element|cartridge|bag|media, osmosis|ro|ultrafiltration membrane, filter pad|mat
     kind: filter
     type: filter
   strainer:
-    says: strainer, basket|suction|tee|screen|mesh|flange strainer, suction|inlet|intake|filter screen, sieve, mesh screen
+    says: >-
+      strainer, basket|suction|tee|screen|mesh|flange strainer, suction|inlet|intake|filter screen, sieve, mesh screen
     kind: strainer
     type: filter
   filter housing:
@@ -207,7 +227,8 @@ filter:
 
 piping:
   quick coupling:
-    says: quick|quickconnect|camlock coupling|connector|disconnect|fitting, quickconnect, camlock, rotary|swivel union|joint
+    says: >-
+      quick|quickconnect|camlock coupling|connector|disconnect|fitting, quickconnect, camlock, rotary|swivel union|joint
     kind: quick_coupling
     type: fitting
   grease nipple:
@@ -222,21 +243,30 @@ piping:
     stands_in: true
   pipe fitting:
     says: >-
-      fitting, elbow, tee, nipple, union, wye, barb, olet, tube|pipe|hose|straight|elbow|tee|compression|barb|bulkhead|cross|plug|adapter|connector|union|flange fitting,
-      pipethread|pipe|hose|tube|tubing|barb|pushin|hydraulic|pneumatic|pvc|compression|luer|bowden adapter|connector|coupling|plug|cross|reducer|socket|joint,
-      pipethread|pipe|pvc|reducer|reducing|hex bushing, pipethread|pipe|pvc|weld cap|bend|bulkhead, half|full|reducing coupling,
-      concentric|eccentric|bell reducer, drain|blanking|sealing|fill|vent|oil plug, stub end, hose tail|end|ferrule, tube ferrule, luer, swage, reducing|pipethread|pipe|pvc|tube|hose reducer, tank bulkhead, bung, barb|pushin|tube|hose splitter, banjo, pipe saddle, injection quill, gas|air|water coupling|connector, fitting connector, rubber stopper, tee|elbow connector
+      fitting, elbow, tee, nipple, union, wye, barb, olet,
+      tube|pipe|hose|straight|elbow|tee|compression|barb|bulkhead|cross|plug|adapter|connector|union|flange fitting,
+      pipethread|pipe|hose|tube|tubing|barb|pushin|hydraulic|pneumatic|pvc|compression|luer|bowden
+      adapter|connector|coupling|plug|cross|reducer|socket|joint, pipethread|pipe|pvc|reducer|reducing|hex bushing,
+      pipethread|pipe|pvc|weld cap|bend|bulkhead, half|full|reducing coupling, concentric|eccentric|bell reducer,
+      drain|blanking|sealing|fill|vent|oil plug, stub end, hose tail|end|ferrule, tube ferrule, luer, swage,
+      reducing|pipethread|pipe|pvc|tube|hose reducer, tank bulkhead, bung, barb|pushin|tube|hose splitter, banjo, pipe
+      saddle, injection quill, gas|air|water coupling|connector, fitting connector, rubber stopper, tee|elbow connector
     kind: pipe_fitting
     type: fitting
   pipe flange:
-    says: pipethread|pipe|blind|weld|slipon|raisedface|lap|companion|suction|discharge|inlet|outlet|threaded|pvc|ansi flange, flange adapter, spectacle blind, pipethread blind, inchsize flange
+    says: >-
+      pipethread|pipe|blind|weld|slipon|raisedface|lap|companion|suction|discharge|inlet|outlet|threaded|pvc|ansi
+      flange, flange adapter, spectacle blind, pipethread blind, inchsize flange
     kind: flange
   hose assembly:
     says: hydraulic|assembly|braided|flexible|pressure|brake hose
     kind: hose_assembly
     type: hose
   hose:
-    says: hose, suction|air|water|return|vacuum hose, silicone|pvc|ptfe|nylon|polyurethane|rubber|vinyl|flexible|soft|pneumatic|air|bowden|peristaltic|plastic|polyethylene tube|tubing, air|fuel|water|oil|brake|hydraulic|coolant|suction|discharge|return|drain line
+    says: >-
+      hose, suction|air|water|return|vacuum hose,
+      silicone|pvc|ptfe|nylon|polyurethane|rubber|vinyl|flexible|soft|pneumatic|air|bowden|peristaltic|plastic|polyethylene
+      tube|tubing, air|fuel|water|oil|brake|hydraulic|coolant|suction|discharge|return|drain line
     kind: hose
     type: hose
   pipe:
@@ -244,14 +274,19 @@ piping:
     kind: pipe
     type: pipe
   fluid tube:
-    says: tubing, tube, stainless|hydraulic|fuel|oil|pressure|return|suction|instrument|copper|capillary|water|drain|dip|coolant|gas|inlet|outlet tube|tubing
+    says: >-
+      tubing, tube,
+      stainless|hydraulic|fuel|oil|pressure|return|suction|instrument|copper|capillary|water|drain|dip|coolant|gas|inlet|outlet
+      tube|tubing
     kind: pipe
     type: tubing
   duct:
     says: air|flexible|exhaust|ventilation|spiral duct, ducting, ductwork
     kind: duct
   nozzle or orifice:
-    says: nozzle, orifice, restrictor, silencer, muffler, snubber, sprinkler, sparger, injector, emitter, dripper, orifice plate, spray head|ball|bar, air stone|knife|diffuser, static mixer, flame arrester, spout, heat break, heatbreak
+    says: >-
+      nozzle, orifice, restrictor, silencer, muffler, snubber, sprinkler, sparger, injector, emitter, dripper, orifice
+      plate, spray head|ball|bar, air stone|knife|diffuser, static mixer, flame arrester, spout, heat break, heatbreak
     kind: orifice
   manifold:
     says: manifold, manifold|valve block, subplate, thermowell, siphon, pipe|suction|discharge header
@@ -272,7 +307,9 @@ sensor_or_switch:
     says: level|float switch, float
     kind: level_switch
   proximity sensor:
-    says: proximity|inductive|capacitive|photoelectric|optical|hall|magnetic|photo|infrared|beam switch, photocell, photoeye, photointerrupter, light curtain|barrier, proximity, optical endstop
+    says: >-
+      proximity|inductive|capacitive|photoelectric|optical|hall|magnetic|photo|infrared|beam switch, photocell,
+      photoeye, photointerrupter, light curtain|barrier, proximity, optical endstop
     kind: proximity_sensor
   reed switch:
     says: reed|cylinder switch
@@ -284,10 +321,14 @@ sensor_or_switch:
     says: limit|position|door|interlock|safety|guard|home|rope|end switch, interlock
     kind: limit_switch
   push button:
-    says: pushbutton, button, estop, push|pushbutton|button|momentary|tactile|estop|emergency|foot|stop|start switch, contact block, foot|rudder pedal, keypad, keyboard, joystick, pendant, teach pendant, estop box
+    says: >-
+      pushbutton, button, estop, push|pushbutton|button|momentary|tactile|estop|emergency|foot|stop|start switch,
+      contact block, foot|rudder pedal, keypad, keyboard, joystick, pendant, teach pendant, estop box
     kind: push_button
   rotary switch:
-    says: rotary|selector|key|cam|disconnect|isolator|main|changeover switch, main|rotary|battery|electrical isolator, selector, fused|main disconnect
+    says: >-
+      rotary|selector|key|cam|disconnect|isolator|main|changeover switch, main|rotary|battery|electrical isolator,
+      selector, fused|main disconnect
     kind: rotary_switch
   hand switch:
     says: switch, toggle|rocker|slide|power|dip|light switch
@@ -301,11 +342,14 @@ sensor_or_switch:
     kind: pressure_sensor
     type: sensor
   temperature sensor:
-    says: temperature|thermal|thermocouple sensor|probe|element|detector, thermocouple, thermistor, rtd, pyrometer, probe thermocouple
+    says: >-
+      temperature|thermal|thermocouple sensor|probe|element|detector, thermocouple, thermistor, rtd, pyrometer, probe
+      thermocouple
     kind: temperature_sensor
     type: sensor
   flow sensor:
-    says: flow sensor|meter|indicator|element|monitor, flowmeter, rotameter, water|gas|turbine|coriolis meter, anemometer
+    says: >-
+      flow sensor|meter|indicator|element|monitor, flowmeter, rotameter, water|gas|turbine|coriolis meter, anemometer
     kind: flow_sensor
     type: sensor
   level sensor:
@@ -329,7 +373,9 @@ sensor_or_switch:
     kind: ph_sensor
     type: sensor
   position sensor:
-    says: proximity|inductive|capacitive|photoelectric|optical|hall|position|distance|ultrasonic|infrared|magnetic|laser sensor|probe, lvdt
+    says: >-
+      proximity|inductive|capacitive|photoelectric|optical|hall|position|distance|ultrasonic|infrared|magnetic|laser
+      sensor|probe, lvdt
     kind: proximity_sensor
     type: sensor
   load cell:
@@ -337,7 +383,9 @@ sensor_or_switch:
     kind: load_cell
     type: sensor
   encoder:
-    says: encoder, rotary|shaft|linear|magnetic|optical encoder, encoder disc|wheel|strip|ring, linear|glass scale, encoder pcb|board|module
+    says: >-
+      encoder, rotary|shaft|linear|magnetic|optical encoder, encoder disc|wheel|strip|ring, linear|glass scale, encoder
+      pcb|board|module
     kind: encoder
     type: sensor
   resolver:
@@ -350,13 +398,20 @@ sensor_or_switch:
     says: analyser, spectrometer, chromatograph
     kind: analyser
   gauge:
-    says: gauge, manometer, thermometer, sightglass, pressure|vacuum|temperature|level|dial|compound|sight|glass gauge, pressure|temperature|level|dial|clogging|filter|position indicator, sight|level glass|window, dipstick, calibration column, sight tube, digital indicator
+    says: >-
+      gauge, manometer, thermometer, sightglass, pressure|vacuum|temperature|level|dial|compound|sight|glass gauge,
+      pressure|temperature|level|dial|clogging|filter|position indicator, sight|level glass|window, dipstick,
+      calibration column, sight tube, digital indicator
     kind: gauge
   panel meter:
-    says: meter, voltmeter, ammeter, wattmeter, hourmeter, multimeter, hour|panel|energy|power|clamp meter, hour|pulse|cycle counter
+    says: >-
+      meter, voltmeter, ammeter, wattmeter, hourmeter, multimeter, hour|panel|energy|power|clamp meter, hour|pulse|cycle
+      counter
     kind: panel_meter
   sensor:
-    says: sensor, detector, probe, accelerometer, gyroscope, imu, magnetometer, inclinometer, microphone, gps, photodiode, photoresistor, phototransistor, compass, sensor head|module|board|breakout|unit, gps|imu module|board
+    says: >-
+      sensor, detector, probe, accelerometer, gyroscope, imu, magnetometer, inclinometer, microphone, gps, photodiode,
+      photoresistor, phototransistor, compass, sensor head|module|board|breakout|unit, gps|imu module|board
     kind: sensor
     type: sensor
 
@@ -388,31 +443,42 @@ electronics:
     says: charger, battery charger, charge controller
     kind: battery_charger
   power supply:
-    says: psu, ups, power|dc|switching|lowvoltage supply, power unit|adapter|brick|module|source, ac|dc|wall|mains|lowvoltage adapter, led driver, ballast, solar|photovoltaic panel|module|cell
+    says: >-
+      psu, ups, power|dc|switching|lowvoltage supply, power unit|adapter|brick|module|source,
+      ac|dc|wall|mains|lowvoltage adapter, led driver, ballast, solar|photovoltaic panel|module|cell
     kind: power_supply
   voltage regulator:
-    says: voltage|linear|buck|boost|switching|lowvoltage|dc|ldo|ic regulator, buck|boost|dc|voltage|stepdown|power|lowvoltage converter, ldo, bec, stepdown, buck, dc dc, rectifier bridge
+    says: >-
+      voltage|linear|buck|boost|switching|lowvoltage|dc|ldo|ic regulator,
+      buck|boost|dc|voltage|stepdown|power|lowvoltage converter, ldo, bec, stepdown, buck, dc dc, rectifier bridge
     kind: voltage_regulator
   battery:
     says: battery, lipo, battery|lipo|lithium pack|cell|bank, coin|button cell, power bank, battery accumulator
     kind: battery
   motor drive:
-    says: vfd, frequency|speed|inverter|ac|dc|servo|stepper drive, frequency converter|inverter, soft starter|start, servo amplifier|driver|controller, speed|motor controller
+    says: >-
+      vfd, frequency|speed|inverter|ac|dc|servo|stepper drive, frequency converter|inverter, soft starter|start, servo
+      amplifier|driver|controller, speed|motor controller
     kind: motor_drive
   inverter:
     says: inverter
     kind: inverter
   controller:
-    says: plc, computer, laptop, server, cpu, programmable|logic|motion|cnc|robot controller, industrial|panel|mini pc, control panel|cabinet|box|unit|system, roborio, crio
+    says: >-
+      plc, computer, laptop, server, cpu, programmable|logic|motion|cnc|robot controller, industrial|panel|mini pc,
+      control panel|cabinet|box|unit|system, roborio, crio
     kind: controller
   signal conditioner:
-    says: signal conditioner|converter|isolator, wheatstone bridge, safety|zener|isolation barrier, level shifter|converter
+    says: >-
+      signal conditioner|converter|isolator, wheatstone bridge, safety|zener|isolation barrier, level shifter|converter
     kind: signal_conditioner
   amplifier:
     says: amplifier, preamplifier
     kind: amplifier
   display:
-    says: display, lcd, oled, touchscreen, hmi, monitor, tablet, projector, touch|lcd|oled|tft|display screen|panel|module, operator panel|interface|terminal
+    says: >-
+      display, lcd, oled, touchscreen, hmi, monitor, tablet, projector, touch|lcd|oled|tft|display screen|panel|module,
+      operator panel|interface|terminal
     kind: display
   alarm:
     says: siren, annunciator, sounder, alarm, alarm horn
@@ -424,10 +490,15 @@ electronics:
     says: led, led strip|ring|light|lamp|indicator|module|bar|panel|matrix, laser diode, light pipe|guide
     kind: led
   lamp:
-    says: lamp, bulb, beacon, luminaire, floodlight, headlight, spotlight, light, indicator, pilot|indicator|stack|tower|signal|warning|work light, light tower|fitting|fixture|bar, lighting, strobe, illuminator, uv tube
+    says: >-
+      lamp, bulb, beacon, luminaire, floodlight, headlight, spotlight, light, indicator,
+      pilot|indicator|stack|tower|signal|warning|work light, light tower|fitting|fixture|bar, lighting, strobe,
+      illuminator, uv tube
     kind: lamp
   line filter:
-    says: emi|emc|rfi|mains|harmonic|noise|power|sine|pass filter, surge|transient|voltage protector|suppressor|arrester, line reactor
+    says: >-
+      emi|emc|rfi|mains|harmonic|noise|power|sine|pass filter, surge|transient|voltage protector|suppressor|arrester,
+      line reactor
     kind: line_filter
   potentiometer:
     says: potentiometer, trimpot, trimmer, rheostat
@@ -448,7 +519,10 @@ electronics:
     says: transistor, mosfet, igbt, triac, thyristor
     kind: transistor
   integrated circuit:
-    says: ic, chip, opamp, microcontroller, microprocessor, processor, eeprom, fpga, adc, dac, comparator, multiplexer, transceiver, integrated circuit, shift register, logic|nand|nor gate, flash memory, sd|microsd|memory|sim card, inverter|switch|driver|controller|amplifier|timer|regulator|converter|buffer ic, voltage reference
+    says: >-
+      ic, chip, opamp, microcontroller, microprocessor, processor, eeprom, fpga, adc, dac, comparator, multiplexer,
+      transceiver, integrated circuit, shift register, logic|nand|nor gate, flash memory, sd|microsd|memory|sim card,
+      inverter|switch|driver|controller|amplifier|timer|regulator|converter|buffer ic, voltage reference
     kind: integrated_circuit
   crystal:
     says: crystal, oscillator, resonator
@@ -458,12 +532,18 @@ electronics:
     kind: bare_circuit_board
   circuit board:
     says: >-
-      pcb, pcba, board, motherboard, mainboard, breakout, driver, controller, converter, modem, wifi|wireless|network|ethernet router, gateway, ssd, esc, bms, arduino, raspberrypi,
-      dimmer, electronics, circuit, radio, transponder, dongle, laser,
-      circuit|control|controller|main|driver|interface|power|breakout|development|logic|mother|expansion|pcb|arduino|cpu|io|adapter|distribution|microcontroller|electronics|display|led|evaluation|carrier|processor|usb board,
-      io|input|output|analog|digital|communication|ethernet|wifi|bluetooth|interface|plc|radio|wireless|driver|control|laser|network|usb|can|rf|electronics|sd module|card,
-      motor|stepper driver, temperature|pid controller|regulator, ethernet|network|poe switch, usb|ethernet hub, arduino|motor|lcd|cnc|sd shield,
-      wireless|radio|rf|rc|bluetooth|infrared receiver|transmitter|adapter, hard|flash|disc|usb drive, remote control, access point, relay|servo|motor|raspberrypi hat, programmer, debugger, logger, datalogger, flight controller, usb|serial converter|interface, power distribution, mosfet|converter|regulator|amplifier|charger|arduino module|board, servo|stepper|ethernet|wifi|can|relay|sensor|proto shield
+      pcb, pcba, board, motherboard, mainboard, breakout, driver, controller, converter, modem,
+      wifi|wireless|network|ethernet router, gateway, ssd, esc, bms, arduino, raspberrypi, dimmer, electronics, circuit,
+      radio, transponder, dongle, laser,
+      circuit|control|controller|main|driver|interface|power|breakout|development|logic|mother|expansion|pcb|arduino|cpu|io|adapter|distribution|microcontroller|electronics|display|led|evaluation|carrier|processor|usb
+      board,
+      io|input|output|analog|digital|communication|ethernet|wifi|bluetooth|interface|plc|radio|wireless|driver|control|laser|network|usb|can|rf|electronics|sd
+      module|card, motor|stepper driver, temperature|pid controller|regulator, ethernet|network|poe switch, usb|ethernet
+      hub, arduino|motor|lcd|cnc|sd shield, wireless|radio|rf|rc|bluetooth|infrared receiver|transmitter|adapter,
+      hard|flash|disc|usb drive, remote control, access point, relay|servo|motor|raspberrypi hat, programmer, debugger,
+      logger, datalogger, flight controller, usb|serial converter|interface, power distribution,
+      mosfet|converter|regulator|amplifier|charger|arduino module|board,
+      servo|stepper|ethernet|wifi|can|relay|sensor|proto shield
     kind: circuit_board
   heat sink:
     says: heatsink, heat sink|spreader
@@ -482,25 +562,35 @@ cable_or_connector:
     kind: connector
     stands_in: true
   terminal block:
-    says: terminal|barrier|distribution|ground block|strip, screw|spring|dinrail|ceramic|feedthrough|ground|fuse|block terminal, junction|terminal box, wago, wire nut
+    says: >-
+      terminal|barrier|distribution|ground block|strip, screw|spring|dinrail|ceramic|feedthrough|ground|fuse|block
+      terminal, junction|terminal box, wago, wire nut
     kind: terminal_block
   crimp terminal:
-    says: terminal, ferrule, lug, crimp, splice, contact, ring|fork|spade|crimp|pin|blade|lug terminal, crimp|connector|contact pin, cable shoe|lug, test point
+    says: >-
+      terminal, ferrule, lug, crimp, splice, contact, ring|fork|spade|crimp|pin|blade|lug terminal,
+      crimp|connector|contact pin, cable shoe|lug, test point
     kind: crimp_terminal
   busbar:
     says: busbar, bus|ground|neutral bar, jumper|comb bar
     kind: busbar
   connector:
     says: >-
-      connector, receptacle, header, plug, socket, antenna, feedthrough, backshell, pin|male|female|socket|box header, pin|plug|socket|housing|ring|cable|wire|header|block|board connector,
-      connector|crimp|receptacle|plug housing|shell, dc|barrel|audio|power|phone|banana|usb|ethernet jack, power|mains|iec inlet|outlet|strip|entry,
-      fuse|battery|lamp holder|base|block|clip, relay|ic base|socket, usb|hdmi|ethernet|serial port|adapter, spade|bullet|banana plug, cable|wire|power splitter|adapter|joiner, wire|connector hub, bulb holder, jack adapter
+      connector, receptacle, header, plug, socket, antenna, feedthrough, backshell, pin|male|female|socket|box header,
+      pin|plug|socket|housing|ring|cable|wire|header|block|board connector, connector|crimp|receptacle|plug
+      housing|shell, dc|barrel|audio|power|phone|banana|usb|ethernet jack, power|mains|iec inlet|outlet|strip|entry,
+      fuse|battery|lamp holder|base|block|clip, relay|ic base|socket, usb|hdmi|ethernet|serial port|adapter,
+      spade|bullet|banana plug, cable|wire|power splitter|adapter|joiner, wire|connector hub, bulb holder, jack adapter
     kind: connector
   cable assembly:
-    says: harness, loom, cordset, pigtail, wiring, cable|wire assembly|harness|set, patch|usb|ethernet|hdmi|extension|ribbon cable|cord|lead
+    says: >-
+      harness, loom, cordset, pigtail, wiring, cable|wire assembly|harness|set, patch|usb|ethernet|hdmi|extension|ribbon
+      cable|cord|lead
     kind: cable_assembly
   cable:
-    says: cable, wire, cord, jumper, conductor, coax, test|power|motor|battery|ground|wire lead, ground|earth strap|braid, optical|optic fibre, fibre optic, cabling, bnc|usb|extension lead, bonding strap|braid
+    says: >-
+      cable, wire, cord, jumper, conductor, coax, test|power|motor|battery|ground|wire lead, ground|earth strap|braid,
+      optical|optic fibre, fibre optic, cabling, bnc|usb|extension lead, bonding strap|braid
     kind: cable
 
 bearing:
@@ -517,7 +607,9 @@ bearing:
     type: ball_bearing
     service: ball_bearing
   bearing:
-    says: bearing, thrust|radial|flange|flanged|slewing|insert|shaft|wheel bearing, slewing ring, lazy susan, bearing race, ball transfer
+    says: >-
+      bearing, thrust|radial|flange|flanged|slewing|insert|shaft|wheel bearing, slewing ring, lazy susan, bearing race,
+      ball transfer
     service: ball_bearing
   loose ball:
     says: steel|ceramic|chrome ball, looseball
@@ -526,15 +618,22 @@ bearing:
 
 guide:
   linear bearing:
-    says: linear bearing|bushing|guide|slide|carriage|block|slider, guide|rail carriage|block, ball bushing|slide, guideway, drawer|telescopic slide
+    says: >-
+      linear bearing|bushing|guide|slide|carriage|block|slider, guide|rail carriage|block, ball bushing|slide, guideway,
+      drawer|telescopic slide
     service: linear_bearing
     stands_in: true
   guide rail:
-    says: linear|guide|slide|profile rail, linear|guide|smooth|slider rod|shaft|bar, guide, rail, carriage, slide, slider, glide, gib, wear strip|pad|plate, guide pin|post|strip, slide pad|plate|block|way, slide|sliding rod|shaft, rail cart|slider
+    says: >-
+      linear|guide|slide|profile rail, linear|guide|smooth|slider rod|shaft|bar, guide, rail, carriage, slide, slider,
+      glide, gib, wear strip|pad|plate, guide pin|post|strip, slide pad|plate|block|way, slide|sliding rod|shaft, rail
+      cart|slider
     service: bushing
     stands_in: true
   plain bearing:
-    says: bushing, flanged|flange|bronze|sleeve|guide bushing, plain|sleeve|journal|bronze|oilite|polymer|bushing|babbitt bearing, bearing shell|liner|sleeve
+    says: >-
+      bushing, flanged|flange|bronze|sleeve|guide bushing, plain|sleeve|journal|bronze|oilite|polymer|bushing|babbitt
+      bearing, bearing shell|liner|sleeve
     type: bushing
     service: bushing
   rod end:
@@ -570,7 +669,9 @@ belt_or_chain:
     service: linear_bearing
     stands_in: true
   pulley or sprocket:
-    says: pulley, sheave, sprocket, chainwheel, capstan, timing|belt|drive|motor|toothed|flange pulley, chain wheel|sprocket, belt disc
+    says: >-
+      pulley, sheave, sprocket, chainwheel, capstan, timing|belt|drive|motor|toothed|flange pulley, chain
+      wheel|sprocket, belt disc
     service: bushing
     stands_in: true
   wire rope:
@@ -580,14 +681,21 @@ belt_or_chain:
 
 gear:
   gearbox:
-    says: gearbox, gearhead, transmission, transaxle, differential, gear unit|head|drive|train, gear|speed|worm|planetary|cycloidal|harmonic|helical|bevel|ratio|shaft|motor reducer|gearbox, harmonic|cycloidal|planetary|worm|slew drive
+    says: >-
+      gearbox, gearhead, transmission, transaxle, differential, gear unit|head|drive|train,
+      gear|speed|worm|planetary|cycloidal|harmonic|helical|bevel|ratio|shaft|motor reducer|gearbox,
+      harmonic|cycloidal|planetary|worm|slew drive
     kind: gearbox
   gear:
-    says: gear, pinion, gearwheel, spur|helical|bevel|worm|ring|sun|planet|idler|mitre|drive|pinion|rack|wheel gear, worm|gear|toothed|crown|ratchet wheel, gearset, synchroniser
+    says: >-
+      gear, pinion, gearwheel, spur|helical|bevel|worm|ring|sun|planet|idler|mitre|drive|pinion|rack|wheel gear,
+      worm|gear|toothed|crown|ratchet wheel, gearset, synchroniser
     type: gear
     service: gear
   rack or worm:
-    says: gear|toothed|pinion|module rack, worm, worm shaft|screw, cycloidal disc, ratchet, pawl, planet|planetary carrier, steering rack
+    says: >-
+      gear|toothed|pinion|module rack, worm, worm shaft|screw, cycloidal disc, ratchet, pawl, planet|planetary carrier,
+      steering rack
     service: gear
     stands_in: true
 
@@ -616,7 +724,10 @@ shaft_or_coupling:
     says: coupling|jaw element|spider|insert|sleeve|grid|disc|tyre, spider
     service: coupling
   hub or collar:
-    says: hub, collar, collet, coupling hub, shaft|clamp|clamping|locking|screw collar|hub, shaft sleeve|adapter, taperlock, taper|taperlock|qd|locking bushing, locking assembly|element, shrink disc, adapter sleeve, servo horn|arm, shaft flange
+    says: >-
+      hub, collar, collet, coupling hub, shaft|clamp|clamping|locking|screw collar|hub, shaft sleeve|adapter, taperlock,
+      taper|taperlock|qd|locking bushing, locking assembly|element, shrink disc, adapter sleeve, servo horn|arm, shaft
+      flange
     service: bushing
     stands_in: true
   coupling housing:
@@ -624,7 +735,9 @@ shaft_or_coupling:
     type: coupling_housing
     service: coupling_housing
   shaft coupling:
-    says: coupling, flexible|jaw|gear|shaft|rigid|grid|disc|drive|beam|oldham|bellows|flange|chain|spider|motor coupling, torque limiter, spacer coupling
+    says: >-
+      coupling, flexible|jaw|gear|shaft|rigid|grid|disc|drive|beam|oldham|bellows|flange|chain|spider|motor coupling,
+      torque limiter, spacer coupling
     type: coupling
     service: coupling
   spline:
@@ -641,11 +754,15 @@ shaft_or_coupling:
     type: connecting_rod
     service: connecting_rod
   push rod:
-    says: piston|push|pull|tie|cylinder|actuator|control rod, pushrod, crank, linkage, crank arm, drawbar, rocker|control|pitman arm, shift fork
+    says: >-
+      piston|push|pull|tie|cylinder|actuator|control rod, pushrod, crank, linkage, crank arm, drawbar,
+      rocker|control|pitman arm, shift fork
     service: axle
     stands_in: true
   shaft:
-    says: shaft, spindle, crankshaft, camshaft, countershaft, jackshaft, arbor, mandrel, input|output|idler|splined|keyed|drive shaft
+    says: >-
+      shaft, spindle, crankshaft, camshaft, countershaft, jackshaft, arbor, mandrel,
+      input|output|idler|splined|keyed|drive shaft
     type: shaft
     service: shaft
 
@@ -704,7 +821,10 @@ seal:
     type: static_seal
     service: static_seal
   shaft or rod seal:
-    says: rod|piston|lip|oil|shaft|rotary|radial|wiper|dynamic|cup|quad|gland|stem|v|labyrinth|grease seal, rod|piston|shaft|gland|stem packing, piston|wiper|scraper|v ring, u cup, bearing isolator, seal isolator, stuffing box, oil slinger|flinger|thrower, packing gland
+    says: >-
+      rod|piston|lip|oil|shaft|rotary|radial|wiper|dynamic|cup|quad|gland|stem|v|labyrinth|grease seal,
+      rod|piston|shaft|gland|stem packing, piston|wiper|scraper|v ring, u cup, bearing isolator, seal isolator, stuffing
+      box, oil slinger|flinger|thrower, packing gland
     type: dynamic_seal
     service: dynamic_seal
   gasket:
@@ -712,10 +832,14 @@ seal:
     type: gasket
     service: flat_gasket
   seal:
-    says: seal, packing, seal|oring|gasket kit|set, seal|backup ring, sealing|seal|crush|bonded|copper washer, weatherstrip, door|edge|sealing strip, repair|rebuild|service kit
+    says: >-
+      seal, packing, seal|oring|gasket kit|set, seal|backup ring, sealing|seal|crush|bonded|copper washer, weatherstrip,
+      door|edge|sealing strip, repair|rebuild|service kit
     service: static_seal
   wear ring:
-    says: wear|lantern|casing|neck ring, throat bushing, oil|synchro|guide|bearing ring, gland follower|ring, slinger, flinger, thrust ring
+    says: >-
+      wear|lantern|casing|neck ring, throat bushing, oil|synchro|guide|bearing ring, gland follower|ring, slinger,
+      flinger, thrust ring
     service: bushing
     stands_in: true
   diaphragm:
@@ -755,8 +879,8 @@ fastener:
   screw or bolt:
     says: >-
       screw, bolt, stud, tbolt, ubolt, eyebolt, thumbscrew,
-      hex|socket|head|cap|machine|flat|pan|button|countersunk|shoulder|flange|flanged|allen|torx|tapping|wood|thumb|plate|sheet|washer|knob|lag screw,
-      hex|socket|head|carriage|eye|anchor|flange|shoulder|u|stud|nut|washer|hook|t bolt, threaded|weld|bolt stud
+      hex|socket|head|cap|machine|flat|pan|button|countersunk|shoulder|flange|flanged|allen|torx|tapping|wood|thumb|plate|sheet|washer|knob|lag
+      screw, hex|socket|head|carriage|eye|anchor|flange|shoulder|u|stud|nut|washer|hook|t bolt, threaded|weld|bolt stud
     type: threaded_fastener
     service: screw
   threaded rod or other fastener:
@@ -766,7 +890,8 @@ fastener:
 nut_or_washer:
   nut:
     says: >-
-      nut, locknut, nyloc, rivnut, tnut, helicoil, hex|lock|jam|flange|wing|cap|square|t|rivet|cage|slot|spring|coupling|nyloc|insert|hammer|bearing nut,
+      nut, locknut, nyloc, rivnut, tnut, helicoil,
+      hex|lock|jam|flange|wing|cap|square|t|rivet|cage|slot|spring|coupling|nyloc|insert|hammer|bearing nut,
       threaded|heatset|brass|helical|thread|nut|knurled|metricthread insert, screw insert
     negligible: A nut counts with its screw.
   washer:
@@ -775,10 +900,16 @@ nut_or_washer:
 
 other:
   heat exchanger:
-    says: exchanger, radiator, condenser, evaporator, cooler, intercooler, aftercooler, economiser, recuperator, reboiler, heat|plate|shell|tube exchanger, cooling coil|jacket, cold plate, water block, tube bundle
+    says: >-
+      exchanger, radiator, condenser, evaporator, cooler, intercooler, aftercooler, economiser, recuperator, reboiler,
+      heat|plate|shell|tube exchanger, cooling coil|jacket, cold plate, water block, tube bundle
     kind: heat_exchanger
   heater:
-    says: heater, boiler, burner, furnace, oven, hotend, heatbed, hotplate, igniter, peltier, humidifier, band|cartridge|immersion|strip|tube|plate|flange heater, heating|heater|heated|heat element|cartridge|band|pad|mat|bed|plate|tape|cable|coil|gun, heat trace, hot end|plate, heating|heater resistor|wire|rod|block, thermoelectric module|cooler
+    says: >-
+      heater, boiler, burner, furnace, oven, hotend, heatbed, hotplate, igniter, peltier, humidifier,
+      band|cartridge|immersion|strip|tube|plate|flange heater, heating|heater|heated|heat
+      element|cartridge|band|pad|mat|bed|plate|tape|cable|coil|gun, heat trace, hot end|plate, heating|heater
+      resistor|wire|rod|block, thermoelectric module|cooler
     kind: heater
   chiller:
     says: chiller, refrigerator, freezer, air conditioner, heat pump, cooling unit|tower
@@ -787,14 +918,20 @@ other:
     says: dryer, dehumidifier
     kind: air_dryer
   accumulator:
-    says: accumulator, bladder|piston|diaphragm|hydraulic accumulator, air receiver, pulsation damper|dampener, expansion tank|vessel
+    says: >-
+      accumulator, bladder|piston|diaphragm|hydraulic accumulator, air receiver, pulsation damper|dampener, expansion
+      tank|vessel
     kind: accumulator
     type: accumulator
   pressure vessel:
-    says: vessel, separator, receiver, autoclave, reactor, scrubber, cyclone, pressure|air|buffer tank|vessel, gas|oxygen|nitrogen cylinder|bottle, vacuum chamber, knockout drum|pot
+    says: >-
+      vessel, separator, receiver, autoclave, reactor, scrubber, cyclone, pressure|air|buffer tank|vessel,
+      gas|oxygen|nitrogen cylinder|bottle, vacuum chamber, knockout drum|pot
     kind: pressure_vessel
   tank:
-    says: tank, reservoir, sump, silo, cistern, vat, bottle, canister, syringe, lubricator, oiler, water|oil|fuel|chemical drum|barrel|container|jug, jar, flask, tote, carboy, jerry can, jerrycan, beaker
+    says: >-
+      tank, reservoir, sump, silo, cistern, vat, bottle, canister, syringe, lubricator, oiler, water|oil|fuel|chemical
+      drum|barrel|container|jug, jar, flask, tote, carboy, jerry can, jerrycan, beaker
     kind: tank
   cylinder wall:
     says: cylinder barrel|liner|tube, accumulator shell
@@ -810,7 +947,8 @@ other:
     kind: cylinder
     type: actuator
   cylinder, jack or gripper:
-    says: cylinder, ram, jack, gripper, master|slave|rodless|guided|compact|rod|clamp cylinder, pneumatic slide|clamp, claw
+    says: >-
+      cylinder, ram, jack, gripper, master|slave|rodless|guided|compact|rod|clamp cylinder, pneumatic slide|clamp, claw
     kind: cylinder
     stands_in: true
   piston:
@@ -885,70 +1023,116 @@ other:
     service: linear_bearing
     stands_in: true
   vibration mount:
-    says: vibration|antivibration|rubber|shock|isolation mount|isolator|damper, vibration|antivibration pad, sandwich mount
+    says: >-
+      vibration|antivibration|rubber|shock|isolation mount|isolator|damper, vibration|antivibration pad, sandwich mount
     service: bushing
     stands_in: true
   process unit:
-    says: steriliser, centrifuge, crusher, shredder, grinder, robot, changer, tailstock, headstock, vise, dispenser, effector, ozone generator, water softener
+    says: >-
+      steriliser, centrifuge, crusher, shredder, grinder, robot, changer, tailstock, headstock, vise, dispenser,
+      effector, ozone generator, water softener
   cutter:
-    says: blade, knife, cutter, punch, endmill, chuck, end mill, drill|router bit, saw, extruder, brush, wiper, scraper, needle, electrode, anode, rope, sling
+    says: >-
+      blade, knife, cutter, punch, endmill, chuck, end mill, drill|router bit, saw, extruder, brush, wiper, scraper,
+      needle, electrode, anode, rope, sling
   magnet:
     says: magnet, disc|ring|block|bar magnet
   optical part:
-    says: lens, mirror, prism, objective, beamsplitter, grating, polariser, collimator, optical|bandpass|dichroic|emission|excitation filter
+    says: >-
+      lens, mirror, prism, objective, beamsplitter, grating, polariser, collimator,
+      optical|bandpass|dichroic|emission|excitation filter
 
 stock:
   sheet, bar or section:
     says: >-
-      stock, sheet, sheetmetal, extrusion, profile, channel, angle, bar, billet, blank, flatbar, plywood, mdf, lumber, timber, wood, unistrut, rebar, vslot, tslot, ibeam, foam, mesh, fabric, strip, slab, casting, forging,
-      square|rectangular|section|structural|steel|aluminium|carbon|box|frame|stock|round|acrylic|polycarbonate tube, square|rectangular|section|structural|box tubing|pipe,
-      round|steel|aluminium|brass|stock|solid|carbon|nylon|acetal|stainless|hex|square rod, flat|round|square|hex|angle bar|stock|iron|steel,
-      box|hollow|square|rectangular section, i|h|steel beam, hotrolled|coldrolled|checker|tread|stock plate, wire mesh, foam|mdf|wood|plywood|cutting|particle board, bar stock, raw material, film, foil, pane, plank, batten, veneer, offcut, plexiglass, ingot, flatstock, wood|wooden dowel|beam|block|panel, aluminium|steel|vslot|tslot rail|section, sheeting, hotrolled|coldrolled rod|tube, makerbeam, openbeam, aluminium|steel|stainless|brass flat
+      stock, sheet, sheetmetal, extrusion, profile, channel, angle, bar, billet, blank, flatbar, plywood, mdf, lumber,
+      timber, wood, unistrut, rebar, vslot, tslot, ibeam, foam, mesh, fabric, strip, slab, casting, forging,
+      square|rectangular|section|structural|steel|aluminium|carbon|box|frame|stock|round|acrylic|polycarbonate tube,
+      square|rectangular|section|structural|box tubing|pipe,
+      round|steel|aluminium|brass|stock|solid|carbon|nylon|acetal|stainless|hex|square rod, flat|round|square|hex|angle
+      bar|stock|iron|steel, box|hollow|square|rectangular section, i|h|steel beam,
+      hotrolled|coldrolled|checker|tread|stock plate, wire mesh, foam|mdf|wood|plywood|cutting|particle board, bar
+      stock, raw material, film, foil, pane, plank, batten, veneer, offcut, plexiglass, ingot, flatstock, wood|wooden
+      dowel|beam|block|panel, aluminium|steel|vslot|tslot rail|section, sheeting, hotrolled|coldrolled rod|tube,
+      makerbeam, openbeam, aluminium|steel|stainless|brass flat
     negligible: Raw stock counts with the part that is made of it.
 
 consumable:
   label:
-    says: label, decal, sticker, nameplate, placard, tag, sign, marker, logo, badge, legend, name|rating|data|legend|warning|serial plate
+    says: >-
+      label, decal, sticker, nameplate, placard, tag, sign, marker, logo, badge, legend,
+      name|rating|data|legend|warning|serial plate
     negligible: A label has no working function.
   paper or packing:
-    says: drawing, datasheet, certificate, documentation, document, instruction, packaging, carton, pallet, crate, poly|plastic|zip|shipping bag, software, firmware, licence, user|instruction|operation|service|owner manual|guide, cardboard|shipping|packing box, bubble wrap
+    says: >-
+      drawing, datasheet, certificate, documentation, document, instruction, packaging, carton, pallet, crate,
+      poly|plastic|zip|shipping bag, software, firmware, licence, user|instruction|operation|service|owner manual|guide,
+      cardboard|shipping|packing box, bubble wrap
     negligible: Papers and packing are no part of the working equipment.
   work or charge:
-    says: labour, machining, shipping, freight, tax, fee, postage, operation, painting, anodising, plating, electrical|functional|pressure|leak test, inspection, cost, tooling, manufacturing, lasercutting
+    says: >-
+      labour, machining, shipping, freight, tax, fee, postage, operation, painting, anodising, plating,
+      electrical|functional|pressure|leak test, inspection, cost, tooling, manufacturing, lasercutting
     negligible: The line is work or a charge, and not a part.
   tool:
-    says: tool, wrench, spanner, screwdriver, plier, puller, tweezer, scissor, crimper, squeegee, allen|hex key, screw|nut driver, soldering iron|station|tip, hammer, vernier caliper, tape measure, ruler, stripper, applicator
+    says: >-
+      tool, wrench, spanner, screwdriver, plier, puller, tweezer, scissor, crimper, squeegee, allen|hex key, screw|nut
+      driver, soldering iron|station|tip, hammer, vernier caliper, tape measure, ruler, stripper, applicator
     negligible: A tool is no part of the working equipment.
   consumable:
     says: >-
-      adhesive, glue, epoxy, sealant, threadlocker, loctite, paint, primer, varnish, lacquer, coating, resin, hardener, putty, paste, compound, grease, lubricant,
-      solder, flux, filament, tape, velcro, heatshrink, sleeving, insulation, wool, solvent, alcohol, acetone, cleaner, wipe, glove, sandpaper, desiccant, caulk, cement, antiseize, ziptie,
-      gear|hydraulic|lube|motor|engine|machine|mineral|synthetic|compressor|pump|cutting|silicone oil, brake|hydraulic|cutting|transmission fluid,
-      cable|zip|wire|nylon tie, heatshrink|shrink tube|tubing|sleeve|wrap, spiral|cable|wire wrap|sleeve, gasket maker, thread locker|seal, welding wire|rod, solder wire, thermal pad, glass|microscope slide, powder coat, freon, refrigerant, antifreeze, glycol, filler, powder, pellet, granule, ink, cloth, towel, paper, sponge, twine, silicone sealant|caulk, rtv, rubber band, dye, spray, wax, reagent, cable zip, conformal, zeolite, silica gel, activated carbon, paper clip
+      adhesive, glue, epoxy, sealant, threadlocker, loctite, paint, primer, varnish, lacquer, coating, resin, hardener,
+      putty, paste, compound, grease, lubricant, solder, flux, filament, tape, velcro, heatshrink, sleeving, insulation,
+      wool, solvent, alcohol, acetone, cleaner, wipe, glove, sandpaper, desiccant, caulk, cement, antiseize, ziptie,
+      gear|hydraulic|lube|motor|engine|machine|mineral|synthetic|compressor|pump|cutting|silicone oil,
+      brake|hydraulic|cutting|transmission fluid, cable|zip|wire|nylon tie, heatshrink|shrink tube|tubing|sleeve|wrap,
+      spiral|cable|wire wrap|sleeve, gasket maker, thread locker|seal, welding wire|rod, solder wire, thermal pad,
+      glass|microscope slide, powder coat, freon, refrigerant, antifreeze, glycol, filler, powder, pellet, granule, ink,
+      cloth, towel, paper, sponge, twine, silicone sealant|caulk, rtv, rubber band, dye, spray, wax, reagent, cable zip,
+      conformal, zeolite, silica gel, activated carbon, paper clip
     negligible: A consumable has no failure rate of its own.
 
 structure:
   bracket or support:
     says: >-
-      bracket, mount, holder, support, brace, gusset, stiffener, rib, strut, hanger, cradle, saddle, pedestal, stand, leg, foot, post, column, pillar, upright,
-      riser, clamp, clip, strap, retainer, fixture, fixation, cleat, tab, hook, bumper, stopper, stop, mounting, attachment, reinforcement, joiner, jig,
-      mounting|support|adapter|base|end|side|top|bottom|back|front|cover|gusset|motor|joining plate, corner|angle|l|t bracket|connector|cube|joint, din|mounting|hat rail, dinrail,
-      pipe|tube|cable|beam|belt clamp|clip|support|hanger|strap, levelling|rubber|adjustable foot|pad, motor|sensor|camera|fan|mounting|frame adapter, cable guide|anchor, rest, prop, stay, keeper, mounter, fixing, limiter, organiser, holster, fixing|support|cross|mounting|tie|clamp bar
+      bracket, mount, holder, support, brace, gusset, stiffener, rib, strut, hanger, cradle, saddle, pedestal, stand,
+      leg, foot, post, column, pillar, upright, riser, clamp, clip, strap, retainer, fixture, fixation, cleat, tab,
+      hook, bumper, stopper, stop, mounting, attachment, reinforcement, joiner, jig,
+      mounting|support|adapter|base|end|side|top|bottom|back|front|cover|gusset|motor|joining plate, corner|angle|l|t
+      bracket|connector|cube|joint, din|mounting|hat rail, dinrail, pipe|tube|cable|beam|belt
+      clamp|clip|support|hanger|strap, levelling|rubber|adjustable foot|pad, motor|sensor|camera|fan|mounting|frame
+      adapter, cable guide|anchor, rest, prop, stay, keeper, mounter, fixing, limiter, organiser, holster,
+      fixing|support|cross|mounting|tie|clamp bar
     negligible: &structure Static structure is taken not to fail.
   frame or plate:
     says: >-
-      frame, chassis, base, baseplate, bedplate, plate, beam, crossbar, crossbeam, crossmember, member, weldment, skid, platform, deck, floor, table, tabletop, bench, shelf, tray,
-      rack, side|top|bottom|frame|support|base|hand|guard|cross|front|rear rail, gantry, boom, mast, tower, pole, truss, spar, girder, joist, arm, yoke, fork, block, body, carrier, flange, bulkhead, wall, partition, divider, baffle,
-      ladder, handrail, railing, grating, stair, walkway, counterweight, subframe, structure, backplate, faceplate, optical|aluminium breadboard, bed, sled, cart, trolley, link, lever, corner, wedge, spool, stool, chamber, plinth, sole plate, soleplate, headplate, sideplate, pipe|dust shoe, lifting|mounting lug, crosspiece, stringer, spine, spoilboard, wasteboard, worktop, tub, hull, keel, wing, fin, fuselage, thigh, shin, femur, tibia, forearm, torso, finger, jaw, rocker, bogie, turntable, track, framing, framework, pylon, outrigger, weight, mounting|support|spacer|clamp|clamping|top|bottom|base|adapter|centring|cover ring|disc|rod, cube, dock, nest, skeleton, arch, basis, mould, construction|dovetail rail, lens|extension|frame|leg|arm tube, gantry|cross|top bridge, light diffuser, pressure|drive plate
+      frame, chassis, base, baseplate, bedplate, plate, beam, crossbar, crossbeam, crossmember, member, weldment, skid,
+      platform, deck, floor, table, tabletop, bench, shelf, tray, rack,
+      side|top|bottom|frame|support|base|hand|guard|cross|front|rear rail, gantry, boom, mast, tower, pole, truss, spar,
+      girder, joist, arm, yoke, fork, block, body, carrier, flange, bulkhead, wall, partition, divider, baffle, ladder,
+      handrail, railing, grating, stair, walkway, counterweight, subframe, structure, backplate, faceplate,
+      optical|aluminium breadboard, bed, sled, cart, trolley, link, lever, corner, wedge, spool, stool, chamber, plinth,
+      sole plate, soleplate, headplate, sideplate, pipe|dust shoe, lifting|mounting lug, crosspiece, stringer, spine,
+      spoilboard, wasteboard, worktop, tub, hull, keel, wing, fin, fuselage, thigh, shin, femur, tibia, forearm, torso,
+      finger, jaw, rocker, bogie, turntable, track, framing, framework, pylon, outrigger, weight,
+      mounting|support|spacer|clamp|clamping|top|bottom|base|adapter|centring|cover ring|disc|rod, cube, dock, nest,
+      skeleton, arch, basis, mould, construction|dovetail rail, lens|extension|frame|leg|arm tube, gantry|cross|top
+      bridge, light diffuser, pressure|drive plate
     negligible: *structure
   cover or housing:
     says: >-
-      cover, guard, lid, cap, endcap, housing, case, enclosure, cabinet, box, shell, shroud, hood, canopy, cowl, fairing, heat|splash|dust|chip|safety|wind|side|front|rear|spark|blast|acrylic|plastic shield, panel, door, hatch, window, bezel, grille, fence, roof, skirt, trim, skin,
-      hopper, chute, funnel, bin, bucket, basket, container, drawer, pan, cage, dome, liner, deflector, protector, duct, conduit, trunking, raceway, grommet,
-      cable|wire|wiring duct|tray|channel|trough, terminal end|cover, hole|end|cover plug|cap, fan guard|grille|duct|shroud, house, crankcase, casework, covering, closure, cladding, fender, mudguard, splashguard, cowling, vent, louvre, lining, coverplate, flap, fascia, nose, cone, cup, plastic|rubber|dust|protective plug
+      cover, guard, lid, cap, endcap, housing, case, enclosure, cabinet, box, shell, shroud, hood, canopy, cowl,
+      fairing, heat|splash|dust|chip|safety|wind|side|front|rear|spark|blast|acrylic|plastic shield, panel, door, hatch,
+      window, bezel, grille, fence, roof, skirt, trim, skin, hopper, chute, funnel, bin, bucket, basket, container,
+      drawer, pan, cage, dome, liner, deflector, protector, duct, conduit, trunking, raceway, grommet, cable|wire|wiring
+      duct|tray|channel|trough, terminal end|cover, hole|end|cover plug|cap, fan guard|grille|duct|shroud, house,
+      crankcase, casework, covering, closure, cladding, fender, mudguard, splashguard, cowling, vent, louvre, lining,
+      coverplate, flap, fascia, nose, cone, cup, plastic|rubber|dust|protective plug
     negligible: *structure
   spacer:
-    says: spacer, standoff, shim, pad, distance piece|ring|sleeve, spacer ring|tube|block|bushing, shim ring|washer|plate, distance tube
+    says: >-
+      spacer, standoff, shim, pad, distance piece|ring|sleeve, spacer ring|tube|block|bushing, shim ring|washer|plate,
+      distance tube
     negligible: *structure
   handle:
     says: handle, knob, grip, handwheel, hand wheel, handlebar, pedal
