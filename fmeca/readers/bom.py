@@ -22,9 +22,12 @@ def read_document(path: Path, options: ReadOptions, messages: Messages) -> Docum
         if "items" in data and "modes" in data:
             raise BomError.at(path.name, "This is a result that fmeca wrote, not a BOM. Give the BOM itself.")
     elif path.suffix.lower() in TABLE_SUFFIXES:
-        from fmeca.readers.table import read_table
+        from fmeca.readers.fmea.reading import read_fmea
+        from fmeca.readers.table import read_bom_sheets
+        from fmeca.readers.table.cells import read_cells
 
-        data = read_table(content, path.name, options, messages)
+        sheets = read_cells(content, path.name, messages)
+        data = read_fmea(sheets, path.name, options, messages) or read_bom_sheets(sheets, path.name, options, messages)
     else:
         kinds = ", ".join(BOM_SUFFIXES)
         raise BomError.at(path.name, f"This kind of file cannot be read. Save the BOM as one of: {kinds}.")

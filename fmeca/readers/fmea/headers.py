@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from types import MappingProxyType
 from typing import NamedTuple
 
-from fmeca.readers.fmea.words import SCORES, meaning, plain
+from fmeca.readers.fmea.words import SCORES, is_surely_mode, may_name_mode, meaning, plain
 
 Merged = tuple[int, int, int, int]
 """Top, left, bottom and right. Like all numbers here they count from 0, and the last is included."""
 
 ROWS_SEARCHED = 100
 _MODES = ("mode", "mode_and_causes")
-_LEAST_FIELDS = 3
+_LEAST_FIELDS, _SHORT = 3, 45
+_NONE: Mapping[str, str] = MappingProxyType({})
 _AFTER = re.compile(
     r"\b(new|revised|after|residual|result|resulting|results|optimi[sz]\w+|apres|nouvel\w*|resultats?|nach|neue?"
     r"|verbessert\w*)\b|措施结果|改进后|措施后|优化"
@@ -42,21 +44,41 @@ class Header(NamedTuple):
         return {each.field for each in self.headings if each.field and not each.after_action}
 
 
-def find_header(rows: Sequence[Sequence[str]], merged: Collection[Merged] = ()) -> Header | None:
-    """The one that names the most fields, among those that name the failure mode. An empty cell is ""."""
-    grid = _Grid(rows[: ROWS_SEARCHED + 2], merged)
-    found = [
-        grid.header_at(row, column)
-        for row, cells in enumerate(rows[:ROWS_SEARCHED])
-        for column in [at for at, text in enumerate(cells) if text and meaning(text) in _MODES][:1]
-    ]
-    fit = [each for each in found if len(each.fields) >= _LEAST_FIELDS and not each.fields.isdisjoint(_MODES)]
-    return max(fit, key=lambda each: len(each.fields), default=None)
+def find_header(
+    rows: Sequence[Sequence[str]], merged: Collection[Merged] = (), stated: Mapping[str, str] = _NONE
+) -> Header | None:
+    """The first that names the failure mode, and nearly as many fields as any. An empty cell is "".
+
+    ``stated`` has the field of each header, made plain, that the user has explained.
+    """
+    anchors = [(row, mode_column(cells, stated)) for row, cells in enumerate(rows[:ROWS_SEARCHED])]
+    if all(column is None for _, column in anchors):
+        return None
+    grid = _Grid(rows[: ROWS_SEARCHED + 2], merged, stated)
+    fit = list(filter(_is_enough, (grid.header_at(row, column) for row, column in anchors if column is not None)))
+    best = max((len(each.fields) for each in fit), default=0)
+    return next((each for each in fit if len(each.fields) >= 0.75 * best), None)
+
+
+def mode_column(cells: Sequence[str], stated: Mapping[str, str] = _NONE) -> int | None:
+    """Where a row has a text that could head the failure modes."""
+    texts = [(at, text) for at, text in enumerate(cells) if text and (stated or may_name_mode(text))]
+    fields = [(at, stated.get(plain(text), meaning(text))) for at, text in texts]
+    return next((at for wanted in (_MODES, ("hazard",)) for at, field in fields if field in wanted), None)
+
+
+def _is_enough(header: Header) -> bool:
+    """A row of text may use a header's words too, but at length."""
+    modes = [each.text for each in header.headings if each.field in _MODES]
+    if any(is_surely_mode(text) and len(text) < _SHORT for text in modes):
+        return len(header.fields) >= 2
+    short = {each.field for each in header.headings if len(each.text) < _SHORT or "\n" in each.text}
+    return bool(modes) and len(header.fields & short) >= _LEAST_FIELDS
 
 
 class _Grid:
-    def __init__(self, rows: Sequence[Sequence[str]], merged: Collection[Merged]) -> None:
-        self._rows, self._width = rows, max(map(len, rows), default=0)
+    def __init__(self, rows: Sequence[Sequence[str]], merged: Collection[Merged], stated: Mapping[str, str]) -> None:
+        self._rows, self._width, self._stated = rows, max(map(len, rows), default=0), stated
         self._corners = {
             (row, column): (top, left)
             for top, left, bottom, right in merged
@@ -71,6 +93,8 @@ class _Grid:
         columns = (self._heading(column, anchor, last) for column in range(self._width))
         headings = _in_context([heading for heading in columns if heading])
         first = min(self._corner(anchor, heading.column)[0] for heading in headings)
+        while self._corner(last + 1, mode_column)[0] <= anchor:
+            last += 1
         return Header(first, last, headings)
 
     def _corner(self, row: int, column: int) -> tuple[int, int]:
@@ -108,6 +132,8 @@ class _Grid:
         if left != column:
             return None
         text, group = self._text(row, column), self._over(top, column)
+        if plain(text) in self._stated:
+            return Heading(column, text, group, self._stated[plain(text)] or None)
         own = meaning(text, group)
         return Heading(
             column, text, group, own or (meaning(group) if top > anchor and self._is_alone(top, column) else None)
@@ -122,6 +148,13 @@ class _Grid:
 def _in_context(headings: list[Heading]) -> list[Heading]:
     """A bare "Detection" is a rank where ranks are multiplied, and a score that comes again is that after action."""
     fields = [each.field for each in headings]
+    if (
+        "hazard" in fields
+        and set(_MODES).isdisjoint(fields)
+        and not {"effect", "end_effect", "causes"}.isdisjoint(fields)
+    ):
+        fields[fields.index("hazard")] = "mode"
+    fields = [None if field == "hazard" else field for field in fields]
     ranked = not {"rpn", "ap"}.isdisjoint(fields) or (
         {"occurrence", "criticality"} <= set(fields) and "ratio" not in fields
     )

@@ -1,4 +1,4 @@
-"""What the header of an FMEA's column means, in English, French, German, Spanish and Chinese."""
+"""What the header of an FMEA's column means, in English, French, German and Chinese, and in part Spanish and Portuguese."""
 
 from __future__ import annotations
 
@@ -6,17 +6,24 @@ import re
 import unicodedata
 from functools import lru_cache
 
-_FAILURE = "fail|fault|defaill|panne|fehler|ausfall|fallo|falla|失效|故障"
-_EFFECT = "effe[ck]?t|consequen|impact|folge|wirkung|efecto|影响|后果"
-_ACTION = "action|massnahme|accion|措施"
-_CONTROL = "control|maitrise|控制"
+_FAILURE = "fail|fault|defaill|defaut|panne|fehler|ausfall|versagen|fallo|falla|falha|失效|故障"
+_EFFECT = "effe[ck]?t|consequen|impact|folge|wirkung|efecto|efeito|影响|后果|效应"
+_ACTION = "action|massnahme|accion|acao|acoes|措施|对策"
+_CONTROL = "control|kontroll|maitrise|控制|管制"
 _DETECT = "dete[ck]|entdeck|erkenn|探测|检测|侦测"
 _PREVENT = "preven|vermeid|verhut|预防"
 _RATE = "rate|taux|tasa|率"
 _SCALE = r"( ?(1|i) ?(to|a|bis)? ?(\d+|iv))?"
 
+_MODE = (
+    f"({_FAILURE})\\w* ?(mod|type|art|form|bild|moglich|模式|形式|类型|现象)"
+    f"|(mod[eo]|type|tipo)s? (s )?(potenti\\w+ )?(de |of |des |du |de la )?(potenti\\w+ )?({_FAILURE})"
+)
+_POSSIBLE = r"((potenti|poten[cz]|possib|moglich)\w* |潜在的?|可能的?)?"
+
 _MEANINGS = (
     # The first that fits counts. Each of several patterns must be found in the header.
+    ("mode", f"^{_POSSIBLE}({_MODE})\\w*( s)? (of|de|des|du|der|fm|for) ", f"^(?!.*({_RATE}|ratio|effect|caus))"),
     (
         "due",
         r"(target|due|completion|prevue).*date|deadline|delai|echeance|\b(ziel)?termin\b|完成(日期|时间)",
@@ -43,10 +50,10 @@ _MEANINGS = (
     ("phase", "phase|operati\\w+ mode|mode (of |de )?(operat|fonctionn)|betriebs(art|zustand)|任务阶段|工作方式"),
     ("predictability", "predictab"),
     ("restoration", "maintenance (action|task)|restoration|^repair|reparation|instandsetz|维修"),
-    ("severity", rf"^(new |revised )?(s|g|b|sev){_SCALE}$|severit|gravit|graved|bedeutung|schwere|严重|严酷"),
+    ("severity", rf"^(new |revised )?(s|g|b|sev){_SCALE}$|severi[td]|gravit|graved|bedeutung|schwere|严重|严酷"),
     (
         "occurrence",
-        rf"^(new |revised )?(o|f|a|p|occ|prob|freq){_SCALE}$|\boc+ur+[ea]n|probabil|likel|frequen|auftret|wahrscheinl"
+        rf"^(new |revised )?(o|f|a|p|occ|prob|freq){_SCALE}$|\boc+[uo]r+[ea]n|haufig|probabil|likel|frequen|auftret|wahrscheinl"
         "|频度|发生[度率频概]|概率",
         f"^(?!.*({_DETECT}))",
     ),
@@ -61,13 +68,14 @@ _MEANINGS = (
     ("controls", _PREVENT, _DETECT),
     ("action", f"({_DETECT}|{_PREVENT})\\w* ({_ACTION})|({_ACTION})s? (de )?({_DETECT}|{_PREVENT})"),
     ("detection", f"{_DETECT}|symptom|error signal|indication"),
-    ("provisions", "compensat|mitigat|safeguard|provision|补偿"),
-    ("controls", rf"\bcontrol(s|es)\b|(current|existing|design|process).*({_CONTROL})|现行|maitrise"),
+    ("provisions", "compensat|mitigat|safety me[ca]|safeguard|provision|parade|补偿|缓解"),
+    ("controls", rf"\bcontrol(s|es)\b|(current|existing|design|process).*({_CONTROL})|现行|maitrise|(aktuell|derzeitig)\w* (massn|kontroll)"),
     ("action", f"{_ACTION}|solution|remed|countermeasure"),
     ("remarks", "remar|comment|^notes?$|observa|bemerk|anmerk|备注"),
     ("mode_and_causes", r"modes? (and|et|und)? ?causes?|模式.?原因"),
     ("causes", r"\bcaus[ea]|ursache|原因|起因"),
     ("mechanisms", "mechanism|mecanisme|机理"),
+    (None, "coverage|violat"),
     ("local_effect", _EFFECT, "lo[ck]a|ortlich|immediate|局部"),
     ("end_effect", _EFFECT, r"\bend|final|global|(?<!sub)(?<!sub )s[yi]stem|vehicle|mission|customer|user|最终|系统"),
     ("next_effect", _EFFECT, "next|higher|superieur|sub ?system|assembly|nachst|[高上]一?[层级]"),
@@ -75,28 +83,53 @@ _MEANINGS = (
     ("mode_id", "mode (id|no|number|ref|code)"),
     (
         "mode",
-        f"({_FAILURE})\\w* ?(mode|type|art|form|模式|形式)|(mod[eo]|type|tipo)s? (s )?(de |of |des )?({_FAILURE})"
-        r"|^(\w+ )?(failures?|faults?|defaillances?|fehler|fehlfunktion|ausfall|problem)( s)?( potenti\w+)?$"
-        r"|^modes?$|\bfm$",
+        rf"{_MODE}|^{_POSSIBLE}((functional|component|item|part|focus) )?(failures?|faults?|defaillances?|defauts?|pannes?|fehler|fehlfunktion(en)?|ausfall|problem)"
+        rf"( s| e)?( (potenti|possib|descr|name|scenario|condition|event)\w*)?$|^{_POSSIBLE}(modes?|失效|故障)(描述|名称)?$"
+        rf"|\bfm$|(description|nature) (of|de|du) (the |la )?({_FAILURE})|fehlerbeschr|go wrong|how .*\bfail",
+    ),
+    (
+        "hazard",
+        rf"^{_POSSIBLE}(risks?|risques?|risiko|hazards?|danger|gefahr\w*|defects?|issue|deviation|malfunction|error"
+        r"|dysfonctionnement|storung|风险|缺陷)( (descr|potenti|event|name)\w*)?$",
+    ),
+    (
+        "reference",
+        r"designators?|^ref ?des$|^(equipment |item )?tag( no| number)?$|^repere( topo\w*)?$|^bmk$|位号"
+        r"|^(component|part|schematic) ref(erence)?$",
     ),
     ("part_number", r"part (no\b|nu|nr|id|code)|^p ?n$|item code|teile?n(ummer|r)|sachn|artikeln|件号|物料[号编]|图号"),
     ("quantity", "^(qty|quantit|anzahl|menge|cantidad|数量)"),
     ("id", r"^((ident\w*|item|fmea|line|serial|issue|ref|lfd|row|sl?r?) ?)?(id|no|nr|num\w*|ref|reference)$"),
-    ("id", "^(序号|编号|代码|ident)$"),
-    ("item_and_function", r"(item|part|compo\w+|step|element|bauteil|项目)s? ?(and |et )?(f[uo]n[ck]tions?\b|功能)"),
-    ("item", "functional identification|nomenclature|产品或功能标志"),
-    ("function", "f[uo]n[ck]tion|funcion|功能", "^(?!.*(higher|lower|composant|component))"),
+    ("id", r"(序号|编号|代码)$|^ident$|^(component|function|process|step|risk|failure|equipment) (id|no|number|code)$"),
+    ("item_and_function", r"(item|part|compo\w+|step|element|bauteil|项目|过程)s? ?(and |et |or |und )?(f[uo]n[ck]tions?\b|功能)"),
+    ("item", "functional (identification|block|unit)|nomenclature|产品或功能|功能(模块|单元)"),
+    ("function", "f[uo]n[ck]tion|funcion|funcao|功能|^purpose$", "^(?!.*(higher|lower|fonction.*composant|较[高低]))"),
     ("requirement", "requirement|exigence|anforderung|要求"),
-    ("parent", "higher level|sub ?system|assembly|sous (system|ensemble)|baugruppe|^s[yi]steme?$|^子?系统$|上一较?高"),
+    (None, "lower level|work element|下一较?低|作业要素|工作要素|f[uo]n[ck]tion.*higher|higher.*f[uo]n[ck]tion"),
+    (
+        "parent",
+        r"higher level|sub ?s[yi]stem|teilsystem|assembly|sous (system|ensemble)|baugruppe|^(s[yi]stem[ea]?|ensemble)( name)?$"
+        "|^[子分]?系统(名称)?$|上一较?高|约定层次",
+    ),
     (
         "item",
-        r"\b(item|part|component|element|equipment|device|block|unit|produ[ci]t|composant|organe|equipement)s?\b"
-        "|bauteil|komponente|systemelement|^teil|^name$|^designation|^benennung|process step"
-        "|项目|部件|零件|组件|名称|产品|关注要素",
+        r"\b(item|part|component|element|equipment|device|block|unit|produ[ci]t|composant|organe|equipement|module"
+        r"|componente|piece|machine|asset|lru|subcomponent|operation|process|processus|step|etape|etapa)s?\b"
+        "|bauteil|komponente|systemelement|^teil|^name$|^designation|^benennung|^bezeichnung|prozess|arbeits(gang|schritt)"
+        "|项目|部件|零件|组件|[元器]件|名称|产品|设备|模块|对象|工序|步骤|过程|关注要素",
     ),
 )  # fmt: skip
 _RULES = [(name, [re.compile(pattern) for pattern in patterns]) for name, *patterns in _MEANINGS]
 _UNDER_EFFECTS = re.compile(_EFFECT)
+_SURELY_MODE = re.compile(_MODE)
+_MAY_BE_MODE = re.compile(
+    "ail|faul|faut|pann|fehl|fal[lh]|versagen|mod|problem|fm|wrong|ris[kqi]|hazard|danger|gefahr|defect|issue|deviation"
+    "|nction|error|rung|[失故模风風缺]"
+)
+_SIMPLIFIED = str.maketrans(
+    "嚴後響項發頻測偵險優順數潛預現議責備註機號編碼稱產統風級終狀態類",
+    "严后响项发频测侦险优顺数潜预现议责备注机号编码称产统风级终状态类",
+)
 _LONGEST = 110
 SCORES = ("severity", "occurrence", "detection_rank", "rpn", "ap", "criticality")
 
@@ -106,6 +139,7 @@ def plain(text: str) -> str:
     >>> plain(" 1. Gravité\\n(G) "), plain("S\\ne\\nv"), plain("Maßnahme(n)"), plain("#")
     ('gravite g', 'sev', 'massnahme n', 'no')
     """
+    text = re.sub(r"(?<=[a-z]{3})(?=[A-Z][a-zD])", " ", text).translate(_SIMPLIFIED)
     bare = "".join(
         letter for letter in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(letter)
     )
@@ -113,6 +147,16 @@ def plain(text: str) -> str:
         r"[^\W_]+", re.sub(r"^\s*(\(?\d+|[a-c])[.)]\s*(?=\w)", "", bare).replace("#", " no ").replace("°", "o")
     )
     return ("" if len(words) > 2 and max(map(len, words)) == 1 else " ").join(words)
+
+
+def may_name_mode(text: str) -> bool:
+    """A quick test, which spares a BOM's cells the slow ones."""
+    return bool(_MAY_BE_MODE.search(text[: 2 * _LONGEST].casefold()))
+
+
+def is_surely_mode(header: str) -> bool:
+    """Unlike "Problem" or "Functional failure"."""
+    return bool(_SURELY_MODE.search(plain(header)))
 
 
 @lru_cache(maxsize=4096)

@@ -1,0 +1,96 @@
+"""The columns and cells of an FMEA sheet, and the items and modes that they are gathered into."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from dataclasses import field as default
+from typing import NamedTuple
+
+from fmeca.readers.table.cells.sheet import Sheet
+from fmeca.readers.table.values import with_point
+from nswc11.numbers import BadValue, split_value
+
+_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
+_TIMES_TEN = re.compile(r"(?<=\d) ?[x×*·] ?10 ?\^?[-−⁻](\d+)")
+
+
+@dataclass(eq=False)
+class Column:
+    sheet: Sheet
+    header_row: int
+    index: int
+    title: str
+    """No other column of its table has it."""
+    field: str | None
+    """One of ``words``; None if it is only carried along. Only "item" is had by several."""
+    texts: list[str] = default(default_factory=list)
+    """What it holds, without its empty cells."""
+
+    @property
+    def place(self) -> str:
+        return self.sheet.place(self.header_row, self.index)
+
+    def figure(self, text: str) -> tuple[float, str] | None:
+        """The number that a text starts with, and the rest."""
+        text = _TIMES_TEN.sub(r"e-\1", text[:100].translate(_RAISED))
+        try:
+            return split_value(with_point(text, "," if self.sheet.separator == ";" else ""))
+        except BadValue:
+            return None
+
+
+class Cell(NamedTuple):
+    text: str
+    column: Column
+    row: int
+    """Where the text is written, which for a merged cell or a ditto is a row above."""
+
+    @property
+    def place(self) -> str:
+        return self.column.sheet.place(self.row, self.column.index)
+
+    @property
+    def figure(self) -> tuple[float, str] | None:
+        return self.column.figure(self.text)
+
+
+Line = list[Cell]
+"""The cells of a row that are not empty."""
+
+
+def cell_of(line: Line, field: str) -> Cell | None:
+    return next((cell for cell in line if cell.column.field == field), None)
+
+
+def cells_of(lines: Iterable[Line], field: str) -> list[Cell]:
+    """Each once, though it may be merged over several rows."""
+    return list(dict.fromkeys(cell for line in lines if (cell := cell_of(line, field))))
+
+
+@dataclass(eq=False)
+class Mode:
+    name: str
+    place: str
+    lines: list[Line] = default(default_factory=list)
+
+    def cells(self, field: str) -> list[Cell]:
+        return cells_of(self.lines, field)
+
+
+@dataclass(eq=False)
+class Item:
+    name: str
+    place: str
+    part_number: str = ""
+    reference: str = ""
+    is_heading: bool = False
+    """A sheet, or a row across the table."""
+    children: dict[tuple[str, ...], Item] = default(default_factory=dict)
+    modes: list[Mode] = default(default_factory=list)
+    lines: list[Line] = default(default_factory=list)
+    """Its rows that belong to no mode."""
+
+    def cells(self, field: str) -> list[Cell]:
+        return cells_of([*self.lines, *(line for mode in self.modes for line in mode.lines)], field)

@@ -1,0 +1,130 @@
+"""What each column of an FMEA holds, from its header and then from its values."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping
+
+from fmeca.readers.fmea.cells import Column
+from fmeca.readers.fmea.headers import Header
+from fmeca.readers.fmea.words import SCORES, is_surely_mode, plain
+from fmeca.readers.table.cells.sheet import Sheet, letters
+
+AFTER_ACTION = " (after action)"
+
+_ITEMS = ("parent", "item", "item_and_function")
+_WORD = re.compile(r"[^\W\d_]{3}|[\u2e80-\ud7ff]")
+_SCORE = re.compile(r"\d{1,3}([.,]\d+)?(\s*[-–:=(].*)?|.{1,20}\(\d+\)", re.DOTALL)
+_TEXTS = ("function", "causes", "effect", "local_effect", "next_effect", "end_effect", "provisions", "action")
+
+
+def columns_of(sheet: Sheet, header: Header, rows: list[int]) -> list[Column]:
+    """Those with a header, and those without that touch them. What stands further off is another table."""
+    headings = {heading.column: heading for heading in header.headings}
+    under = {
+        at: headings[left]
+        for (top, left), (bottom, right) in sheet.merged.items()
+        if top <= header.last_row <= bottom and left in headings
+        for at in range(left + 1, min(right + 1, len(sheet.rows[0])))
+    }
+    used = {at for row in rows for at, text in enumerate(sheet.rows[row]) if text}
+    last = max((*headings, *under))
+    while last + 1 in used:
+        last += 1
+    columns: dict[str, Column] = {}
+    for at in sorted(at for at in used | headings.keys() if at <= last):
+        if heading := headings.get(at):
+            title = " ".join(heading.text.split()) + AFTER_ACTION * heading.after_action
+            field = None if heading.after_action else heading.field
+            if title in columns and heading.group:
+                title = f"{' '.join(heading.group.split())}: {title}"
+        else:
+            title = " ".join(under[at].text.split()) if at in under else f"Column {letters(at)}"
+            field = "item" if at in under and under[at].field in _ITEMS else None
+        title = f"{title} ({letters(at)})" if title in columns else title
+        columns[title] = Column(sheet, header.last_row, at, title, field)
+    return list(columns.values())
+
+
+def settle(columns: list[Column], stated: Mapping[str, str]) -> None:
+    """Leaves each field to one column, and "item" to those that name the levels of an item."""
+    vouched = [column for column in columns if plain(column.title) in stated]
+    for column in columns:
+        column.field = column.field if column in vouched and column.texts else _by_values(column)
+    modes = _having(columns, "mode", "mode_and_causes")
+    fit = [column for column in modes if column in vouched] or list(filter(_words, modes))
+    mode = max(fit, key=lambda each: (is_surely_mode(each.title), len(set(_words(each)))), default=None)
+    for column in modes:
+        column.field = "mode" if column is mode else None
+    if mode is None:
+        return
+    _settle_items(columns, mode)
+    _settle_effects(columns)
+    if not _having(columns, "causes"):
+        for column in _having(columns, "mechanisms"):
+            column.field = "causes"
+    taken: set[str | None] = set()
+    # Of two texts the first counts, and of two scores the one with the plainer header.
+    for column in sorted(columns, key=lambda each: (each not in vouched, len(each.title) * (each.field in SCORES))):
+        if column.field in taken:
+            column.field = None
+        taken |= {column.field} - {"item"}
+
+
+def _having(columns: Iterable[Column], *fields: str | None) -> list[Column]:
+    return [column for column in columns if column.field in fields]
+
+
+def _words(column: Column) -> list[str]:
+    return list(filter(_WORD.search, column.texts))
+
+
+def _mostly(column: Column, pattern: re.Pattern[str]) -> bool:
+    return 2 * sum(bool(pattern.fullmatch(text)) for text in column.texts) > len(column.texts)
+
+
+def _by_values(column: Column) -> str | None:
+    field = column.field
+    if not column.texts:
+        return None
+    if field in ("detection", "detection_rank"):
+        is_method = 2 * sum(len(text) > 16 for text in column.texts) > len(column.texts)
+        return "detection_rank" if _mostly(column, _SCORE) else "detection" if is_method else field
+    is_numbers = _mostly(column, re.compile(r"[\d.,/ -]+"))
+    if field in _ITEMS and is_numbers:
+        return "id"
+    if field in ("effect", "end_effect") and is_numbers and plain(column.title).startswith("impact"):
+        return "severity"
+    return None if field in _TEXTS and is_numbers else field
+
+
+def _settle_items(columns: list[Column], mode: Column) -> None:
+    """Past the mode, a column that speaks of parts is more often about the effect or the spares."""
+    named = _having(columns, *_ITEMS)
+    before = [column for column in named if column.index < mode.index]
+    items = before or [column for column in named if len(plain(column.title).split()) <= 2]
+    if not (items or _having(columns, "part_number", "reference")):
+        unknown = [each for each in _having(columns, None) if each.index < mode.index and _is_naming(each)]
+        items = unknown[-2:]
+    for column in named:
+        column.field = None
+    for column in items:
+        column.field = "item"
+    functions = _having(columns, "function")
+    for column in functions[:-1] if len(functions) > 1 and functions[-1].index < mode.index else ():
+        column.field = None
+
+
+def _is_naming(column: Column) -> bool:
+    """A code with a running number is no name."""
+    return 2 * len(_words(column)) > len(column.texts) and not _mostly(column, re.compile(r"\S*\d"))
+
+
+def _settle_effects(columns: list[Column]) -> None:
+    """An effect of no stated level is the one that the severity rates: the last. One before it is the local one."""
+    vacant = [field for field in ("end_effect", "local_effect", "next_effect") if not _having(columns, field)]
+    effects = _having(columns, "effect")
+    if vacant[:1] == ["end_effect"]:
+        effects = effects[-1:] + effects[:-1]
+    for column in effects:
+        column.field = vacant.pop(0) if vacant else None

@@ -1,0 +1,62 @@
+"""What has a column of failure modes, and yet is no existing FMEA: a BOM, or a report of ours."""
+
+from __future__ import annotations
+
+from fmeca.catalogue import find_model
+from fmeca.readers.fmea.tables import Table
+from fmeca.readers.table.cells.sheet import Sheet
+from fmeca.readers.table.layout import find_table
+from fmeca.readers.table.side_sheets import form_of, side_sheets
+from fmeca.readers.table.spellings import meaning_of
+from fmeca.readers.table.workbook import _BOM_NAME as BOM_NAME
+from nswc11.inputs import fold
+
+_OUR_HEADERS = ({"modeid", "failuremode", "basisofα"}, {"id", "item", "mode", "ratioassumed"})
+_RECORD_SHEET = "fmeca record"
+_STRUCTURE = {"level", "parent", "step"}
+_COUNTS = {"quantity", "total_quantity", "count"}
+
+
+def is_report(sheets: list[Sheet]) -> bool:
+    rows = ({fold(text[:40]) for text in cells[:100] if text} for sheet in sheets for cells in sheet.rows[:20])
+    return any(sheet.name == _RECORD_SHEET for sheet in sheets) or any(
+        headers >= ours for headers in rows for ours in _OUR_HEADERS
+    )
+
+
+def is_bom(table: Table) -> bool:
+    """A BOM may carry a column of modes, but it names models, or counts parts of which each has just one row."""
+    roles = {meaning_of(column.title).role: column for column in table.columns}
+    if "type" in roles and any("_" in text and find_model(text) for text in roles["type"].texts):
+        return True
+    named = [column for column in table.having("item", "part_number")]
+    modes = sum(len(column.texts) for column in table.having("mode"))
+    if not (named and roles.keys() & (_COUNTS | _STRUCTURE)):
+        return False
+    parts = max(len(set(column.texts)) for column in named)
+    is_tree = roles.keys() & _STRUCTURE and roles.keys() & _COUNTS
+    return 2 * modes < parts or bool(is_tree and modes <= parts)
+
+
+def has_bom_beside(tables: list[Table], sheets: list[Sheet]) -> bool:
+    beside = side_sheets(sheets) if len(sheets) > 1 else {}
+    others = [sheet for sheet in sheets if all(sheet is not table.sheet for table in tables)]
+    pointers = {text for table in tables if table.is_side_sheet for each in table.having("item") for text in each.texts}
+    return any(
+        _is_bom_sheet(sheet, pointers, bool(form_of(beside))) for sheet in others if sheet not in beside.values()
+    )
+
+
+def _is_bom_sheet(sheet: Sheet, pointers: set[str], is_ours: bool) -> bool:
+    """A scale of severities has a "Level" and a "Description" too, so it takes more than those."""
+    table = find_table(sheet) if not sheet.hidden else None
+    if table is None or not table.rows:
+        return False
+    roles = {meaning_of(column.header).role for column in table.columns}
+    return bool(
+        is_ours
+        or BOM_NAME.search(sheet.name)
+        or roles & _COUNTS - {"count"}
+        or ("part_number" in roles and roles & {*_STRUCTURE, "type", "rate"})
+        or any(text in pointers or ("_" in text and find_model(text)) for row in table.rows for text in sheet.rows[row])
+    )

@@ -1,0 +1,181 @@
+"""Tells an existing FMEA from a BOM and from our own report, and reads it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import PurePath
+from typing import NamedTuple
+
+from fmeca.bom.document import Located
+from fmeca.bom.messages import BomError, Messages
+from fmeca.readers.fmea.cells import Item
+from fmeca.readers.fmea.document import Builder
+from fmeca.readers.fmea.headers import ROWS_SEARCHED
+from fmeca.readers.fmea.items import each_item, gather
+from fmeca.readers.fmea.kinds import has_bom_beside, is_bom, is_report
+from fmeca.readers.fmea.rates import UNITS
+from fmeca.readers.fmea.scores import Scores
+from fmeca.readers.fmea.tables import Table, find_tables
+from fmeca.readers.fmea.words import plain
+from fmeca.readers.options import ReadOptions
+from fmeca.readers.table.cells.sheet import Sheet
+from fmeca.readers.table.workbook import EVERY_SHEET, named_sheet
+from nswc11.inputs import fold, suggest
+
+_ROLES = {
+    **{role: role for role in ("mode", "item", "part_number", "reference", "quantity", "function", "causes")},
+    **{role: role for role in ("local_effect", "next_effect", "end_effect", "severity", "detection", "provisions")},
+    **{role: role for role in ("detection_rank", "ratio", "probability", "remarks", "action", "action_owner")},
+    **{"name": "item", "occurrence_rank": "occurrence", "action_status": "action_status", "data": ""},
+    **dict.fromkeys(UNITS, "item_rate"),
+}
+"""The field that each role of --column gives."""
+_PRODUCTS = frozenset(["RPN", "RPZ", "IPR", "NPR"])
+_SPECIMEN = re.compile(r"\b(example|sample|template|instructions?|exemple|modele|beispiel|vorlage)\b|示例|范例|模板")
+
+
+class Fmea(NamedTuple):
+    data: Located
+    """As a BOM."""
+    top: Item
+
+
+def read_fmea(sheets: list[Sheet], name: str, options: ReadOptions, messages: Messages) -> Located | None:
+    """As a BOM. None if the file is to be read as a table of items."""
+    stated = {plain(header): _ROLES.get(role, "") for role, header in options.columns.items() if header}
+    is_named = options.sheet and options.sheet != EVERY_SHEET
+    chosen = [named_sheet(sheets, options.sheet)] if options.sheet and is_named else sheets
+    tables = fmea_tables(sheets, chosen, stated)
+    if not tables and not is_report(sheets):
+        _warn_of_unknown_header(chosen, messages)
+    if not tables or ("mode" not in options.columns and any(map(is_bom, tables))):
+        return None
+    if not is_named and "mode" not in options.columns and has_bom_beside(tables, sheets):
+        for table in (table for table in tables if table.lines and not table.is_side_sheet):
+            text = "The sheet holds an FMEA, and was not read. To lay it over the BOM, name this file with --edits too."
+            messages.warn(text, None, table.sheet.place())
+        return None
+    _check_roles(options.columns, tables, name)
+    powers = {plain(header): UNITS[role] for role, header in options.columns.items() if role in UNITS}
+    return read_tables(tables, sheets, name, powers, messages).data
+
+
+def fmea_tables(sheets: list[Sheet], chosen: list[Sheet], stated: Mapping[str, str]) -> list[Table]:
+    return [] if is_report(sheets) else [table for sheet in chosen for table in find_tables(sheet, stated)]
+
+
+def read_tables(
+    found: list[Table], sheets: list[Sheet], name: str, powers: Mapping[str, int] | None, messages: Messages
+) -> Fmea:
+    """Without ``powers``, the units that the user has stated, the sheet's rates are only carried along."""
+    tables = _to_read(found, messages)
+    top = _gathered(tables, PurePath(name).stem, messages)
+    scores = Scores(tables, sheets, messages)
+    builder = Builder(top, scores, powers, messages)
+    data, project = Located(name), Located(name)
+    if notes := list(dict.fromkeys(note for table in tables for note in table.notes)):
+        project.put("assumptions", notes, name)
+    if builder.mission_hours:
+        project.put("mission_time", f"{builder.mission_hours:.12g} h", name)
+    if project:
+        data.put("project", project, name)
+    data.put("system", builder.item(top), name)
+    for table in tables:
+        _report(table, messages)
+    unread = [
+        sheet for sheet in sheets if all(sheet is not table.sheet for table in tables) and any(map(any, sheet.rows))
+    ]
+    items = [item for _, item in each_item(top) if item.modes or not item.children]
+    text = f"Read as an existing FMEA, with {_counted(sum(len(item.modes) for item in items), 'failure mode')} of "
+    text += _counted(len(items), "item") + (f", {builder.rated_count:,} with a rate." if builder.rated_count else ".")
+    messages.note(text, None, name, f"not read: {', '.join(map(_quoted, unread))}" if unread else "")
+    return Fmea(data, top)
+
+
+def _to_read(found: list[Table], messages: Messages) -> list[Table]:
+    """Those that are filled in, shown and no mere examples, as far as there are such."""
+    tables = [table for table in found if table.having("mode")]
+    if not tables:
+        place = found[0].sheet.place(found[0].header_row)
+        raise BomError.at(place, "This is the header of an FMEA, but no row below it names a failure mode. Fill it in.")
+    tables = [table for table in tables if not table.sheet.hidden] or tables
+    tables = [table for table in tables if not _SPECIMEN.search(plain(table.sheet.name))] or tables
+    for table in found:
+        if table.lines and table not in tables:
+            text = "An FMEA table is hidden, is an example or names no modes, and was not read. --sheet reads it alone."
+            messages.warn(text, None, table.sheet.place(table.header_row))
+    return tables
+
+
+def _warn_of_unknown_header(sheets: list[Sheet], messages: Messages) -> None:
+    for sheet in sheets:
+        rows = (row for row, cells in enumerate(sheet.rows[:ROWS_SEARCHED]) if not _PRODUCTS.isdisjoint(cells))
+        if (row := next(rows, None)) is not None and sum(map(bool, sheet.rows[row])) > 4:
+            text = "This looks like an FMEA, but no header names the failure mode. Say which with --column mode=HEADER."
+            messages.warn(text, None, sheet.place(row))
+
+
+def _check_roles(columns: Mapping[str, str], tables: list[Table], name: str) -> None:
+    titles = dict.fromkeys(column.title for table in tables for column in table.columns)
+    for role, header in columns.items():
+        if role not in _ROLES:
+            advice = suggest(role, _ROLES) or f" The roles are: {', '.join(_ROLES)}."
+            raise BomError.at(name, f'An existing FMEA has no column of the role "{role}".{advice}')
+        if plain(header) not in map(plain, titles):
+            raise BomError.at(name, f'--column names "{header}", but the headers are: {", ".join(titles)}.')
+
+
+def _gathered(tables: list[Table], name: str, messages: Messages) -> Item:
+    """Each sheet is an assembly, unless it says more of another's modes, as a criticality worksheet does."""
+    groups: dict[Sheet, Item] = {}
+    seen: dict[Table, set[tuple[str, str]]] = {}
+    for table in tables:
+        group = Item(table.sheet.name, table.sheet.place(), is_heading=bool(table.having("item")))
+        gather(replace(table, notes=[]), group)
+        own = {(fold(item.name), fold(mode.name)) for _, item in each_item(group) for mode in item.modes}
+        other = next((each for each in seen if 2 * len(own & seen[each]) > len(own)), None)
+        if other and table.sheet not in groups:
+            if {each.title for each in table.columns} <= {each.title for each in other.columns}:
+                text = (
+                    f'The sheet repeats most modes of "{other.sheet.name}". If it is a copy, choose one with --sheet.'
+                )
+                messages.warn(text, None, table.sheet.place())
+            else:
+                groups[table.sheet] = groups[other.sheet]
+                messages.note(f'The sheet is joined to the modes of "{other.sheet.name}".', None, table.sheet.place())
+        gather(table, groups.setdefault(table.sheet, replace(group, children={}, modes=[], lines=[])))
+        seen[table] = own
+    top = Item(name, tables[0].sheet.file, children={(group.name,): group for group in groups.values()})
+    if len(top.children) == 1:
+        (top,) = top.children.values()
+    top.name, top.is_heading = name, True
+    return top
+
+
+def _report(table: Table, messages: Messages) -> None:
+    """How the table was read."""
+    read = [
+        f'{column.field.replace("_", " ")} in "{column.title}"'
+        for column in table.having(*_ROLES.values())
+        if column.field
+    ]
+    messages.note(f"Read below row {table.header_row + 1}: {', '.join(read)}.", None, table.sheet.place())
+    sheet = table.sheet
+    if faults := [cell for cell in sheet.faults if cell[0] in table.lines]:
+        text = "Cells that hold an error, or a formula with no stored value, are taken as empty."
+        messages.warn(text, None, sheet.place(*min(faults)), f"{len(faults):,} in all")
+    (modes,) = table.having("mode")
+    for row in table.lines:
+        if (row, modes.index) in sheet.struck:
+            text = "A mode is struck through, and was read all the same. Delete its row if it no longer holds."
+            messages.warn(text, None, sheet.place(row, modes.index))
+
+
+def _counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'s' * (number != 1)}"
+
+
+def _quoted(sheet: Sheet) -> str:
+    return f'"{sheet.name}"'

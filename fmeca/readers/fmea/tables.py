@@ -1,0 +1,193 @@
+"""Finds the FMEA tables of a sheet, and sorts their rows from the titles, scales and notes around them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from itertools import groupby, pairwise
+from statistics import median
+
+from fmeca.readers.fmea.cells import Cell, Column, Line
+from fmeca.readers.fmea.columns import columns_of, settle
+from fmeca.readers.fmea.headers import Header, find_header, mode_column
+from fmeca.readers.fmea.words import SCORES, meaning, plain
+from fmeca.readers.table.cells.sheet import Sheet
+from fmeca.readers.table.side_sheets import side_sheets
+
+_DITTO = re.compile(r"""["“”〃„]|''|ditto|dito|dto\.?|idem|s\.? ?o\.|(same )?as above|同上""", re.IGNORECASE)
+_ADVICE = re.compile(r"(what|how|which|who|why|in what|describe|list|enter|quel\w*|comment|wie|was|welche\w*) ")
+_LEGEND = re.compile(
+    r"\b(legende?|key|scales?|ratings?|rankings?|notes?|totals?|sum|summary|average|prepared|approved|reviewed|signature"
+    r"|echelle|bareme|cotation|skala|bewertung|summe|hinweis|erstellt|gepruft)\b|说明|合计|总计|编制|审核|批准|评分|注$"
+)
+_NUMBER = re.compile(r"[A-Z]?[\d.]+")
+_DIVIDER = re.compile(r"\s*(?:[:/]?\s*\n|[:：]| [-–—/] )\s*")
+_TELLING = ("effect", "local_effect", "next_effect", "end_effect", "causes", "mechanisms", "mode_and_causes")
+_TELLING += ("severity", "rpn", "ratio")
+_NAMING = ("mode", "mode_and_causes", "item", "parent", "item_and_function")
+_HEADER_ROWS = 3
+
+
+@dataclass(eq=False)
+class Table:
+    sheet: Sheet
+    header_row: int
+    columns: list[Column] = field(default_factory=list)
+    lines: dict[int, Line] = field(default_factory=dict)
+    headings: set[int] = field(default_factory=set)
+    """The rows that have one text, and name the group of those below."""
+    notes: list[str] = field(default_factory=list)
+    """All else that the sheet says."""
+
+    @property
+    def is_side_sheet(self) -> bool:
+        """It is named as one of our table form's."""
+        return bool(side_sheets([self.sheet]))
+
+    def having(self, *fields: str) -> list[Column]:
+        return [column for column in self.columns if column.field in fields]
+
+
+def find_tables(sheet: Sheet, stated: Mapping[str, str]) -> list[Table]:
+    """``stated`` has the field of each header that the user has explained. Each printed page may repeat the header."""
+    header = _header_below(sheet, 0, len(sheet.rows), stated)
+    if header is None:
+        return []
+    headers = [header]
+    for row in range(header.last_row + 1, len(sheet.rows)):
+        is_candidate = row > headers[-1].last_row and mode_column(sheet.rows[row], stated) is not None
+        later = _header_below(sheet, row - 1, row + _HEADER_ROWS, stated) if is_candidate else None
+        if later and later.last_row >= row and 2 * len(later.fields) > len(header.fields):
+            headers.append(later._replace(first_row=max(later.first_row, headers[-1].last_row + 1)))
+    above = range(header.first_row)
+    titles = {tuple(sheet.rows[row]) for row in above}
+    tables: dict[object, tuple[Header, list[int]]] = {}
+    for each, end in zip(headers, [*(later.first_row for later in headers[1:]), len(sheet.rows)], strict=True):
+        rows = tables.setdefault(tuple(heading[:2] for heading in each.headings), (each, []))[1]
+        rows += [row for row in range(each.last_row + 1, end) if tuple(sheet.rows[row]) not in titles]
+    found = [_table(sheet, each, rows, stated) for each, rows in tables.values()]
+    found[0].notes[:0] = filter(None, (_note(sheet, row) for row in above))
+    return found
+
+
+def _header_below(sheet: Sheet, first: int, end: int, stated: Mapping[str, str]) -> Header | None:
+    merged = [
+        (top - first, left, bottom - first, right)
+        for (top, left), (bottom, right) in sheet.merged.items()
+        if first <= top < end
+    ]
+    header = find_header(sheet.rows[first:end], merged, stated)
+    if header is None or (header.fields.isdisjoint(_TELLING) and "mode" not in stated.values()):
+        return None
+    return header._replace(first_row=header.first_row + first, last_row=header.last_row + first)
+
+
+def _note(sheet: Sheet, row: int, without: Collection[int] = ()) -> str:
+    cells = enumerate(sheet.rows[row])
+    texts = [text for at, text in cells if text and at not in without and (row, at) not in sheet.faults]
+    return " | ".join(texts).replace(": | ", ": ") if any(map(str.isalpha, "".join(texts))) else ""
+
+
+def _table(sheet: Sheet, header: Header, rows: list[int], stated: Mapping[str, str]) -> Table:
+    table = Table(sheet, header.last_row, columns_of(sheet, header, rows))
+    table.lines = dict(_lines(sheet, table.columns, rows))
+    for row in _other_rows(table):
+        del table.lines[row]
+    inside = {column.index for column in table.columns}
+    notes = (_note(sheet, row, inside if row in table.lines else ()) for row in rows)
+    table.notes = list(dict.fromkeys(filter(None, notes)))
+    followed = zip(table.lines.items(), [*list(table.lines.values())[1:], []], strict=False)
+    table.headings = {row for (row, line), following in followed if _is_heading(row, line, following)}
+    for row, line in table.lines.items():
+        for cell in line if row not in table.headings else ():
+            cell.column.texts.append(cell.text)
+    settle(table.columns, stated)
+    if not table.having("function"):
+        for column in table.having("item")[-1:]:
+            _split_functions(table, column)
+    return table
+
+
+def _split_functions(table: Table, column: Column) -> None:
+    """Under "Item / Function", cells may have both: "Pump: delivers oil"."""
+    halves = {text: parts for text in column.texts if len(parts := _DIVIDER.split(text, 1)) == 2 and all(parts)}
+    if meaning(column.title) == "item_and_function" and 2 * len(halves) > len(set(column.texts)):
+        functions = replace(column, field="function")
+        table.columns.append(functions)
+        for line in table.lines.values():
+            for at, cell in enumerate(line):
+                if cell.column is column and cell.text in halves:
+                    name, function = halves[cell.text]
+                    line[at : at + 1] = cell._replace(text=name), Cell(function, functions, cell.row)
+                    break
+
+
+def _is_heading(row: int, line: Line, following: Line) -> bool:
+    """One text that is merged across the table, or is numbered 1.2 above the rows 1.2.1 and so on."""
+    *numbers, cell = line
+    if cell.row != row or len(numbers) > 1 or (numbers and not _NUMBER.fullmatch(numbers[0].text)):
+        return False
+    _, right = cell.column.sheet.merged.get((row, cell.column.index), (0, 0))
+    stem = re.sub(r"(\.0*)+$", "", numbers[0].text) + "." if numbers else None
+    return right > cell.column.index + 1 or bool(stem and following and following[0].text.startswith(stem))
+
+
+def _lines(sheet: Sheet, columns: list[Column], rows: list[int]) -> Iterator[tuple[int, Line]]:
+    """A merged cell counts for each of its rows. An empty form's numbering and formulas make no row."""
+    above: dict[Column, Cell] = {}
+    for row in rows:
+        line = []
+        for column in columns:
+            text, last = sheet.rows[row][column.index], above.get(column)
+            if last and (_DITTO.fullmatch(text) or sheet.merged.get((last.row, column.index), (0, 0))[0] >= row):
+                line.append(last)
+            elif text and (row, column.index) not in sheet.faults:
+                above[column] = Cell(text, column, row)
+                line.append(above[column])
+        if any(cell.row == row and not _is_filler(cell) for cell in line):
+            yield row, line if _names_mode(line) else [cell for cell in line if cell.text != "0"]
+
+
+def _is_filler(cell: Cell) -> bool:
+    return not cell.text.strip("0-–— ") or (cell.column.field == "id" and not re.search(r"[^\W\d]{3}", cell.text))
+
+
+def _other_rows(table: Table) -> list[int]:
+    """A form's advice right under the header, and the blocks below that are legends, totals or signatures."""
+    rows, lines = list(table.lines), table.lines
+    other = [row for row in rows[:2] if row <= table.header_row + 2 and _is_advice(lines[row])]
+    runs = groupby(enumerate(rows), lambda pair: pair[1] - pair[0])
+    first, *blocks = [[row for _, row in run] for _, run in runs] or [[]]
+    usual = median(len(lines[row]) for row in first) if first else 0
+    is_legend = False
+    for before, block in pairwise([first, *blocks]):
+        is_narrow = all(len(lines[row]) < 0.7 * usual for row in block)
+        is_legend = is_narrow and (is_legend or _is_legend(lines[block[0]]))
+        is_apart = block[0] > before[-1] + 2 or (is_narrow and block is blocks[-1])
+        is_named = any(cell.column.field in _NAMING for row in block for cell in lines[row])
+        other += block if is_legend or (is_apart and not is_named) else ()
+    other += [row for row in rows if not _names_mode(lines[row]) and _is_label(lines[row][0].text)]
+    return list(dict.fromkeys(other))
+
+
+def _names_mode(line: Line) -> bool:
+    cells = (cell for cell in line if cell.column.field in ("mode", "mode_and_causes"))
+    return any(any(map(str.isalpha, cell.text)) for cell in cells)
+
+
+def _is_advice(line: Line) -> bool:
+    texts = [cell.text for cell in line if len(cell.text) > 4]
+    if not texts:
+        return len(line) > 3 and all(re.fullmatch(r"\(?(\d+|[a-zA-Z])[.)]?", cell.text) for cell in line)
+    asking = [text for text in texts if re.search("[?？]", text) or _ADVICE.match(plain(text)) or text[0] in "(<["]
+    return len(asking) > max(1, len(texts) / 2)
+
+
+def _is_legend(line: Line) -> bool:
+    texts = [cell.text for cell in line]
+    return any(_LEGEND.search(plain(text[:40])) or meaning(text[:60]) in SCORES or text[-1] in ":：" for text in texts)
+
+
+def _is_label(text: str) -> bool:
+    return bool(_LEGEND.fullmatch(plain(re.split("[:：]", text)[0]).removesuffix(" by"))) and plain(text) != "key"
