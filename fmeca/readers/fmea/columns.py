@@ -14,6 +14,7 @@ AFTER_ACTION = " (after action)"
 
 _ITEMS = ("parent", "item", "item_and_function")
 _WORD = re.compile(r"[^\W\d_]{3}|[\u2e80-\ud7ff]")
+_CODE = re.compile(r"\S*\d")
 _SCORE = re.compile(r"\d{1,3}([.,]\d+)?(\s*[-–:=(].*)?|.{1,20}\(\d+\)", re.DOTALL)
 _TEXTS = ("function", "causes", "effect", "local_effect", "next_effect", "end_effect", "provisions", "action")
 
@@ -103,9 +104,11 @@ def _settle_items(columns: list[Column], mode: Column) -> None:
     named = _having(columns, *_ITEMS)
     before = [column for column in named if column.index < mode.index]
     items = before or [column for column in named if len(plain(column.title).split()) <= 2]
-    if not (items or _having(columns, "part_number", "reference")):
+    if not items:
         unknown = [each for each in _having(columns, None) if each.index < mode.index and _is_naming(each)]
-        items = unknown[-2:]
+        is_marked = bool(_having(columns, "part_number", "reference"))
+        items = [column for column in unknown if not is_marked or "descr" in plain(column.title)][-2:]
+    items = [column for column in items[:-1] if not _mostly(column, _CODE)] + items[-1:]
     for column in named:
         column.field = None
     for column in items:
@@ -116,8 +119,7 @@ def _settle_items(columns: list[Column], mode: Column) -> None:
 
 
 def _is_naming(column: Column) -> bool:
-    """A code with a running number is no name."""
-    return 2 * len(_words(column)) > len(column.texts) and not _mostly(column, re.compile(r"\S*\d"))
+    return 2 * len(_words(column)) > len(column.texts) and not _mostly(column, _CODE)
 
 
 def _settle_effects(columns: list[Column]) -> None:

@@ -17,7 +17,7 @@ from fmeca.readers.fmea.scores import RANKS, Found, Scores
 from nswc11.inputs import fold
 
 AS_A_WHOLE = "(as a whole)"
-"""The child that holds an assembly's own modes. Its name is no part's, so that no estimate counts the assembly twice."""
+"""The child that holds an assembly's own modes. Its name is no part's, lest an estimate count it twice."""
 OTHER_MODES = "Modes that are not listed"
 AS_WRITTEN = " (as written)"
 

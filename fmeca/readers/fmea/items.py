@@ -138,7 +138,7 @@ class _Gatherer:
         return _child(item, names[-1], marks) if names else item
 
     def _mode(self, item: Item, named: Cell, line: Line) -> Mode:
-        """A name that comes again is the same mode, unless it is for another function or phase, or has other effects."""
+        """A name that comes again is the same mode, unless its function, its phase or an effect differs."""
         name = name_of(named.text)
         telling = [cell for cell in line if cell.column.field in ("function", "phase", *_EFFECTS)]
         alike = self._named[item, fold(name) or name]

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from fmeca.catalogue import find_model
 from fmeca.readers.fmea.tables import Table
+from fmeca.readers.fmea.words import plain
 from fmeca.readers.table.cells.sheet import Sheet
 from fmeca.readers.table.layout import find_table
 from fmeca.readers.table.side_sheets import form_of, side_sheets
 from fmeca.readers.table.spellings import meaning_of
+from fmeca.readers.table.vocabulary import BOM_SHEET, MODES_SHEET
 from fmeca.readers.table.workbook import _BOM_NAME as BOM_NAME
 from nswc11.inputs import fold
 
@@ -29,33 +31,38 @@ def is_bom(table: Table) -> bool:
     roles = {meaning_of(column.title).role: column for column in table.columns}
     if "type" in roles and any("_" in text and find_model(text) for text in roles["type"].texts):
         return True
-    named = [column for column in table.having("item", "part_number")]
+    named = table.having("item", "part_number")
     modes = sum(len(column.texts) for column in table.having("mode"))
     if not (named and roles.keys() & (_COUNTS | _STRUCTURE)):
         return False
+    if roles.keys() & _COUNTS and any(plain(column.title) == "mode" for column in table.having("mode")):
+        return True
     parts = max(len(set(column.texts)) for column in named)
     is_tree = roles.keys() & _STRUCTURE and roles.keys() & _COUNTS
     return 2 * modes < parts or bool(is_tree and modes <= parts)
 
 
+def is_our_form(sheets: list[Sheet]) -> bool:
+    """A team's workbook may have a sheet "Project" too, but none that is named as our others are."""
+    beside = side_sheets(sheets)
+    return bool(form_of(beside)) and MODES_SHEET in beside and any(sheet.name == BOM_SHEET for sheet in sheets)
+
+
 def has_bom_beside(tables: list[Table], sheets: list[Sheet]) -> bool:
-    beside = side_sheets(sheets) if len(sheets) > 1 else {}
     others = [sheet for sheet in sheets if all(sheet is not table.sheet for table in tables)]
     pointers = {text for table in tables if table.is_side_sheet for each in table.having("item") for text in each.texts}
-    return any(
-        _is_bom_sheet(sheet, pointers, bool(form_of(beside))) for sheet in others if sheet not in beside.values()
-    )
+    names = {name for text in pointers for name in (text, text.rpartition("/")[2])}
+    return is_our_form(sheets) or any(_is_bom_sheet(sheet, names) for sheet in others if not side_sheets([sheet]))
 
 
-def _is_bom_sheet(sheet: Sheet, pointers: set[str], is_ours: bool) -> bool:
+def _is_bom_sheet(sheet: Sheet, pointers: set[str]) -> bool:
     """A scale of severities has a "Level" and a "Description" too, so it takes more than those."""
     table = find_table(sheet) if not sheet.hidden else None
     if table is None or not table.rows:
         return False
     roles = {meaning_of(column.header).role for column in table.columns}
     return bool(
-        is_ours
-        or BOM_NAME.search(sheet.name)
+        BOM_NAME.search(sheet.name)
         or roles & _COUNTS - {"count"}
         or ("part_number" in roles and roles & {*_STRUCTURE, "type", "rate"})
         or any(text in pointers or ("_" in text and find_model(text)) for row in table.rows for text in sheet.rows[row])

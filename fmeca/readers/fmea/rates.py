@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from fmeca.bom.messages import Messages
-from fmeca.readers.fmea.cells import Cell, Column, Item, Mode
+from fmeca.readers.fmea.cells import Cell, Item, Mode
 from fmeca.readers.fmea.words import plain
 from fmeca.readers.table import spellings
 from fmeca.readers.table.values import has_no_figure, is_pieces
@@ -77,7 +77,7 @@ class Rates:
     def quantity(self, item: Item) -> float:
         cells = item.cells("quantity")
         figures = {cell.figure for cell in cells if not has_no_figure(cell.text)}
-        if len(figures) == 1 and (figure := min(figures)) and 0 < figure[0] < 1e9 and is_pieces(figure[1]):
+        if len(figures) == 1 and (figure := next(iter(figures))) and 0 < figure[0] < 1e9 and is_pieces(figure[1]):
             return figure[0]
         if figures:
             self._warn("The quantity is not one number, and is taken as 1. Mend it.", item, cells[0])
@@ -182,7 +182,7 @@ def _figures(cells: Iterable[Cell]) -> list[Cell]:
 def _power_in(header: str) -> int | None:
     """The longest run of its words that is a unit, provided that no other speaks of a scale or of another time.
 
-    >>> [_power_in(each) for each in ("λp (x10-6/h)", "Block rate [FIT]", "λ [1/h]", "λ", "λ per 1000 h", "E-6 per year")]
+    >>> list(map(_power_in, ("λp (x10-6/h)", "Block rate [FIT]", "λ [1/h]", "λ", "λ per 1000 h", "E-6 per year")))
     [0, -3, 6, None, None, None]
     """
     words = re.findall(r"/?[^\s()\[\],/]+|/", spellings.plain(header))
@@ -190,5 +190,5 @@ def _power_in(header: str) -> int | None:
     for start, end in spans:
         if (power := spellings.rate_scale(" ".join(words[start:end]))) is not None:
             rest = " ".join(words[:start] + words[end:])
-            return None if re.search(r"\d|%|/|\b(per|pro|par|mill\w+|year|cycle)", rest) else power
+            return None if re.search(r"\d|%|/|\b(per|pro|par|mill\w+|year|cycle)s?\b", rest) else power
     return None

@@ -6,7 +6,6 @@ import re
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import PurePath
-from typing import NamedTuple
 
 from fmeca.bom.document import Located
 from fmeca.bom.messages import BomError, Messages
@@ -14,7 +13,7 @@ from fmeca.readers.fmea.cells import Item
 from fmeca.readers.fmea.document import Builder
 from fmeca.readers.fmea.headers import ROWS_SEARCHED
 from fmeca.readers.fmea.items import each_item, gather
-from fmeca.readers.fmea.kinds import has_bom_beside, is_bom, is_report
+from fmeca.readers.fmea.kinds import has_bom_beside, is_bom, is_our_form, is_report
 from fmeca.readers.fmea.rates import UNITS
 from fmeca.readers.fmea.scores import Scores
 from fmeca.readers.fmea.tables import Table, find_tables
@@ -28,7 +27,10 @@ _ROLES = {
     **{role: role for role in ("mode", "item", "part_number", "reference", "quantity", "function", "causes")},
     **{role: role for role in ("local_effect", "next_effect", "end_effect", "severity", "detection", "provisions")},
     **{role: role for role in ("detection_rank", "ratio", "probability", "remarks", "action", "action_owner")},
-    **{"name": "item", "occurrence_rank": "occurrence", "action_status": "action_status", "data": ""},
+    "name": "item",
+    "occurrence_rank": "occurrence",
+    "action_status": "action_status",
+    "data": "",
     **dict.fromkeys(UNITS, "item_rate"),
 }
 """The field that each role of --column gives."""
@@ -36,18 +38,12 @@ _PRODUCTS = frozenset(["RPN", "RPZ", "IPR", "NPR"])
 _SPECIMEN = re.compile(r"\b(example|sample|template|instructions?|exemple|modele|beispiel|vorlage)\b|示例|范例|模板")
 
 
-class Fmea(NamedTuple):
-    data: Located
-    """As a BOM."""
-    top: Item
-
-
 def read_fmea(sheets: list[Sheet], name: str, options: ReadOptions, messages: Messages) -> Located | None:
     """As a BOM. None if the file is to be read as a table of items."""
     stated = {plain(header): _ROLES.get(role, "") for role, header in options.columns.items() if header}
     is_named = options.sheet and options.sheet != EVERY_SHEET
     chosen = [named_sheet(sheets, options.sheet)] if options.sheet and is_named else sheets
-    tables = fmea_tables(sheets, chosen, stated)
+    tables = [] if is_report(sheets) else [table for sheet in chosen for table in find_tables(sheet, stated)]
     if not tables and not is_report(sheets):
         _warn_of_unknown_header(chosen, messages)
     if not tables or ("mode" not in options.columns and any(map(is_bom, tables))):
@@ -59,16 +55,20 @@ def read_fmea(sheets: list[Sheet], name: str, options: ReadOptions, messages: Me
         return None
     _check_roles(options.columns, tables, name)
     powers = {plain(header): UNITS[role] for role, header in options.columns.items() if role in UNITS}
-    return read_tables(tables, sheets, name, powers, messages).data
+    return _read(tables, sheets, name, powers, messages)
 
 
-def fmea_tables(sheets: list[Sheet], chosen: list[Sheet], stated: Mapping[str, str]) -> list[Table]:
-    return [] if is_report(sheets) else [table for sheet in chosen for table in find_tables(sheet, stated)]
+def read_to_lay_over(sheets: list[Sheet], name: str, messages: Messages) -> Located | None:
+    """The top item, with the sheet's rates as carried text. None if the file holds no existing FMEA."""
+    if is_report(sheets) or is_our_form(sheets):
+        return None
+    tables = [table for sheet in sheets for table in find_tables(sheet, {}) if not is_bom(table)]
+    return _read(tables, sheets, name, None, messages)["system"] if tables else None
 
 
-def read_tables(
+def _read(
     found: list[Table], sheets: list[Sheet], name: str, powers: Mapping[str, int] | None, messages: Messages
-) -> Fmea:
+) -> Located:
     """Without ``powers``, the units that the user has stated, the sheet's rates are only carried along."""
     tables = _to_read(found, messages)
     top = _gathered(tables, PurePath(name).stem, messages)
@@ -91,7 +91,7 @@ def read_tables(
     text = f"Read as an existing FMEA, with {_counted(sum(len(item.modes) for item in items), 'failure mode')} of "
     text += _counted(len(items), "item") + (f", {builder.rated_count:,} with a rate." if builder.rated_count else ".")
     messages.note(text, None, name, f"not read: {', '.join(map(_quoted, unread))}" if unread else "")
-    return Fmea(data, top)
+    return data
 
 
 def _to_read(found: list[Table], messages: Messages) -> list[Table]:

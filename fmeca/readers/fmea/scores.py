@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from functools import cached_property
 
 from fmeca.bom.fields import SEVERITIES
 from fmeca.bom.messages import Messages
-from fmeca.readers.fmea.cells import Cell, Column, Mode, cell_of
+from fmeca.readers.fmea.cells import Cell, Column, Line, Mode
 from fmeca.readers.fmea.tables import Table
 from fmeca.readers.fmea.words import plain
 from fmeca.readers.table.cells.sheet import Sheet
@@ -44,11 +45,8 @@ class Scores:
         found: Found = {}
         classes = [(numeral, cell) for cell in mode.cells("severity") if (numeral := self._read(cell)[0])]
         if classes:
-            found["severity"] = min(classes, key=lambda pair: list(SEVERITIES).index(pair[0]))
-        rows = [
-            {key: (rank, cell) for field, key in RANKS.items() if (cell := cell_of(line, field)) and (rank := self._read(cell)[1])}
-            for line in mode.lines
-        ]  # fmt: skip
+            found["severity"] = min(classes, key=lambda pair: _NUMERALS.index(pair[0].lower()))
+        rows = [dict(self._ranks(line)) for line in mode.lines]
         is_multiplied = any(cell.column in self._multiplied for row in rows for _, cell in row.values())
         for key in RANKS.values():
             given = [row for row in rows if key in row]
@@ -57,6 +55,11 @@ class Scores:
                 rank, cell = max(given, key=lambda row: row[key][0] if is_severity else _risk(row))[key]
                 found[key] = str(rank), cell
         return found
+
+    def _ranks(self, line: Line) -> Iterator[tuple[str, tuple[int, Cell]]]:
+        for cell in line:
+            if cell.column in self._scales and (rank := self._read(cell)[1]):
+                yield RANKS[cell.column.field or ""], (rank, cell)
 
     def _read(self, cell: Cell) -> tuple[str | None, int | None]:
         return self._scales[cell.column].get(cell.text, (None, None))

@@ -23,8 +23,10 @@ _LEGEND = re.compile(
 )
 _NUMBER = re.compile(r"[A-Z]?[\d.]+")
 _DIVIDER = re.compile(r"\s*(?:[:/]?\s*\n|[:：]| [-–—/] )\s*")
-_TELLING = ("effect", "local_effect", "next_effect", "end_effect", "causes", "mechanisms", "mode_and_causes")
-_TELLING += ("severity", "rpn", "ratio")
+_TELLING = (
+    *("effect", "local_effect", "next_effect", "end_effect", "causes", "mechanisms", "mode_and_causes"),
+    *("severity", "rpn", "ratio"),
+)
 _NAMING = ("mode", "mode_and_causes", "item", "parent", "item_and_function")
 _HEADER_ROWS = 3
 

@@ -1,4 +1,4 @@
-"""What the header of an FMEA's column means, in English, French, German and Chinese, and in part Spanish and Portuguese."""
+"""What the header of an FMEA's column means, in English, French, German and Chinese; in part in Spanish too."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
-_FAILURE = "fail|fault|defaill|defaut|panne|fehler|ausfall|versagen|fallo|falla|falha|失效|故障"
+_FAILURE = "fail|fali?ure|fault|defaill|defaut|panne|fehler|ausfall|versagen|fallo|falla|falha|失效|故障"
 _EFFECT = "effe[ck]?t|consequen|impact|folge|wirkung|efecto|efeito|影响|后果|效应"
 _ACTION = "action|massnahme|accion|acao|acoes|措施|对策"
 _CONTROL = "control|kontroll|maitrise|控制|管制"
@@ -19,7 +19,8 @@ _MODE = (
     f"({_FAILURE})\\w* ?(mod|type|art|form|bild|moglich|模式|形式|类型|现象)"
     f"|(mod[eo]|type|tipo)s? (s )?(potenti\\w+ )?(de |of |des |du |de la )?(potenti\\w+ )?({_FAILURE})"
 )
-_POSSIBLE = r"((potenti|poten[cz]|possib|moglich)\w* |潜在的?|可能的?)?"
+_A_FAILURE = "failures?|faults?|defaillances?|defauts?|pannes?|fehler|fehlfunktion(en)?|ausfall|problem|defect mode"
+_POSSIBLE = r"((potenti|poten[cz]|possib|mogl|moegl|pot)\w* |潜在的?|可能的?)?"
 
 _MEANINGS = (
     # The first that fits counts. Each of several patterns must be found in the header.
@@ -41,10 +42,11 @@ _MEANINGS = (
     ("item_criticality", "item criticality|criticite de l element|产品危害度|^c ?r$"),
     ("probability", r"^(beta|β)$|effect prob|conditional prob|影响概率|\bβ$", "^(?!.*critical)"),
     ("ratio", r"^(alpha|α)$|mode (ratio|distribution|fraction|percent)|频数比|模式比|\bα$", "^(?!.*(critical|basis))"),
+    ("ratio", "^(failure |mode )?(distribution|apportionment)$|^(fehler|ausfall)?anteil$|^fmd$"),
     ("criticality", r"critical?ity|criticite|kritikalit|criticidad|危害度|^c ?m$|^c$"),
     ("source", "data source|source (of|de)|^source$|datenquelle|数据来?源"),
     ("mode_rate", f"mode ({_FAILURE})?(ure)? ?rate|模式(故障|失效)率"),
-    ("item_rate", rf"({_FAILURE}|item|part).* ?({_RATE})(\b|$)|({_RATE}) de |^(λ|lambda|fpmh|fit)( ?p)?( |$)"),
+    ("item_rate", rf"({_FAILURE}|item|part).* ?({_RATE})(\b|λ|$)|({_RATE}) de |^(λ|lambda|fpmh|fit)( ?p)?( |$)"),
     ("time_to_repair", "mttr|time to repair|repair time|temps de reparation|reparaturzeit|修复时间"),
     ("hours", "operating time|mission time|^time( t)?( h)?$|temps de fonction|betriebszeit|工作时间|^t$"),
     ("phase", "phase|operati\\w+ mode|mode (of |de )?(operat|fonctionn)|betriebs(art|zustand)|任务阶段|工作方式"),
@@ -53,8 +55,8 @@ _MEANINGS = (
     ("severity", rf"^(new |revised )?(s|g|b|sev){_SCALE}$|severi[td]|gravit|graved|bedeutung|schwere|严重|严酷"),
     (
         "occurrence",
-        rf"^(new |revised )?(o|f|a|p|occ|prob|freq){_SCALE}$|\boc+[uo]r+[ea]n|haufig|probabil|likel|frequen|auftret|wahrscheinl"
-        "|频度|发生[度率频概]|概率",
+        rf"^(new |revised )?(o|f|a|p|occ|prob|freq){_SCALE}$|\boc+[uo]r+[ea]n|probabil|likel|frequen"
+        "|haufig|auftret|wahrscheinl|频度|发生[度率频概]|概率",
         f"^(?!.*({_DETECT}))",
     ),
     (
@@ -69,7 +71,8 @@ _MEANINGS = (
     ("action", f"({_DETECT}|{_PREVENT})\\w* ({_ACTION})|({_ACTION})s? (de )?({_DETECT}|{_PREVENT})"),
     ("detection", f"{_DETECT}|symptom|error signal|indication"),
     ("provisions", "compensat|mitigat|safety me[ca]|safeguard|provision|parade|补偿|缓解"),
-    ("controls", rf"\bcontrol(s|es)\b|(current|existing|design|process).*({_CONTROL})|现行|maitrise|(aktuell|derzeitig)\w* (massn|kontroll)"),
+    ("controls", rf"\bcontrol(s|es)\b|(current|existing|design|process).*({_CONTROL})|现行|maitrise"),
+    ("controls", r"(aktuell|derzeitig|bestehend)\w* (massn|kontroll)"),
     ("action", f"{_ACTION}|solution|remed|countermeasure"),
     ("remarks", "remar|comment|^notes?$|observa|bemerk|anmerk|备注"),
     ("mode_and_causes", r"modes? (and|et|und)? ?causes?|模式.?原因"),
@@ -83,8 +86,8 @@ _MEANINGS = (
     ("mode_id", "mode (id|no|number|ref|code)"),
     (
         "mode",
-        rf"{_MODE}|^{_POSSIBLE}((functional|component|item|part|focus) )?(failures?|faults?|defaillances?|defauts?|pannes?|fehler|fehlfunktion(en)?|ausfall|problem)"
-        rf"( s| e)?( (potenti|possib|descr|name|scenario|condition|event)\w*)?$|^{_POSSIBLE}(modes?|失效|故障)(描述|名称)?$"
+        rf"{_MODE}|^{_POSSIBLE}((functional|component|item|part|focus) )?({_A_FAILURE})( s| e)?"
+        rf"( (potenti|possib|descr|name|scenario|condition|event)\w*)?$|^{_POSSIBLE}(modes?|失效|故障)(描述|名称)?$"
         rf"|\bfm$|(description|nature) (of|de|du) (the |la )?({_FAILURE})|fehlerbeschr|go wrong|how .*\bfail",
     ),
     (
@@ -101,29 +104,32 @@ _MEANINGS = (
     ("quantity", "^(qty|quantit|anzahl|menge|cantidad|数量)"),
     ("id", r"^((ident\w*|item|fmea|line|serial|issue|ref|lfd|row|sl?r?) ?)?(id|no|nr|num\w*|ref|reference)$"),
     ("id", r"(序号|编号|代码)$|^ident$|^(component|function|process|step|risk|failure|equipment) (id|no|number|code)$"),
-    ("item_and_function", r"(item|part|compo\w+|step|element|bauteil|项目|过程)s? ?(and |et |or |und )?(f[uo]n[ck]tions?\b|功能)"),
+    (
+        "item_and_function",
+        r"(item|part|compo\w+|step|element|bauteil|项目|过程)s? ?(and |et |or |und )?(f[uo]n[ck]tions?\b|功能)",
+    ),
     ("item", "functional (identification|block|unit)|nomenclature|产品或功能|功能(模块|单元)"),
     ("function", "f[uo]n[ck]tion|funcion|funcao|功能|^purpose$", "^(?!.*(higher|lower|fonction.*composant|较[高低]))"),
     ("requirement", "requirement|exigence|anforderung|要求"),
     (None, "lower level|work element|下一较?低|作业要素|工作要素|f[uo]n[ck]tion.*higher|higher.*f[uo]n[ck]tion"),
     (
         "parent",
-        r"higher level|sub ?s[yi]stem|teilsystem|assembly|sous (system|ensemble)|baugruppe|^(s[yi]stem[ea]?|ensemble)( name)?$"
-        "|^[子分]?系统(名称)?$|上一较?高|约定层次",
+        r"higher level|sub ?s[yi]stem|teilsystem|assembly|sous (system|ensemble)|baugruppe"
+        "|^(s[yi]stem[ea]?|ensemble)( name)?$|^[子分]?系统(名称)?$|上一较?高|约定层次",
     ),
     (
         "item",
         r"\b(item|part|component|element|equipment|device|block|unit|produ[ci]t|composant|organe|equipement|module"
         r"|componente|piece|machine|asset|lru|subcomponent|operation|process|processus|step|etape|etapa)s?\b"
-        "|bauteil|komponente|systemelement|^teil|^name$|^designation|^benennung|^bezeichnung|prozess|arbeits(gang|schritt)"
-        "|项目|部件|零件|组件|[元器]件|名称|产品|设备|模块|对象|工序|步骤|过程|关注要素",
+        "|bauteil|komponente|systemelement|^teil|^name$|^designation|^benennung|^bezeichnung|prozess"
+        "|arbeits(gang|schritt)|fehlerort|项目|部件|零件|组件|[元器]件|名称|产品|设备|模块|对象|工序|步骤|过程|关注要素",
     ),
 )  # fmt: skip
 _RULES = [(name, [re.compile(pattern) for pattern in patterns]) for name, *patterns in _MEANINGS]
 _UNDER_EFFECTS = re.compile(_EFFECT)
 _SURELY_MODE = re.compile(_MODE)
 _MAY_BE_MODE = re.compile(
-    "ail|faul|faut|pann|fehl|fal[lh]|versagen|mod|problem|fm|wrong|ris[kqi]|hazard|danger|gefahr|defect|issue|deviation"
+    "ail|fali?ure|faul|faut|pann|fehl|fal[lh]|versagen|mod|problem|fm|wrong|ris[kqi]|hazard|danger|gefahr|defect|issue|deviation"
     "|nction|error|rung|[失故模风風缺]"
 )
 _SIMPLIFIED = str.maketrans(
