@@ -31,7 +31,7 @@ def requirements(analysis: Analysis) -> Finding:
         if check["margin"] and check["unit"] != "modes":
             remark = f"{check['achieved']} against {check['required']}; margin {check['margin']}"
         if check["chance_met"]:
-            remark += f"; chance that it is met {check['chance_met']}"
+            remark += f"; {check['chance_met']} likely"
         preview.append(Point(check["title"] + of, check["verdict"], remark, TONES[check["verdict"]], "#requirements"))
     judged = any(check["unit"] == "modes" for check in checks)
     return Finding("Requirements", answer, TONES[worst], preview=preview, rests_on_severities=judged)
@@ -87,7 +87,7 @@ def severe_modes(analysis: Analysis) -> Finding:
         tone = "bad" if "I" in column(still_open, "severity") else "caution"
         answer = f"{count:,} of {severe:,} {'is' if count == 1 else 'are'} open"
         single = int(still_open["single_point"].sum())
-        notes.append(Note(f"Among those, {counted(single, 'single point')} of failure.", link="#worksheet?show=open"))
+        notes.append(Note(f"Open single points of failure: {single:,}.", link="#worksheet?show=open"))
     # With none open, the modes to judge first.
     first = still_open if count else modes[modes["severity"].isna()].sort_values("rank", kind="stable")
     preview = []

@@ -181,7 +181,7 @@ def test_awkward_names_stay_text(opened):
     project = {"name": awkward[0], "assumptions": awkward}
     page = opened(bom(*parts, project=project, severity="I", children_required=1))
     assert page.title() == page.inner_text("h1") == awkward[0]
-    assert names(page, "worksheet") == names(page, "pareto") == awkward
+    assert names(page, "worksheet") == [name.removesuffix(" (warning)") for name in names(page, "pareto")] == awkward
     assert page.locator(".diagram .box a").all_inner_texts() == awkward
     assert page.locator("#assumptions dd").all_inner_texts() == awkward
     for links in ("#pareto a", "#category-i-and-ii-modes a", "#worksheet td:nth-child(2) a"):
