@@ -25,7 +25,7 @@ _JUDGEMENTS = {
     "ratio": "α",
     "repair_hours": "time to repair (h)",
 }
-_GRAVITY = {severity: rank for rank, severity in enumerate((*SEVERITIES, None))}
+_GRAVITY: dict[str | None, int] = {severity: rank for rank, severity in enumerate((*SEVERITIES, None))}
 
 
 class ModeChange(NamedTuple):
@@ -70,9 +70,8 @@ class Pairs:
     def __init__(self, old: Design, new: Design) -> None:
         self.old, self.new = old, new
         self.before, self.after = ({item.path: item for item in design.items} for design in (old, new))
-        self.paths = match(
-            *([item.as_matched() for item in design.items] for design in (old, new)), same_top=True
-        ).paths
+        first, second = ([item.as_matched() for item in design.items] for design in (old, new))
+        self.paths = match(first, second, same_top=True).paths
         earlier = {now: self.before[was] for was, now in self.paths.items()}
         for path, item in self.before.items():
             # Which of two twins is which is in doubt, but unlike an entry, a comparison does not depend on it.

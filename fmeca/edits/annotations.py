@@ -34,7 +34,8 @@ class Annotations:
         held, found = self._held, [*self._comments(), *self._looks(styles, colours), *self._formulas(our_sheets)]
         rows, present = {(item, mode_key(mode)) for item, mode in self._grid.modes.values()}, {e.key for e in found}
         for key, entry in list(held.entries.items()):
-            if key[:2] in rows and split_field(key[2])[0] and key not in present and key not in held.aside:
+            kind, field = split_field(entry.field)
+            if kind and key[:2] in rows and field in self._grid.columns and key not in present:
                 held.remove(key, entry.place or held.name)
         for entry in found:
             earlier = held.entries.get(entry.key)

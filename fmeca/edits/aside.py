@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from fmeca.bom.fields import SEVERE
 from fmeca.bom.messages import Messages
 from fmeca.catalogue.other_models import GENERAL_MODE
 from fmeca.edits.layout import ASIDE_SHEET, EVERY_MODE, MOVES_SHEET
@@ -15,6 +16,7 @@ Modes = dict[tuple[str, str], FailureMode]
 MISFIT = "The item's ratios no longer add up to 1."
 _NO_ITEM = "The BOM has no such item."
 _UNSURE = "It is not sure which item this has become."
+_NO_MODE = f"The item has no such mode. Give the name of another, or {EVERY_MODE} for all of them."
 _NEGLIGIBLE = "The item is negligible, and has no modes."
 
 
@@ -37,9 +39,7 @@ def without_place(edits: Edits, plain: Modes, tree: Tree) -> dict[Key, str]:
             return "The item is an assembly, and has no modes."
         if item not in listed and node.status == "negligible" and item not in judged:
             return _NEGLIGIBLE
-        if has_mode(node, mode):
-            return None
-        return f"The item has no such mode. Give the name of another, or {EVERY_MODE} for all of them."
+        return None if has_mode(node, mode) else _NO_MODE
 
     severities = (key for key, entry in edits.entries.items() if key[2] == "severity" and entry.value)
     judged = {item for item, mode, _ in severities if item in tree.nodes and has_mode(tree.nodes[item], mode)}
@@ -50,6 +50,12 @@ def without_place(edits: Edits, plain: Modes, tree: Tree) -> dict[Key, str]:
 def report_aside(edits: Edits, present: Modes, messages: Messages) -> None:
     """Also settles the colours of rows that have gone: they wait unlisted, and only along with other entries."""
     where = edits.sources[0].name if len(edits.sources) == 1 else None
+    unplaced = (edits.entries[key] for key, why in edits.aside.items() if why in (_UNSURE, _NO_MODE))
+    if grave := sum(entry.field == "severity" and entry.value in SEVERE for entry in unplaced):
+        edits.left_out.append(
+            f"Analysts' severities of I or II wait to be given to their modes in this design ({grave:,} of them), so "
+            f'no verdict counts them. They are on the workbook\'s sheet "{ASIDE_SHEET}".'
+        )
     waiting = {key[:2] for key in edits.entries if not key[2].startswith(LOOK)}
     for key, entry in list(edits.entries.items()):
         if entry.field.startswith(LOOK):

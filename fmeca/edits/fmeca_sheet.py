@@ -132,7 +132,7 @@ class Changes:
         self._messages.warn(text, item, place, f"it held {quoted(value)}")
 
     def _was_assumed(self, written: Written) -> bool:
-        return self._record.fingerprint(written, "ratio_basis") in map(fingerprint, NOT_GIVEN)
+        return self._record.fingerprint(written, "ratio_basis") in set(map(fingerprint, NOT_GIVEN))
 
     def _note_formula(self, grid: Grid, row: Row, name: str, item: str) -> bool:
         """Whether the cell has a formula that may be carried as one."""

@@ -99,18 +99,27 @@ class _Addresses(dict[str, str]):
     def __missing__(self, path: str) -> str:
         """Of such an item only the path is known."""
         parent, _, name = path.rpartition("/")
-        if path in self._today or not parent:
+        if path in self._today:
             return path
-        within = self[parent] if parent in self or "/" in parent else next(iter(self._today))
+        if not parent:
+            self[path] = self._top_for(path)
+            return self[path]
+        within = self[parent]
         if f"{within}/{name}" not in self._today:
             number, repeat = re.split(r"(?=#\d+$)|$", name, maxsplit=1)
             name = self._follower.shown_numbers.get(number, number).replace("/", "_") + repeat
         self[path] = f"{within}/{name}"
         return self[path]
 
+    def _top_for(self, earlier: str) -> str:
+        """Today's top item, if most of the paths below the earlier one are still there."""
+        top, paths = next(iter(self._today)), {entry.item for entry in self._held.entries.values()}
+        below = [path.removeprefix(earlier) for path in paths if path.startswith(f"{earlier}/")]
+        return top if 2 * sum(top + path in self._today for path in below) > len(below) else earlier
+
     def stated(self, messages: Messages) -> dict[str, str]:
         """Where the analyst's moves put each item. A move of an item wins over that of its assembly."""
-        held, moved = self._held, {}
+        held, moved = self._held, dict[str, str]()
         old_children = _by_parent(held.design) if held.moves else {}
         unknown = {entry.item for entry in held.entries.values()} - self.known.keys()
         for path, (to, place) in sorted(held.moves.items(), key=lambda move: move[0].count("/")):

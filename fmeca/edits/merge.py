@@ -12,7 +12,7 @@ from fmeca.edits.layout import ANALYSTS_HEADERS, header_of, shown
 from fmeca.edits.values import quoted
 from fmeca.engine.entries import ADDED, COMMENT, FORMULA, LOOK, Edits, Entry, Key, OwnSheet
 
-_LONGEST_NAME = 31
+LONGEST_NAME = 31
 
 
 class _Version(NamedTuple):
@@ -120,5 +120,5 @@ def free_name(name: str, taken: set[str]) -> str:
     >>> free_name("Notes", {"notes", "notes 2"})
     'Notes 3'
     """
-    names = (f"{name[: _LONGEST_NAME - 1 - len(str(number))]} {number}" for number in range(2, len(taken) + 3))
+    names = (f"{name[: LONGEST_NAME - 1 - len(str(number))]} {number}" for number in range(2, len(taken) + 3))
     return next(each for each in names if each.casefold() not in taken)

@@ -10,6 +10,7 @@ from collections.abc import Collection, Iterator
 from typing import Any
 
 from openpyxl.reader.excel import ExcelReader
+from xlsxwriter.image import Image
 
 from fmeca.bom.messages import Messages
 from fmeca.edits import formulas
@@ -25,7 +26,7 @@ from fmeca.engine.modes import mode_key
 
 Call = tuple[str, tuple[Any, ...]]
 
-_PIXEL = 9525
+_INCH = 914_400
 _FAULTS = (TypeError, ValueError, LookupError, AttributeError, OSError, SyntaxError)
 
 
@@ -166,11 +167,13 @@ def _is_list(rule: Any) -> bool:
 
 
 def _picture(image: Any) -> Call:
-    corner, size = getattr(image.anchor, "_from", None), getattr(image.anchor, "ext", None)
-    options = {"image_data": io.BytesIO(image._data())}
-    if size:
-        options |= {"x_scale": size.cx / _PIXEL / image.width, "y_scale": size.cy / _PIXEL / image.height}
-    return "insert_image", (corner.row if corner else 0, corner.col if corner else 0, "picture", options)
+    anchor, picture = image.anchor, Image(io.BytesIO(image._data()))
+    corner, frame = getattr(anchor, "_from", None), anchor.pic and anchor.pic.spPr and anchor.pic.spPr.xfrm
+    options = {}
+    if size := getattr(anchor, "ext", None) or (frame and frame.ext):
+        options["x_scale"] = size.cx / _INCH * picture.x_dpi / picture.width
+        options["y_scale"] = size.cy / _INCH * picture.y_dpi / picture.height
+    return "insert_image", (corner.row if corner else 0, corner.col if corner else 0, picture, options)
 
 
 def _digest(sheet: OwnSheet) -> str:

@@ -32,7 +32,8 @@ class Styles:
     def by_index(self) -> list[Format]:
         """Fonts, fills and number formats. Empty if they cannot be read."""
         try:
-            sheet: Any = Stylesheet.from_tree(self._saved.trees(WORKBOOK, "styles")[0])
+            root: Any = self._saved.trees(WORKBOOK, "styles")[0]
+            sheet: Any = Stylesheet.from_tree(root)
             numbers = BUILTIN_FORMATS | dict(enumerate(sheet.number_formats, 164))
             return [
                 self._format(sheet.fonts[each.fontId], sheet.fills[each.fillId], numbers.get(each.numFmtId))

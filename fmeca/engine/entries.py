@@ -99,7 +99,7 @@ class Edits:
     uncarried: dict[Path, list[str]] = field(default_factory=dict)
     """What each file holds that no new workbook can."""
     left_out: list[str] = field(default_factory=list)
-    """For a report's cover: a sentence on each edited file beside it whose entries the run has not taken in."""
+    """For a report's cover: sentences on the analysts' entries that it lacks, and that could change a verdict."""
 
     @property
     def holds_work(self) -> bool:

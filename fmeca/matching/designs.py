@@ -9,8 +9,8 @@ from functools import cached_property
 from fmeca.matching.items import Item
 from fmeca.matching.parts import Design, Kind, Pair, Part, claims, grouped, undisputed
 from fmeca.matching.proposals import proposals
-from fmeca.matching.siblings import Evidence, Siblings
-from fmeca.matching.wording import contradict, stems
+from fmeca.matching.siblings import Evidence, Siblings, unrevised
+from fmeca.matching.wording import contradict, digits, stems
 
 
 class Matching:
@@ -65,15 +65,14 @@ class _Matcher:
                 self._descend(Siblings(former, arrived).pair_alike(by_reference=False))
 
     def _tops(self, same_top: bool) -> list[Pair]:
-        """An export's top item is named after its file, so two tops are one unless either is found lower down."""
+        """An export's top item is named after its file, so what is in it says more than its name."""
         if not (self._old.parts and self._new.parts):
             return []
         old, new = self._old.parts[0], self._new.parts[0]
-        if old.kind != new.kind and old.children and new.children:
-            for pair in self._unique:
-                if not same_top and (pair[0] is old or pair[1] is new) and pair[0].children and pair[1].children:
-                    return [pair]
-        return [(old, new)] if same_top or (old.children and new.children) else []
+        if same_top or old.kind == new.kind:
+            return [(old, new)]
+        lower = [(a, b) for a, b in self._unique if (a is old or b is new) and a.children and b.children]
+        return lower[:1] or [(old, new)] * _are_related(self._old.parts[1:], self._new.parts[1:])
 
     def _descend(self, pairs: list[Pair]) -> None:
         while pairs:
@@ -112,8 +111,8 @@ class _Matcher:
         """The parts of which each whole design has just one, in any revision."""
 
         def keys(part: Part) -> list[Hashable]:
-            unrevised = min(stems(part.kind.number), key=len), part.kind.name
-            return [unrevised, (unrevised, part.reference)]
+            bare = min(stems(part.kind.number), key=len), part.kind.name
+            return [bare, (bare, part.reference)]
 
         pairs = claims(self._old.parts, self._new.parts, keys)
         return undisputed([(a, b) for a, b in pairs if a.kind == b.kind and not contradict(a.reference, b.reference)])
@@ -166,6 +165,17 @@ def _link(pairs: list[Pair]) -> list[Pair]:
     for old, new in pairs:
         old.mate, new.mate = new, old
     return pairs
+
+
+def _are_related(old: list[Part], new: list[Part]) -> bool:
+    """Whether a third of the smaller design is in the other too, which another machine's would not be."""
+
+    def keys(part: Part) -> list[Hashable]:
+        return [*unrevised(part.kind), (digits(part.kind.number), part.kind.name)]
+
+    smaller, larger = sorted((old, new), key=len)
+    known = {key for part in larger for key in keys(part)}
+    return 3 * sum(not known.isdisjoint(keys(part)) for part in smaller) >= max(len(smaller), 1)
 
 
 def _has_free_child(part: Part) -> bool:

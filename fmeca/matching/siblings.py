@@ -192,7 +192,7 @@ def _akin(
     def sole(keys: Callable[[Kind], list[Hashable]]) -> list[tuple[Kind, Kind]]:
         return [(was, now) for was, now in claims(before, after, keys) if was in went and now in came]
 
-    yield from (_Akin(*pair) for pair in sole(_unrevised))
+    yield from (_Akin(*pair) for pair in sole(unrevised))
     for was, now in sole(lambda kind: [(kind.name, wording.digits(kind.number))]):
         if wording.is_reformatted(was.number, now.number):
             yield _Akin(was, now)
@@ -213,7 +213,8 @@ def _akin(
             yield from (_Akin(was, now, in_place=True) for now in reworded)
 
 
-def _unrevised(kind: Kind) -> list[Hashable]:
+def unrevised(kind: Kind) -> list[Hashable]:
+    """Keys of which two revisions of one part share at least one."""
     name = wording.unrevised_name(kind.name)
     named_by_number = kind.name == kind.number
     stems = wording.stems(kind.number, dash_numbers=bool(name) and not named_by_number)

@@ -140,6 +140,14 @@ def test_entries_wait_when_a_part_gets_a_type_and_a_star_gives_them_to_all_its_m
     assert ([mode["remarks"] for mode in modes(analysis).values()], said(analysis)) == (["V", "V"], [])
 
 
+def test_a_grave_severity_that_waits_for_its_mode_is_on_the_cover(tmp_path):
+    _, path = run(bom({"id": "V"}), tmp_path)
+    with Analyst(path) as analyst:
+        analyst.type("S/V:failure-to-function", "Severity", "I")
+    analysis, _ = run(bom(part("V", 1, modes=[{"mode": "Leak"}]), severity="IV"), tmp_path, edits=path)
+    assert ["(1 of them)" in text for text in analysis.evaluation.edits.left_out] == [True]
+
+
 def test_a_part_that_has_a_severity_keeps_its_row_when_it_becomes_negligible(tmp_path):
     path = marked(bom({"id": "V"}, {"id": "W"}), tmp_path)
     with Analyst(path) as analyst:
@@ -147,6 +155,11 @@ def test_a_part_that_has_a_severity_keeps_its_row_when_it_becomes_negligible(tmp
     analysis, _ = run(bom(*({"id": name, "negligible": "small"} for name in "VW")), tmp_path, edits=path)
     assert remarks(analysis) == {"S/V": "V"}
     assert [row["Entry"] for row in table(path, "Set aside", 3)] == ["W"]
+
+
+def test_a_yaml_without_a_design_is_taken_by_its_paths_below_the_top(tmp_path):
+    edits = saved(tmp_path, "edits: [{item: OLD/V, mode: Failure to function, remarks: kept}]", "e.yaml")
+    assert remarks(run(bom({"id": "V"}), tmp_path, edits=edits)[0]) == {"S/V": "kept"}
 
 
 def test_a_damaged_design_in_the_yaml_is_an_error(tmp_path):

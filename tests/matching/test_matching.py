@@ -105,6 +105,11 @@ def test_a_top_item_that_is_now_one_level_down():
     assert paths == {"S": "file/S", "S/a": "file/S/a", "S/b": "file/S/b"}
 
 
+def test_another_machine_shares_nothing_by_its_ids_alone():
+    other = [item._replace(path=item.path.replace("S", "T")) for item in design("8,Fan,P1", "9,Duct,P2")]
+    assert match(design("6,Pump,P1", "7,Valve,P2"), [described("T", None, None), *other[1:]]).paths == {}
+
+
 def test_a_loose_name_finds_nothing_under_another_part_number():
     wanted = design("8,Pump", ",fan", ",P1")[1:]
     assert list(find(wanted, design("7,Pump,P1", "9,Fan")).values()) == [[], ["S/9"], ["S/P1"]]

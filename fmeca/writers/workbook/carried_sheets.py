@@ -9,7 +9,7 @@ from xlsxwriter.utility import xl_rowcol_to_cell
 
 from fmeca.edits import formulas
 from fmeca.edits.layout import FMECA_SHEET, RECORD_SHEET
-from fmeca.edits.merge import free_name
+from fmeca.edits.merge import LONGEST_NAME, free_name
 from fmeca.engine.entries import Computed, OwnSheet
 from fmeca.writers.sheets import Book
 from fmeca.writers.workbook.carried_cells import CarriedCells, names_only
@@ -25,9 +25,9 @@ def add_own_sheets(book: Book, sheets: list[OwnSheet], cells: CarriedCells) -> d
     is_stale = any(formulas.rows_in(text) or formulas.sheets_in(text) & ours for text in texts)
     for sheet in sheets:
         name = sheet.name
-        if name.casefold() in taken:
+        if name.casefold() in taken or len(name) > LONGEST_NAME:
             name = free_name(name, taken | {each.casefold() for each in present})
-            text = "A sheet of yours has a name that fmeca now uses, and gets another. Mend any formula that names it."
+            text = "A sheet of yours has a name that is taken or too long, and gets another. Mend formulas that use it."
             cells.messages.warn(text, None, f"{sheet.file}, sheet {sheet.name}", f'now "{name}"')
         taken.add(name.casefold())
         _Copy(workbook, name, sheet, cells, present, is_stale).write()
