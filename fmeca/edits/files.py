@@ -14,10 +14,13 @@ def read_edits(path: Path, name: str, content: bytes, evaluation: Evaluation, me
     held = Held(path=path, name=name)
     if held.is_yaml:
         read_yaml_edits(held, content, messages)
-    elif path.suffix.lower() in (".xlsx", ".xlsm"):
-        from fmeca.edits.workbook import read_workbook  # with openpyxl, which most runs can do without
+        return held
+    from fmeca.edits.old_fmea import read_old_fmea  # with openpyxl, which most runs can do without
+    from fmeca.edits.workbook import read_workbook
 
+    if not read_old_fmea(held, content, evaluation, messages):
+        if path.suffix.lower() not in (".xlsx", ".xlsm"):
+            text = "Edits cannot be read from this kind of file, unless it is an FMEA. Save the workbook as .xlsx."
+            raise BomError.at(name, text)
         read_workbook(held, content, evaluation, messages)
-    else:
-        raise BomError.at(name, "Edits cannot be read from this kind of file. Save the workbook as .xlsx.")
     return held

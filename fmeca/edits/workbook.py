@@ -23,7 +23,9 @@ from fmeca.engine.evaluation import Evaluation
 def read_workbook(held: Held, content: bytes, evaluation: Evaluation, messages: Messages) -> None:
     name, saved = held.name, Saved(content, held.name)
     if layout.FMECA_SHEET not in saved.sheets:
-        raise BomError.at(name, f'The workbook has no sheet "{layout.FMECA_SHEET}". Give one that fmeca wrote.')
+        raise BomError.at(
+            name, f'The workbook has no sheet "{layout.FMECA_SHEET}". Give one that fmeca wrote, or an FMEA.'
+        )
     found = _record(saved)
     release_1 = bool(found and not found.design)
     record = complete(found, saved) if found else stand_in(saved, evaluation, messages)
