@@ -179,6 +179,12 @@ def test_a_layout_is_read_without_a_doubt(text, expected):
         (CATIA.format("Stückliste: ", "Wiederholung: ", "Menge,Teilenummer,Typ"), CART, "summary"),
         ("Name,Qty,DNP? | A,1,FALSE | B,2,TRUE", "bom(A B*0)", "not fitted"),
         ("Name,Qty,Link | A,1,x | Bolts for the seat:,,x | Nuts,,x", "bom(A Bolts for the seat: Nuts)", "no numeric"),
+        ("Name,Qty | A,2 |   B,1" + " | C,1" * 10, f"bom(A*2 B{' C' * 10})", "look accidental"),
+        (
+            "Category,Name,Qty | Frame,Beam,2 | ,Board,1 | ,Pin,1 | Board,Chip,3",
+            "bom(Frame(Beam*2 Board Pin) Board(Chip*3))",
+            "parent=headings",
+        ),
         ("Name,Qty,Populate | A,1,Yes | B,2,No", "bom(A B*0)", "not fitted"),
         ("Name,Qty,Fitted | A,1,Fitted | B,2,Not Fitted", "bom(A B*0)", "not fitted"),
         ("Name,Qty,Do not populate | A,1,0 | B,2,1", "bom(A B*0)", "not fitted"),

@@ -64,7 +64,7 @@ def value_of(column: Column, text: str, mark: str) -> Any:
     declared = all_inputs().get(column.key)
     if declared and not isinstance(declared, Number):
         return notation.parse(column.key, text)
-    finish = with_time if declared and declared.unit == "h" else with_unit
+    finish = with_time if isinstance(declared, Number) and declared.unit == "h" else with_unit
     return notation.parse(column.key, text, lambda value: finish(value, column.unit, mark))
 
 

@@ -45,7 +45,7 @@ _SPELLINGS = {
     "nomenclature, benennung, bezeichnung, beschreibung, descricao, descripcion, descrizione, denominacion, nom, nome, "
     "nombre, product name, bom lines component, libelle, omschrijving, benamning, nazwa, title, 物料名称, 产品名称, "
     "零件名称, 名称, 品名, 描述, توضيحات, توضیحات, наименование, objektkurztext, "
-    "materialkurztext, komponentenbezeichnung, ten goi",
+    "materialkurztext, komponentenbezeichnung, ten goi, 说明",
     "label": "item, number, no, n, nr, num, reference, ref, component, child, child item, part, article, artikel, "
     "teil, bauteil, komponente, "
     "code, equipment, product, №",
@@ -54,7 +54,7 @@ _SPELLINGS = {
     "item qty, item quantity, no req in assy, no req, no reqd, no required, no off, qty req, qty reqd, qty required, "
     "quantity required, anzahl, anz, menge, stuckzahl, quantite, qte, qtd, qtde, quantidade, cantidad, cant, "
     "bom lines quantity, quantita, qta, aantal, antal, ilosc, 数量, 用量, 単位数量, تعداد, количество, кол во, "
-    "komponentenmenge, komp menge, komp mng, qnty, component qty, no parts req, "
+    "komponentenmenge, komp menge, komp mng, 个数, qnty, component qty, no parts req, "
     "no needed, no used, quantity per pcb, so luong",
     "total_quantity": "total quantity, total qty, extended quantity, extended qty, ext qty, qty total, quantity total, "
     "qty extended, cumulative quantity, cumulative qty, rolled up quantity, gesamtmenge, gesamtanzahl, "
@@ -90,7 +90,8 @@ _TOTAL_WORD = re.compile(r"total|\bext|cumul|gesamt|rolled|overall")
 _PER_TOP = re.compile(r"(?:per |/ ?)(?:system|product|machine|end item|ship ?set)")
 _LAST_NAMES = (
     r"(?!.*(?:supplier|vendor|manufacturer|project|assembly|bom) name).*(?:description|name)",
-    r"(?:nom|nombre|nome|designation) d.*|.*(?:bezeichnung|benennung)|(?:\w+ )?(?:parts|components|items)",
+    r"(?:nom|nombre|nome|designation) d.*|.*(?:bezeichnung|benennung)|"
+    r"(?:\w+ )?(?:parts|components|items)|bill of materials?",
     r"value|comment|material|model",
     r".*(?:part ?(?:number|no\.?)|pn|p/n)|(?:stock|drawing|document) (?:number|no\.?|code)",
     r"designators?|references|ref ?des|reference designators?",

@@ -19,6 +19,24 @@ _SUBSTITUTE = r".?(?:sub|substitute|alt|alternate|alternative) (?:for|to) (?:the
 _WITH_MARK = re.compile(
     rf"{_SUBSTITUTE}|(?:{_WORDS})|.*[ (\[,;/-]dn[pf][)\]]?|[(\[]?dn[pf][)\] ,:-].*|.*[(\[](?:{_WORDS})[)\]]"
 )
+_SIGNS = (
+    "dn",
+    "not",
+    "no ",
+    "nost",
+    "nopop",
+    "nofit",
+    "noload",
+    "unpop",
+    "don",
+    "nicht",
+    "unbest",
+    "non ",
+    "不",
+    "above",
+    "item",
+    "line",
+)
 _FITTED = re.compile(r"fit(ted)?|installed|populated?|bestuck(t|en|ung)|stuff(ed)?")
 _NO = ("n", "no", "false", "0", "nein", "non")
 _MAY_HOLD_MARKS = ("", "name", "remarks", "quantity", "part_number")
@@ -65,11 +83,10 @@ def _marks(table: Table, column: Column) -> set[str]:
         return {
             value for value in set(table.values(column)) if plain(value) not in (*_NO, "-", "~", "fitted", "populate")
         }
-    # Searched as one text first, since a wide export has millions of cells.
-    values = table.values(column, 5000) if column.role == "" else table.values(column)
-    if not re.search(
-        r"dn[pfi]|not? |nostuff|nopop|unpop|don't|nicht|unbest|non mont|above|for item|for line|不",
-        "\n".join(values).lower(),
-    ):
-        return set()
-    return {value for value in set(table.values(column)) if _WITH_MARK.fullmatch(plain(value))}
+    values = set(table.values(column))
+    text = "\n".join(values).lower()  # searched as a whole first, since a wide export has millions of cells
+    return (
+        {value for value in values if _WITH_MARK.fullmatch(plain(value))}
+        if any(sign in text for sign in _SIGNS)
+        else set()
+    )

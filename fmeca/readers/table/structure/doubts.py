@@ -107,8 +107,8 @@ def _is_deep(levels: list[str], rows: int) -> bool:
 
 
 def _warn_of_blocks(table: Table, tops: list[Branch], source: Column | None, messages: Messages) -> None:
-    is_listed = source is None or source.role == "level"
-    rows = [top.row for top in uses_of_blocks(tops) if is_listed and table.text(top.row, "level") in ("", "0")]
+    is_listed = source is None or (source.role == "level" and table.text(tops[-1].row, "level") in ("", "0"))
+    rows = [top.row for top in uses_of_blocks(tops)] if is_listed else []
     if not any(top.children for top in tops):
         rows = sorted(repeating_rows(table) - {table.rows[0]})
     if rows:

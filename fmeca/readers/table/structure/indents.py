@@ -96,6 +96,9 @@ def _is_stray(table: Table, depths: dict[int, int], is_spaces: bool) -> bool:
         and (2 * len(indented) < len(depths) or next(iter(depths.values())) > least)
     ):
         return True
+    are_lone = not any(one > least < two for one, two in pairwise(depths.values()))
+    if is_spaces and are_lone and 10 * len(indented) < len(depths):
+        return True
     if is_spaces and least + 1 in indented and max(indented) <= least + 2 and _has_stray_spaces(table, depths):
         return True
     assemblies = _assemblies(nest(table, depths.items()))

@@ -57,7 +57,13 @@ def by_parent(table: Table, messages: Messages) -> Structure | None:
         uses[own[branch]].append(branch)
         members[_key(table.text(branch.row, "parent"))].append(branch)
     tops = members.pop("", [])
-    _check_filled_in(table, branches, [top for top in tops if own[top] not in members], members)
+    loose = [top for top in tops if own[top] not in members]
+    if _is_written_once(table, branches, loose, members):
+        if column.role == "group":  # which is how groups are often written
+            del table.roles["parent"]
+            return None
+        problem = "The row has no parent, and may belong to the one above it. Give each row its parent."
+        raise BomError.at(table.place(loose[0].row, "parent"), problem)
     spelt_out = _in_reading_order(table, own, uses)
     for name, children in members.items():
         if len(uses.get(name, ())) > 1 and "total_quantity" in table.roles:
@@ -97,13 +103,16 @@ def _in_reading_order(
     return children
 
 
-def _check_filled_in(
+def _is_written_once(
     table: Table, branches: list[Branch], loose: list[Branch], members: dict[str, list[Branch]]
-) -> None:
+) -> bool:
     """A parent that is written only beside the first of its parts would leave the others at the top."""
-    if len(loose) > 1 and table.text(branches[0].row, "parent") and all(len(rows) == 1 for rows in members.values()):
-        problem = "The row has no parent, and may belong to the one above it. Give each row its parent."
-        raise BomError.at(table.place(loose[0].row, "parent"), problem)
+    has_first = bool(branches and table.text(branches[0].row, "parent"))
+    return (
+        len(loose) > (table.roles["parent"].role != "group")
+        and has_first
+        and all(len(rows) == 1 for rows in members.values())
+    )
 
 
 def _check_totals(table: Table, uses: list[Branch], spelt_out: dict[Branch, list[Branch]]) -> None:
