@@ -138,3 +138,9 @@ def test_a_workbooks_parts_are_found_by_its_links():
     book = cell("Duty cycle", 0.5, "0%")
     book = repacked(book, lambda xml: xml.replace(b'"styles.xml"', b'"/my/format.xml"'), "xl/_rels/workbook.xml.rels")
     assert top(book.replace(b"xl/styles.xml", b"my/format.xml"))["duty_cycle"] == "50%"
+
+
+def test_a_part_whose_two_dates_differ_is_read():
+    book = cell("Duty cycle", 0.5, "0%")
+    time = book.index(b"xl/workbook.xml") - 20
+    assert top(book[:time] + b"\x21\x21" + book[time + 2 :])["duty_cycle"] == "50%"

@@ -54,7 +54,7 @@ KINDS = {
     **dict.fromkeys(("common_cause", "start_probability", "dormant_ratio"), FRACTION),
     **dict.fromkeys(("severity_rank", "occurrence_rank", "detection_rank", "error_factor"), st.sampled_from("139")),
     **dict.fromkeys(
-        ("redundancy_covers", "in_series", "safety_hazard", "estimate", "repair_in_mission"),
+        ("redundancy_covers", "in_series", "only_listed_modes", "safety_hazard", "estimate", "repair_in_mission"),
         st.sampled_from(("yes", "no")),
     ),
     "test_interval": TIME,

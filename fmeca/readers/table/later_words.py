@@ -18,11 +18,16 @@ from nswc11.numbers import BadValue
 TERMS_OF_ART = frozenset(
     [
         *("redundancy_covers", "common_cause", "start_probability", "dormant_ratio", "in_series", "error_factor"),
-        *("severity_rank", "occurrence_rank", "detection_rank", *OBSERVED_KEYS),
+        *("severity_rank", "occurrence_rank", "detection_rank", "only_listed_modes", *OBSERVED_KEYS),
     ]
 )
 """With values that fit, these can mean nothing else."""
-COMMON_WORDS = frozenset(["shared", "safety_hazard", "test_interval", "age", "environment", "kind", "family"])
+COMMON_WORDS = frozenset(
+    [
+        *("shared", "safety_hazard", "test_interval", "age", "environment", "kind", "family"),
+        *("flared", "sprung", "metal_hose", "plastic_body", "gasketed_joint", "held_by_set_screw"),
+    ]
+)
 LATER_WORDS = TERMS_OF_ART | COMMON_WORDS
 
 
@@ -77,7 +82,7 @@ def _may_be_meant(table: Table, column: Column, has_fitting_values: bool, taken:
         return has_fitting_values or (table.is_ours and bool(table.values(column, 1)))
     if word == "test_interval":
         return table.is_ours and any(value[0].isdigit() for value in table.values(column))
-    return has_fitting_values and table.is_ours and (word in taken or word not in ("age", "kind"))
+    return has_fitting_values and table.is_ours and (word in taken or word == "environment" or word not in all_inputs())
 
 
 def _word(column: Column) -> str:

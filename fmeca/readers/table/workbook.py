@@ -17,7 +17,8 @@ _REPORT_HEADERS = (
     {"modeid", "failuremode", "localeffect", "nexthighereffect", "endeffect"},
     {"id", "item", "mode", "ratioassumed", "itemcriticality"},
 )
-_BOM_NAME = re.compile(r"(?i)\bbom\b|bill of mat|parts? ?list|st(ü|ue?)ckliste|nomenclature")
+BOM_NAME = re.compile(r"(?i)\bbom\b|bill of mat|parts? ?list|st(ü|ue?)ckliste|nomenclature")
+_BOM_NAME = BOM_NAME
 _TELLING_ROLES = {"quantity", "total_quantity", "count", "level", "parent", "step", "rate"}
 
 
@@ -64,7 +65,7 @@ def main_table(tables: list[Table]) -> Table:
         lambda table: not table.sheet.hidden,
         _is_like_bom,
         lambda table: fold(table.sheet.name) == fold(BOM_SHEET),
-        lambda table: _BOM_NAME.search(table.sheet.name),
+        lambda table: BOM_NAME.search(table.sheet.name),
     )
     for preferred in preferences:
         candidates = list(filter(preferred, candidates)) or candidates

@@ -13,12 +13,12 @@ from functools import lru_cache
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
-from python_calamine import CalamineWorkbook
+from python_calamine import CalamineError, CalamineWorkbook
 
 from fmeca.bom.limits import MAX_UNPACKED_BYTES
 from fmeca.bom.messages import BomError
 from fmeca.readers.table.cells.formats import Style, cell_text, styles_of
-from fmeca.readers.table.cells.package import LARGEST_PIECE, STRINGS, STYLES, WORKBOOK, open_package
+from fmeca.readers.table.cells.package import LARGEST_PIECE, STRINGS, STYLES, WORKBOOK, Package, open_package
 from fmeca.readers.table.cells.sheet import (
     NO_VALUE,
     Cell,
@@ -72,10 +72,22 @@ def read_xlsx(content: bytes, name: str) -> list[Sheet]:
         scans[-1].run(package.archive, part)
     if len({scan.sheet.name for scan in scans}) < len(scans):
         raise damaged(name)
-    with CalamineWorkbook.from_filelike(io.BytesIO(package.content)) as values:
+    with _opened(package) as values:
         for scan in scans:
             _fill(scan, values)
     return [scan.sheet for scan in scans]
+
+
+def _opened(package: Package) -> CalamineWorkbook:
+    """calamine refuses an archive whose two lists of parts differ in a date, which Excel does not mind."""
+    try:
+        return CalamineWorkbook.from_filelike(io.BytesIO(package.content))
+    except CalamineError:
+        content = io.BytesIO()
+        with ZipFile(content, "w") as archive:
+            for part in package.archive.namelist():
+                archive.writestr(part, package.archive.read(part))
+        return CalamineWorkbook.from_filelike(io.BytesIO(content.getvalue()))
 
 
 def _fill(scan: _Scan, values: CalamineWorkbook) -> None:
