@@ -48,6 +48,7 @@ def first_remedy(message):
         ("Name,Qty,Mass,Rad | U,2,5,1 | A,1,5,1.1 | B,1,5,1.2", "bom(U*2 A B)", "U*2(A B)"),
         ("Taso,Name,Qty | 1,U,2 | 2,A,1 | 2,B,1", "bom(U*2 A B)", "U*2(A B)"),
         ("Name,Qty,DNP | A,1, | B,2,x", "bom(A B*0)", "bom(A B*2)"),
+        ("Part name,Code,Number | a,A1,2 | b,B1,1 | c,C1,1 | d,D1,2", "bom(A1 B1 C1 D1)", "bom(A1*2 B1 C1 D1*2)"),
         ("Name,Usage | A,1 | B,3", "bom(A B)", "bom(A B*3)"),
         ("Name,Qty,Qty heavy duty | A,1,2 | B,3,3", "bom(A B*3)", "bom(A*2 B*3)"),
     ],

@@ -7,17 +7,13 @@ from pathlib import PurePath
 from fmeca.bom.document import Located
 from fmeca.bom.messages import BomError, Messages
 from fmeca.readers.options import ReadOptions
+from fmeca.readers.table.account import account
 from fmeca.readers.table.cells import read_cells
-from fmeca.readers.table.cells.delimited import SEPARATORS
-from fmeca.readers.table.cells.sheet import Sheet, letters
-from fmeca.readers.table.exports.explosions import settle_quantities
-from fmeca.readers.table.exports.not_fitted import find_not_fitted
-from fmeca.readers.table.exports.structure_report import settle_report
-from fmeca.readers.table.exports.variants import find_other_variants_parts
+from fmeca.readers.table.cells.sheet import Sheet
+from fmeca.readers.table.exports import settle_tree
 from fmeca.readers.table.layout import HEADINGS, Table, find_tables
 from fmeca.readers.table.library import is_for_refining, read_library_table
 from fmeca.readers.table.paths import ItemFinder
-from fmeca.readers.table.rows import row_list
 from fmeca.readers.table.side_sheets import form_of, read_side_sheets, side_sheets
 from fmeca.readers.table.stages import input_sheets, prepare
 from fmeca.readers.table.structure import check_size, find_structure
@@ -57,11 +53,8 @@ def read_bom_sheets(sheets: list[Sheet], name: str, options: ReadOptions, messag
         found = find_structure(table, messages) if table.rows else Structure([], "")
         if not found.tops:
             raise BomError.at(table.sheet.place(table.header_row), "The table lists no items. Add a row for each.")
-        find_not_fitted(table, messages)
-        find_other_variants_parts(table, messages)
-        settle_report(table, found)
+        settle_tree(table, found, messages)
         voice_doubts(table, found.tops, found.source, messages)
-        settle_quantities(table, found.tops, messages)
         return found
 
     structures = {table: read(table) for table in mains}
@@ -78,7 +71,9 @@ def read_bom_sheets(sheets: list[Sheet], name: str, options: ReadOptions, messag
     )
     data.put("system", top, top.place)
     others = read_side_sheets(beside, data, lambda: ItemFinder(top).find, main.is_ours, messages)
-    messages.note(_account(main, structure, count, len(used), others), None, name)
+    passed = [sheet for sheet in sheets if sheet not in (*beside.values(), *(table.sheet for table in used))]
+    unread = [sheet.name for sheet in passed if not (chosen or sheet.hidden) and any(map(any, sheet.rows))]
+    messages.note(account(used, structure.how, count, others, unread), None, name)
     return data
 
 
@@ -92,30 +87,3 @@ def read_sheets(content: bytes, name: str, messages: Messages) -> list[Sheet]:
         for cell, fault in sheet.faults.items():
             messages.error(fault, None, sheet.place(*cell))
     return sheets
-
-
-def _account(table: Table, structure: Structure, count: int, sheet_count: int, others: list[str]) -> str:
-    """How the file was read, in a line."""
-    sheet = table.sheet
-    kinds = [structure.how] * bool(structure.how) + [f"a sheet for each of {sheet_count} assemblies"] * (
-        sheet_count > 1
-    )
-    shape = f"a tree of {count:,} items by {' and '.join(kinds)}" if kinds else f"a flat list of {count:,} items"
-    source = f'sheet "{sheet.name}"'
-    if sheet.encoding:
-        kind = f"text with {SEPARATORS.get(sheet.separator, sheet.separator)}" if sheet.separator else "web page"
-        source = f"{sheet.encoding} {kind}"
-        source += " and decimal commas" * (table.decimal_mark == ",")
-    columns = [table.roles[role] for role in ("part_number", "name", "type") if role in table.roles]
-    columns += [*table.having("quantity"), *table.having("total_quantity"), *table.having("batch_quantity")]
-    columns += [column for column in table.rate_columns if table.values(column, 1)]
-    parts = [
-        f"Read as {shape}, from {source}, header on row {table.header_row + 1}",
-        ", ".join(
-            f'{"rate" if column.key else column.role.replace("_", " ")} in "{column.title}"' for column in columns
-        ),
-        f"{row_list(table.skipped)} left out as headings, totals or notes" if table.skipped else "",
-        *(f"another table from column {letters(index)} left out" for index, _ in table.side_tables),
-        f"with {', '.join(others)}" if others else "",
-    ]
-    return "; ".join(filter(None, parts)) + "."

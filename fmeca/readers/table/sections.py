@@ -120,13 +120,9 @@ def _moves(table: Table, row: int) -> dict[int, int]:
 
 def _kind(header: str) -> tuple[str, ...]:
     role, key, unit, _ = meaning_of(header)
-    return (
-        ("",)
-        if key in EXPORT_WORDS and not unit
-        else ("quantity",)
-        if role == "count"
-        else (role, key, unit)[: 3 if key else 1]
-    )
+    if key in EXPORT_WORDS and not unit:
+        return ("",)
+    return (role, key, unit) if key else ("quantity" if role == "count" else role,)
 
 
 def _added(table: Table, header: str) -> int:

@@ -48,13 +48,13 @@ _SPELLINGS = {
     "materialkurztext, komponentenbezeichnung, ten goi, 说明",
     "label": "item, number, no, n, nr, num, reference, ref, component, child, child item, part, article, artikel, "
     "teil, bauteil, komponente, "
-    "code, equipment, product, №",
+    "code, equipment, product, produto, producto, №",
     "quantity": "quantity, qty, qty per, quantity per, qty per assy, qty per assembly, quantity per assembly, "
     "qty per parent, quantity per parent, qty per unit, qpa, bom qty, bom quantity, comp qty, component quantity, "
     "item qty, item quantity, no req in assy, no req, no reqd, no required, no off, qty req, qty reqd, qty required, "
     "quantity required, anzahl, anz, menge, stuckzahl, quantite, qte, qtd, qtde, quantidade, cantidad, cant, "
     "bom lines quantity, quantita, qta, aantal, antal, ilosc, 数量, 用量, 単位数量, تعداد, количество, кол во, "
-    "komponentenmenge, komp menge, komp mng, 个数, qnty, component qty, no parts req, "
+    "komponentenmenge, komp menge, komp mng, 个数, qt, cnt, qnty, component qty, no parts req, "
     "no needed, no used, quantity per pcb, so luong",
     "total_quantity": "total quantity, total qty, extended quantity, extended qty, ext qty, qty total, quantity total, "
     "qty extended, cumulative quantity, cumulative qty, rolled up quantity, gesamtmenge, gesamtanzahl, "
@@ -92,7 +92,7 @@ _LAST_NAMES = (
     r"(?!.*(?:supplier|vendor|manufacturer|project|assembly|bom) name).*(?:description|name)",
     r"(?:nom|nombre|nome|designation) d.*|.*(?:bezeichnung|benennung)|"
     r"(?:\w+ )?(?:parts|components|items)|bill of materials?",
-    r"value|comment|material|model",
+    r"value|comment|material|model|材料",
     r".*(?:part ?(?:number|no\.?)|pn|p/n)|(?:stock|drawing|document) (?:number|no\.?|code)",
     r"designators?|references|ref ?des|reference designators?",
 )

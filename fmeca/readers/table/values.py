@@ -15,6 +15,7 @@ _DECIMAL = {mark: re.compile(rf"[-+]?(0?\{mark}\d+|\d+\{mark}(\d{{1,2}}|\d{{4,}}
 _THOUSANDS_OR_NOT = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}(?![\d.,eE])")
 _THREE_DECIMALS = re.compile(r"(\d+|\d{1,3}(?:\.\d{3})+(?=,)|\d{1,3}(?:,\d{3})+(?=\.))([.,])(\d{3})( \D+|)")
 _CLOCK = re.compile(r"(\d{1,7}):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?", re.ASCII)
+_SIZE = re.compile(r"""[\d.,]+ ?(?:[cm]?m|in|ft|["'])? ?[x×] ?[\d.,]+ ?(?:(?:[cm]?m|in|ft)\b|["'])""")
 _BARE = re.compile(r"[-+−]?[\d.,][\d.,/' \xa0\u202f]*([eE][-+]?\d+)?[¼-¾⅐-⅞]?|[¼-¾⅐-⅞]")
 _NO_FIGURE = frozenset(
     [
@@ -142,13 +143,13 @@ def is_pieces(unit: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def quantity_of(text: str, mark: str) -> tuple[float, str] | None:
-    """The number and its unit, or None if the cell starts with no figure. Raises BadValue.
+    """The number and its unit, or None if the cell gives a word or a size. Raises BadValue.
 
     >>> quantity_of("8 pcs", ""), quantity_of("2*", ""), quantity_of("1,5 m", ","), quantity_of("AR", "")
     ((8.0, ''), (2.0, ''), (1.5, 'm'), None)
     """
     text = re.sub(r"(?i)^(?:[~≈]|ca\.?|approx\.?|about) ?(?=\d)", "", text)
-    if has_no_figure(text) or not re.match(r"[xX×]? ?[-+−.,]?[\d¼-¾⅐-⅞]", text):
+    if has_no_figure(text) or _SIZE.match(text) or not re.match(r"[xX×]? ?[-+−.,]?[\d¼-¾⅐-⅞]", text):
         return None
     text = without_remark(text)
     number, unit = split_value(with_point(text.lstrip("xX× ").rstrip("*†‡"), mark))

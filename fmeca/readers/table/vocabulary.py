@@ -108,7 +108,17 @@ EXPORT_WORDS = frozenset(
 )
 """Inputs whose names are also common headers of exports, where they mean something else."""
 
-_CAPITALS = {"id": "ID", "fpmh": "FPMH", "fit": "FIT", "mtbf": "MTBF", "i": "I", "agma": "AGMA", "pv": "PV"}
+_CAPITALS = {
+    "id": "ID",
+    "fpmh": "FPMH",
+    "fit": "FIT",
+    "mtbf": "MTBF",
+    "i": "I",
+    "agma": "AGMA",
+    "pv": "PV",
+    "pn": "PN",
+    "cn": "CN",
+}
 
 
 def header(key: str, slot: Slot | None = None) -> str:

@@ -54,7 +54,8 @@ def _unused(tables: list[Table]) -> list[Table]:
 
 def every_table(tables: list[Table]) -> list[Table]:
     """Those that are like a BOM, and that no other uses as a sub-assembly."""
-    return [table for table in _unused(tables) if table.rows and not table.sheet.hidden and _is_like_bom(table)]
+    shown = [table for table in _unused(tables) if table.rows and not table.sheet.hidden]
+    return list(filter(_is_like_bom, shown)) or shown
 
 
 def main_table(tables: list[Table]) -> Table:

@@ -3,10 +3,19 @@
 from __future__ import annotations
 
 from fmeca.bom.messages import Messages
-from fmeca.readers.table.exports import child_lines, material_pairs
+from fmeca.readers.table.exports import child_lines, explosions, material_pairs, not_fitted, structure_report, variants
 from fmeca.readers.table.layout import Column, Table
+from fmeca.readers.table.structure.branch import Structure
 
 LAYOUTS = (child_lines.claim, material_pairs.claim)
+
+
+def settle_tree(table: Table, structure: Structure, messages: Messages) -> None:
+    """What can be judged only once the rows are placed."""
+    not_fitted.find_not_fitted(table, messages)
+    variants.find_other_variants_parts(table, messages)
+    structure_report.settle_report(table, structure)
+    explosions.settle_quantities(table, structure.tops, messages)
 
 
 def claim_columns(table: Table, free: list[Column], messages: Messages) -> list[Column]:

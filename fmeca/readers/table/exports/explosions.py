@@ -20,7 +20,13 @@ _LEAST_ODDS = 4
 def settle_quantities(table: Table, tops: list[Branch], messages: Messages) -> None:
     """Reads them as totals where the layout is known to have them so, and otherwise warns on evidence."""
     column = table.roles.get("quantity")
-    if column is None or table.is_ours or "quantity" in table.stated or "batch_quantity" in table.roles:
+    if (
+        column is None
+        or table.is_ours
+        or "quantity" in table.stated
+        or "batch_quantity" in table.roles
+        or table.batches
+    ):
         return
     headers = {folded(other.header) for other in table.columns}
     is_erpnext = headers >= {"itemcode", "bom", "qty"} and bool(headers & {"bomlevel", "standarddescription"})

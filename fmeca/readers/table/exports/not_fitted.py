@@ -37,8 +37,8 @@ _SIGNS = (
     "item",
     "line",
 )
-_FITTED = re.compile(r"fit(ted)?|installed|populated?|bestuck(t|en|ung)|stuff(ed)?")
-_NO = ("n", "no", "false", "0", "nein", "non")
+_FITTED = re.compile(r"fit(ted)?|installed|pnp|populated?|bestuck(t|en|ung)|stuff(ed)?")
+_NO = ("n", "no", "false", "0", "nein", "np", "non")
 _MAY_HOLD_MARKS = ("", "name", "remarks", "quantity", "part_number")
 
 

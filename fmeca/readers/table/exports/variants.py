@@ -25,7 +25,11 @@ def counting_columns(table: Table) -> list[Column]:
         return bool(values) and sum(bool(re.fullmatch(r"\d{1,3}", value)) for value in values) >= 0.9 * len(values)
 
     unread = (c for c in table.having("")[:300] if c.header and meaning_of(c.header).role in ("", "count", "quantity"))
-    return [column for column in unread if not _OTHER_NUMBERS.search(plain(column.header)) and counts(column)]
+    # "Number" is as often how many as which, and item numbers do not repeat.
+    numbers = (c for c in table.having("number") if len(set(values := table.values(c))) <= len(values) / 2)
+    return [
+        column for column in (*unread, *numbers) if not _OTHER_NUMBERS.search(plain(column.header)) and counts(column)
+    ]
 
 
 def refuse_variants(table: Table) -> None:

@@ -11,8 +11,7 @@ from itertools import pairwise
 
 from fmeca.bom.messages import Messages
 from fmeca.readers.table.layout import HEADINGS, Table
-from fmeca.readers.table.structure.branch import Branch, Structure, each_branch, lone_cell, without_footnotes
-from nswc11.inputs import fold
+from fmeca.readers.table.structure.branch import Branch, Structure, each_branch, lone_cell, possible_items
 
 _TITLE = re.compile(
     r"(?i)(?:bill of materials?|bom|parts list|st(?:ü|ue)ckliste|nomenclature|distinta base|lista de materiales|"
@@ -25,7 +24,8 @@ def by_blocks(table: Table, messages: Messages) -> Structure | None:
     is_asked, titles = table.stated.get("parent") == HEADINGS, _titles(table)
     levels = [re.sub(r"\D", "", table.text(row, "level")) for row in table.rows if table.text(row, "quantity")]
     is_by_level = len(set(levels)) > 1 and levels == sorted(levels, key=lambda level: level.zfill(9))
-    if len(set(levels)) > 1 and not is_by_level:
+    is_numbered = any("." in table.text(row, "number") for row in table.rows[:2000] if row not in titles)
+    if is_numbered or "parent" in table.roles or (len(set(levels)) > 1 and (len(titles) == 1 or not is_by_level)):
         return None
     heads = set(titles) or repeating_rows(table)
     if not heads or not (titles or is_by_level or is_asked) or table.stated.get("parent") == "":
@@ -69,7 +69,7 @@ def repeating_rows(table: Table) -> set[int]:
 def _blocks(table: Table, heads: set[int], titles: dict[int, tuple[str, int]]) -> list[Branch]:
     tops: list[Branch] = []
     siblings = tops
-    for row in sorted({*heads, *(row for row in without_footnotes(table) if row not in table.lone)}):
+    for row in sorted({*heads, *possible_items(table)}):
         if row not in heads:
             siblings.append(Branch(table, row))
             continue
@@ -86,8 +86,12 @@ def _blocks(table: Table, heads: set[int], titles: dict[int, tuple[str, int]]) -
     return [top for top in tops if top.children or top.row not in heads]
 
 
+def _key(text: str) -> str:
+    return "".join(text.split()).casefold()
+
+
 def _row_names(table: Table, row: int) -> list[str]:
-    return [name for role in ("part_number", "id", "name") if (name := fold(table.text(row, role)))]
+    return [name for role in ("part_number", "id", "name") if (name := _key(table.text(row, role)))]
 
 
 def _names(branch: Branch) -> list[str]:
@@ -95,7 +99,7 @@ def _names(branch: Branch) -> list[str]:
     if branch.implied is None:
         return _row_names(branch.table, branch.row)[:1]
     texts = [text for text, _ in branch.implied.values()][:1]
-    return [fold(name) for text in texts for name in (text, *re.findall(r"^\S*\d\S*(?= )|(?<=:).+", text))]
+    return [_key(name) for text in texts for name in (text, *re.findall(r"^\S*\d\S*(?= )|(?<=:).+", text))]
 
 
 def uses_of_blocks(tops: list[Branch]) -> dict[Branch, list[Branch]]:
@@ -103,15 +107,17 @@ def uses_of_blocks(tops: list[Branch]) -> dict[Branch, list[Branch]]:
     blocks = [top for top in tops if top.children]
     if not blocks or len(tops) < 2:
         return {}
-    items: dict[str, list[tuple[Branch, Branch]]] = defaultdict(list)
+    items: dict[tuple[bool, str], list[tuple[Branch, Branch]]] = defaultdict(list)
     for top in tops:
         for branch in each_branch(top.children or [top]):
-            for name in set() if branch.implied else set(_row_names(branch.table, branch.row)):
-                items[name].append((top, branch))
-    uses = {
-        top: [use for name in _names(top) for other, use in items.get(name, ()) if other is not top] for top in blocks
-    }
-    return {top: found for top, found in uses.items() if found}
+            for at, name in enumerate([] if branch.implied else _row_names(branch.table, branch.row)):
+                items[at == 0, name].append((top, branch))
+    uses: dict[Branch, list[Branch]] = {}
+    for top in blocks:  # by the whole title before a piece of it, and by part number before name
+        for key in ((is_first, name) for name in _names(top) for is_first in (True, False)):
+            if found := [use for other, use in items.get(key, ()) if other is not top]:
+                uses.setdefault(top, found)
+    return uses
 
 
 def hung(tops: list[Branch]) -> list[Branch]:

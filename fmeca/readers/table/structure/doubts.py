@@ -129,9 +129,7 @@ def _warn_of_parts_with_children(table: Table, branches: list[Branch], source: C
             continue
         is_part = any(table.sheet.rows[branch.row][column.index].lower() == "part" for column in kinds)
         holds_more = not all(is_single_piece(table, child.row) for child in branch.children)
-        if (is_part and len(branch.children) > 1) or (
-            is_single_piece(table, branch.row) and holds_more and "bearing" not in plain(table.text(branch.row, "name"))
-        ):
+        if (is_part and len(branch.children) > 1) or (holds_more and is_single_piece(table, branch.row)):
             text = f'By "{source.title}" a single part holds other parts. Check its row; if the list is flat, give'
             messages.warn(f"{text} --column {source.role}=", None, table.place(branch.row), table.label(branch.row))
 

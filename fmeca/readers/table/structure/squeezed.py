@@ -10,7 +10,7 @@ from fmeca.readers.table.spellings import plain
 from fmeca.readers.table.structure.branch import Branch, each_branch, is_rated
 
 _HARDWARE = (
-    r"(?:screw|bolt|nut|washer|rivet|pin|dowel|stud|key|circlip|o-?ring|gasket|shim|spacer|bush(?:ing)?|bearing|spring|"
+    r"(?:screw|bolt|nut|washer|rivet|pin|dowel|stud|key|circlip|o-?ring|gasket|shim|spacer|bush(?:ing)?|"
     r"\w*schraube|\w*mutter|\w*scheibe|\w*stift|vis|ecrou|rondelle|tornillo|tuerca|arandela)s?"
 )
 _SINGLE_PIECE = re.compile(rf"(?:\w+\W+){{0,4}}{_HARDWARE}(?:,.*| (?:m ?\d|[\d#.]|din|iso|gb|en ).*)?")
