@@ -225,6 +225,14 @@ def test_a_workbook_of_our_form_keeps_its_carried_mark():
     assert '--column not_fitted="DNP"' in warned(book)
 
 
+def test_a_named_column_of_remarks_marks_only_the_rows_that_say_so():
+    assert outline("Name,Qty,Note\nA,1,red\nB,2,DNP", not_fitted="Note") == "bom(A B*0)"
+
+
+def test_a_records_head_is_not_carried_by_its_first_line():
+    assert "data" not in top("ID,Item,Item Code (Items),Qty (Items)\nBOM-1,T,A,2")["children"][0]
+
+
 def test_every_sheet_may_be_an_assembly():
     book = as_xlsx({"Made": [["Name", "Qty"], ["A", 1]], "Bought": [["Qty", "Item"], [2, "B"]]})
     assert '--sheet "*"' in refusal(book)

@@ -39,6 +39,8 @@ def claim(table: Table, free: list[Column], messages: Messages) -> list[Column]:
     cells = table.sheet.rows
     table.rows = [row for row in table.rows if any(cells[row][column.index] for column in (*named, *lines.values()))]
     _keep_used_boms(table, parent, heads, messages)
+    first = min(column.index for column in fields)  # what stands before it describes the BOM, and not its first line
+    table.columns = [column for column in table.columns if column.role or column.index > first]
     _spell_parents_as_lines(table, parent)
     return free
 

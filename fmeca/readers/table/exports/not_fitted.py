@@ -17,7 +17,7 @@ _WORDS = (
 _MARK = re.compile(_WORDS)
 _SUBSTITUTE = r".?(?:sub|substitute|alt|alternate|alternative) (?:for|to) (?:the )?(?:above|item|line).*"
 _WITH_MARK = re.compile(
-    rf"{_SUBSTITUTE}|(?:{_WORDS})|.*[ (\[,;/-]dn[pf][)\]]?|[(\[]?dn[pf][)\] ,:-].*|.*[(\[](?:{_WORDS})[)\]]"
+    rf"{_SUBSTITUTE}|(?:{_WORDS})|.*[ (\[,;/-]dn[pf][)\]]?|[(\[]?dn[pf][)\] ,:].*|.*[(\[](?:{_WORDS})[)\]]"
 )
 _SIGNS = (
     "dn",
@@ -46,7 +46,8 @@ def find_not_fitted(table: Table, messages: Messages) -> None:
     if table.stated.get("not_fitted") == "":
         return
     stated = table.having("not_fitted")
-    for column in stated or [column for column in table.columns if column.role in _MAY_HOLD_MARKS]:
+    roles = ("",) if table.form else _MAY_HOLD_MARKS
+    for column in stated or [column for column in table.columns if column.role in roles]:
         marks = _marks(table, column)
         rows = [row for row in table.rows if table.sheet.rows[row][column.index] in marks] if marks else []
         rows = [
@@ -73,20 +74,21 @@ def find_not_fitted(table: Table, messages: Messages) -> None:
 
 
 def _marks(table: Table, column: Column) -> set[str]:
-    header = plain(column.header).strip("${}?:")
-    is_denial = (
-        column.role == "not_fitted" or _MARK.fullmatch(header) or re.fullmatch(r"nf|excluded? ?from ?bom", header)
-    )
+    """The column's values that say "not fitted"."""
+    header, values = plain(column.header).strip("${}?:"), set(table.values(column))
     if _FITTED.fullmatch(folded(header)):
-        return {value for value in set(table.values(column)) if plain(value) in _NO or _MARK.fullmatch(plain(value))}
-    if is_denial:
-        return {
-            value for value in set(table.values(column)) if plain(value) not in (*_NO, "-", "~", "fitted", "populate")
-        }
-    values = set(table.values(column))
-    text = "\n".join(values).lower()  # searched as a whole first, since a wide export has millions of cells
-    return (
-        {value for value in values if _WITH_MARK.fullmatch(plain(value))}
-        if any(sign in text for sign in _SIGNS)
+        return {value for value in values if plain(value) in _NO or _MARK.fullmatch(plain(value))}
+    ticks = (
+        {value for value in values if plain(value) not in (*_NO, "-", "~", "fitted", "populate")}
+        if column.role == "not_fitted" or _is_denial(header)
         else set()
     )
+    if _is_denial(header):
+        return ticks
+    text = "\n".join(values).lower()  # searched as a whole first, since a wide export has millions of cells
+    has_signs = any(sign in text for sign in _SIGNS)
+    return {value for value in values if has_signs and _WITH_MARK.fullmatch(plain(value))} or ticks
+
+
+def _is_denial(header: str) -> bool:
+    return bool(_MARK.fullmatch(header) or re.fullmatch(r"nf|excluded? ?from ?bom", header))
