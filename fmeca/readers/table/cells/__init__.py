@@ -9,6 +9,7 @@ import zipfile
 from fmeca.bom.limits import MAX_UNPACKED_BYTES
 from fmeca.bom.messages import BomError, Messages
 from fmeca.readers.files import decode
+from fmeca.readers.fmea.words import meaning
 from fmeca.readers.table.cells.delimited import read_delimited
 from fmeca.readers.table.cells.sheet import Sheet, damaged, protected
 from fmeca.readers.table.cells.web_page import is_web_page, read_web_page, unpacked
@@ -50,7 +51,9 @@ def _read_text(content: bytes, name: str, messages: Messages) -> list[Sheet]:
 
 
 def _known_headers(start: str) -> int:
-    return len({meaning_of(text.strip(' "')).role for text in re.split(r"[\t;,|\r\n<>]", start)} - {""})
+    """Of a BOM, or of an existing FMEA."""
+    texts = [text.strip(' "') for text in re.split(r"[\t;,|\r\n<>]", start)]
+    return len({meaning_of(text).role or (len(text) < 12 and meaning(text)) or "" for text in texts} - {""})
 
 
 def _read_package(content: bytes, name: str) -> list[Sheet]:
