@@ -60,6 +60,12 @@ def test_what_is_not_known_is_not_ranked():
     assert ranks("design_fmea", judged, failing("P", 0.005, severity="I")) == expected
 
 
+def test_a_mode_that_its_data_does_not_count_is_not_ranked_as_rare():
+    valve = {"id": "V", "type": "generic", "inputs": {"kind": "check valve"}, "severity": "II"}
+    modes = to_dict(fmeca.analyze(bom(valve), forms=["ecss", "design_fmea"]))["modes"]
+    assert {(mode["ecss"]["pn"], mode["design_fmea"]["o"]) for mode in modes if not mode["ratio"]} == {(None, None)}
+
+
 def test_a_form_that_is_not_asked_for_is_null():
     (mode,) = to_dict(fmeca.analyze(bom(part("P", 1)), forms="mil_1629a"))["modes"]
     assert (mode["ecss"], mode["design_fmea"]) == (None, None)

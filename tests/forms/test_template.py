@@ -159,6 +159,17 @@ def test_hints_stay_above_the_modes_and_signatures_below(tmp_path):
     assert "row 2" in warnings
 
 
+def test_merged_cells_belong_to_the_header_or_are_split(tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(("Item", "Failure mode", "Effect", "Annual probability"))
+    for cells in ("A1:A5", "B1:B5", "A6:A8", "B7:C7"):
+        book.active.merge_cells(cells)
+    book.save(tmp_path / "t.xlsx")
+    rows = list(openpyxl.load_workbook(fill(PLANT, tmp_path / "t.xlsx")[0]).active.values)[5:]
+    assert [row[:2] for row in rows[:7]] == [(f"P{number}", "Leak") for number in range(7)]
+    assert all(row[2] and row[3] is None for row in rows)
+
+
 def test_a_filled_workbook_is_replaced_until_someone_saves_it(tmp_path):
     form = plain_form(tmp_path / "t.xlsx", ("Item", "Failure mode", "Effect"))
     path, _ = fill(PLANT, form)

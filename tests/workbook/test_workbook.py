@@ -97,7 +97,9 @@ def test_a_modes_row(path):
     assert (leak["Severity"], leak["Basis of α"], leak["Mode rate [FPMH]"]) == ("II", "given", 7.5)
     assert leak["Criticality Cm"] == pytest.approx(0.5 * 7.5e-6 * 200)
     assert (jam["Severity"], jam["End effect"], jam["Basis of α"]) == ("unassigned", "unassigned", "assumed")
-    assert {row["Rate notes"] for row in rows.values() if row["Item"] == "S/C"} == {"Overridden: base_rate"}
+    assert {row["Rate notes"] for row in rows.values() if row["Item"] == "S/C"} == {
+        "Implausible. Overridden: base_rate"
+    }
 
 
 def test_nothing_unrated_shows_as_zero(tmp_path):

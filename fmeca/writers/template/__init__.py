@@ -89,10 +89,14 @@ def _unkept(archive: zipfile.ZipFile) -> Iterator[str]:
 
 
 def _forms(book: Workbook, name: str) -> list[Form]:
-    """The sheets that wait for modes: where some are blank, the others are taken for examples."""
+    """The sheets that wait for modes, one of each kind. Where some are blank, the others are taken for examples."""
     found = [form for sheet in book.worksheets if sheet.sheet_state == "visible" and (form := find_form(sheet, name))]
     if not found:
         text = "No sheet has an FMEA's header. It needs a column for the failure mode, and two more that fmeca knows, "
         raise BomError.at(name, text + 'such as "Item", "Effect" or "Severity".')
     fewest = min(len(form.kept) for form in found)
-    return [form for form in found if len(form.kept) <= max(fewest, 1)]
+    kinds: dict[frozenset[str], Form] = {}
+    for form in sorted(found, key=lambda form: len(form.kept)):
+        if len(form.kept) <= max(fewest, 1):
+            kinds.setdefault(frozenset(form.header.fields), form)
+    return list(kinds.values())

@@ -29,6 +29,8 @@ _FOLLOWED_BY = {
     "picture": "tableParts|/worksheet",
 }
 """A sheet's elements that point at artwork, each with those that must come after it."""
+_STYLES = "xl/styles.xml"
+_FONT = b"b i strike condense extend outline shadow u vertAlign sz color name family charset scheme".split()
 _ANCHOR_ROW = re.compile(rb"(<(?:\w+:)?row>)(\d+)")
 
 
@@ -75,6 +77,7 @@ class _Graft:
         self.parts = {name: filled.read(name) for name in filled.namelist()}
         if _PROPERTIES in source.namelist():  # openpyxl's have the clock's time
             self.parts[_PROPERTIES] = source.read(_PROPERTIES)
+        self.parts[_STYLES] = re.sub(rb"(?<=<font>).*?(?=</font>)", _in_order, self.parts[_STYLES])
         self._types = _content_types(source)
         if _THEME in source.namelist():  # openpyxl keeps the theme, without its pictures
             self._copy_links(_THEME, _THEME)
@@ -119,6 +122,12 @@ class _Graft:
                 link.Target = f"/{link.Target}"
         if links:
             self.parts[get_rels_path(part)] = tostring(links.to_tree())
+
+
+def _in_order(font: re.Match[bytes]) -> bytes:
+    """Microsoft's validator refuses the order in which openpyxl writes a font's properties."""
+    properties = {name: element for element, name in re.findall(rb"(<(\w+)[^>]*/>)", font[0])}
+    return b"".join(properties.get(name, b"") for name in _FONT)
 
 
 def _moved(drawing: bytes, move: Move) -> bytes:

@@ -38,7 +38,7 @@ _RATE_UNITS = {
     r"\b(h|hr|hour|heure|stunde)s?\b|小时": 1e-6,
 }
 """Each as so many to one FPMH."""
-_OTHER_SCALE = re.compile(r"\b1 (?:to |a |bis )?([2-9])\b")
+_SCALE = re.compile(r"\b1 (?:to |a |bis )?([2-9]|10)\b")
 
 
 def match_columns(form: Form, rows: pd.DataFrame, messages: Messages) -> dict[int, list[Any]]:
@@ -74,7 +74,7 @@ def _source(form: Form, heading: Heading) -> str | None:
     if field == "severity":
         return "s" if ranked else "severity" if fields.isdisjoint(("sn", "pn", "cn")) else "classification"
     if field == "occurrence":
-        return "o" if ranked else "level" if re.search("level|niveau|class|等级", words) else "end_effect_probability"
+        return "o" if ranked else _likelihood(words)
     if field == "effect":
         return "effects" if fields.isdisjoint(("local_effect", "next_effect", "end_effect")) else _other_effect(fields)
     if field == "item_rate" and fields.isdisjoint(("ratio", "mode_rate")) and not re.search("item|part|λ ?p", words):
@@ -84,6 +84,14 @@ def _source(form: Form, heading: Heading) -> str | None:
     if field == "criticality" and fields.isdisjoint(("ratio", "probability", "item_rate", "mode_rate", "hours")):
         return "criticality" if re.search(r"\bc ?m\b", words) else None  # a company's own score
     return _SOURCES.get(field, field)
+
+
+def _likelihood(words: str) -> str | None:
+    if re.search("level|niveau|class|等级", words):
+        return "level"
+    if re.search("annual|yearly|hourly", words) or any(re.search(unit, words) for unit in _RATE_UNITS):
+        return None  # it is not over the mission
+    return "end_effect_probability" if re.search("prob|wahrscheinl|概率", words) else "o"
 
 
 def _other_effect(fields: set[str]) -> str | None:
@@ -102,9 +110,13 @@ def _values(form: Form, heading: Heading, key: str, rows: pd.DataFrame, messages
         factor = 1 if "%" in form.sheet.cell(form.blank.start, heading.column + 1).number_format else 100
     elif key == "repair_hours" and re.search(r"\bmin", words):
         factor = 60
-    elif key == "o" and (top := _top_of_scale(form, heading)) < 10:
-        messages.warn(f"The column's scale ends at {top}, so it has only the analyst's ranks.", None, place)
-        return column(rows, "occurrence_rank")
+    elif key == "o" and (top := _top_of_scale(form, heading)) != 10 and None in column(rows, "occurrence_rank"):
+        if top:
+            messages.warn(f"The column's scale ends at {top}, so it has only the analyst's ranks.", None, place)
+            return column(rows, "occurrence_rank")
+        messages.warn("The header states no scale, so the predicted ranks run from 1 to 10.", None, place)
+    elif key == "end_effect_probability":
+        messages.warn("The column has the probability of the end effect in one mission, not a rank.", None, place)
     elif key in ("s", "d") and None in values:
         name = "severity_rank" if key == "s" else "detection_rank"
         text = f"The column needs the analyst's {name}, and is empty for the modes that have none."
@@ -114,14 +126,14 @@ def _values(form: Form, heading: Heading, key: str, rows: pd.DataFrame, messages
     return [_MISSING.get(key) if value is None else value if factor in (0, 1) else value * factor for value in values]
 
 
-def _top_of_scale(form: Form, heading: Heading) -> int:
+def _top_of_scale(form: Form, heading: Heading) -> int | None:
     """As its header or its cells' validation states it."""
-    if stated := _OTHER_SCALE.search(plain(heading.text)):
+    if stated := _SCALE.search(plain(heading.text)):
         return int(stated[1])
     cell = form.sheet.cell(form.blank.start, heading.column + 1).coordinate
     for rule in form.sheet.data_validations.dataValidation:
         if cell in rule.sqref and (
             stated := re.fullmatch(r'(?:"[\d, ]+, ?)?(\d+)"?', rule.formula2 or rule.formula1 or "")
         ):
-            return int(stated[1]) if int(stated[1]) > 1 else 10
-    return 10
+            return int(stated[1]) if int(stated[1]) > 1 else None
+    return None

@@ -87,6 +87,8 @@ def find_form(sheet: Worksheet, file: str) -> Form | None:
         return None
     span = range(header.headings[0].column + 1, header.headings[-1].column + 2)
     body, first = _Body(sheet, header, span), header.last_row + 2
+    while first in body.joined:
+        first += 1
     start = first
     while body.is_entry(start, follows_one=start > first):
         start += 1
@@ -99,6 +101,9 @@ class _Body:
     def __init__(self, sheet: Worksheet, header: Header, span: range) -> None:
         self._sheet, self._span, self._last = sheet, span, sheet.max_row
         self._mode = next(h.column + 1 for h in header.headings if h.field in ("mode", "mode_and_causes"))
+        merged = (each for each in sheet.merged_cells.ranges if each.min_col < span.stop and each.max_col >= span.start)
+        self.joined = {row for each in merged for row in range(each.min_row + 1, each.max_row + 1)}
+        """The rows that a merged cell ties to the one above."""
         self._numbered = {span.start, *(h.column + 1 for h in header.headings if h.field == "id")}
 
     def _typed(self, row: int) -> dict[int, Any]:
@@ -114,6 +119,8 @@ class _Body:
 
     def is_entry(self, row: int, follows_one: bool) -> bool:
         typed = self._typed(row)
+        if follows_one and row in self.joined:
+            return True
         if not typed or any(str(value).rstrip("_ ").endswith((":", "：")) for value in typed.values()):
             return False
         return follows_one or self._mode in typed

@@ -63,7 +63,7 @@ def make_room(form: Form, needed: int) -> Move:
     move = Move(sheet.title, blank.stop - 1, max(needed - len(blank), 0))
     if move.count and sheet.max_row + move.count > MAX_ROWS:
         raise BomError.at(form.place, f"The sheet has no room for {needed:,} modes. Delete its unused rows.")
-    _split_merged_rows(form, range(blank.start, min(blank.start + needed, blank.stop)))
+    _split_merged_cells(form, range(blank.start, min(blank.start + needed, blank.stop)))
     if move.count:
         _move_formulas(form, move)
         _move_cells(sheet, move)
@@ -72,15 +72,18 @@ def make_room(form: Form, needed: int) -> Move:
     return move
 
 
-def _split_merged_rows(form: Form, rows: range) -> None:
-    """Each mode needs cells of its own."""
+def _split_merged_cells(form: Form, rows: range) -> None:
+    """Each mode needs cells of its own. Those that are merged across under one header stay so."""
+    headed = {each.column + 1 for each in form.header.headings}
     for merged in list(form.sheet.merged_cells.ranges):
-        if merged.min_row in rows and merged.max_row > merged.min_row and merged.min_col in form.columns:
+        left, right = merged.min_col, merged.max_col
+        swallows = not headed.isdisjoint(range(left + 1, right + 1))
+        if merged.min_row in rows and (swallows or (merged.max_row > merged.min_row and left in form.columns)):
             form.sheet.unmerge_cells(merged.coord)
-            for row in range(merged.min_row, merged.max_row + 1):
-                _copy_look(form.sheet.cell(merged.min_row, merged.min_col), form.sheet.cell(row, merged.min_col))
-                if merged.max_col > merged.min_col:
-                    form.sheet.merge_cells(None, row, merged.min_col, row, merged.max_col)
+            for row, column in merged.cells:
+                _copy_look(form.sheet.cell(merged.min_row, left), form.sheet.cell(row, column))
+            for row in range(merged.min_row, merged.max_row + 1) if right > left and not swallows else ():
+                form.sheet.merge_cells(None, row, left, row, right)
 
 
 def _move_formulas(form: Form, move: Move) -> None:
