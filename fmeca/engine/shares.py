@@ -123,6 +123,13 @@ class Shares:
         return self._duties[node]
 
 
+def listing_of(node: Node) -> Node | None:
+    """The shared item that it is, or lies in."""
+    while node.twins and not node.item.shared and node.parent:
+        node = node.parent
+    return node if node.twins else None
+
+
 def can_cover(duty: float, other: float) -> bool:
     """Whether a member that works this share of the time can do the other's work."""
     return duty >= other * (1 - 1e-9)

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from fmeca.engine.node import Node
+from fmeca.engine.shares import listing_of
 from fmeca.rma.blocks import Cause, Group, Network, Series
 from fmeca.rma.reliability import Reliability
 from fmeca.rma.structure import Structure, plain
@@ -57,13 +59,15 @@ class Diagram:
         if uncovered:
             modes = "1 mode" if len(uncovered) == 1 else f"{len(uncovered):,} modes"
             row.insert(0, self._box(node, "Not covered by redundancy", modes, uncovered))
+        by_listing = defaultdict(list)
+        for cause in causes:
+            by_listing[None if node.twins else listing_of(cause.node)].append(cause)
+        causes = by_listing.pop(None, [])
+        row[:0] = [self._box(it, it.label, f"shared: {it.item.shared}", own) for it, own in by_listing.items() if it]
         if causes or not row:
             parts = list(dict.fromkeys(cause.node for cause in causes))
             label = node.label if not row else parts[0].label if len(parts) == 1 else f"Rest of {node.label}"
-            detail = (
-                f"{len(parts):,} parts in series" if len(parts) > 1 else "shared" if parts and parts[0].twins else ""
-            )
-            row.insert(0, self._box(node, label, detail, causes))
+            row.insert(0, self._box(node, label, f"{len(parts):,} parts in series" if len(parts) > 1 else "", causes))
         if len(row) == 1 and row[0].copies == 1:
             return row[0]
         return Block("series", node.label, node.path, "", *_figures(self._hazard(block), node.lower_bound), tuple(row))
@@ -75,7 +79,7 @@ class Diagram:
     def _shared(self, listing: Node) -> Block:
         physical = self._structure.physical(listing)
         box = self._row(physical, physical.causes)
-        detail = "; ".join(filter(None, (f"shared: {listing.item.shared}", box.detail.removeprefix("shared"))))
+        detail = "; ".join(filter(None, (f"shared: {listing.item.shared}", box.detail)))
         return box._replace(item=listing.path, detail=detail)
 
     def _group(self, solved: Group | Network) -> list[Block]:

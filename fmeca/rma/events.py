@@ -67,8 +67,8 @@ class Vote:
     members: tuple[Ways, ...]
     chance: float
     """Of the condition."""
-    even: bool
-    """Whether the condition lowers all end effects alike. If not, it only limits each to the group's probability."""
+    spread: float
+    """At most this many times its static share of the group's failures fall to an end effect. Infinite if unknown."""
 
     @property
     def node(self) -> Node:
@@ -163,7 +163,7 @@ class Events:
         static = float(voting.active(group, hazards).fails)
         chance = -math.expm1(-voted) / static if static else 1.0
         chance = chance if chance < 1 - 1e-9 else 1.0
-        ways.gates.append((Vote(group, members, chance, self._is_even(group)), copies))
+        ways.gates.append((Vote(group, members, chance, self._spread(group)), copies))
 
     def _start(self, group: Group, members: tuple[Ways, ...], hazards: list[Array]) -> tuple[Start, float]:
         """And the hazard that failed starts have at least."""
@@ -184,14 +184,12 @@ class Events:
         ages = any(is_weibull(cause.node) for member in group.members for cause in member.causes)
         return group.flat and not ages and not self._hazards.of_group(group).doubt
 
-    def _is_even(self, group: Group) -> bool:
-        """Whether the modes take the same shares of its failures as they would in an active group without repair."""
+    def _spread(self, group: Group) -> float:
+        """Like units take turns, and where one member suffices all must fail, so the order favours no member."""
         repair = self._hazards.repair
-        if not self._is_steady(group) or (repair and not repair.is_uniform(group)):
-            return False
-        if group.of_units or not (group.standby or repair):
-            return True
-        return group.required == 1 and len(self._rates.hours) == 1
+        in_order = group.standby or repair
+        fair = group.of_units or not in_order or (group.required == 1 and len(self._rates.hours) == 1)
+        return math.inf if not (fair and self._is_steady(group)) else repair.spread(group) if repair else 1.0
 
     def _leaf(self, leaf: Leaf, reduced: bool, effects: set[Effect]) -> Ways:
         if not leaf.blocks:

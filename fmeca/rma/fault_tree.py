@@ -104,7 +104,7 @@ class FaultTree:
         if len(inputs) < group.fatal:
             return _Outputs([], {})
         failed = self._gate(f"{label} fails ({group.arrangement})", group.fatal, inputs)
-        if vote.even and vote.chance < 1:
+        if vote.spread == 1 and vote.chance < 1:
             failed = self._in_order(label, [failed], vote.chance)
         return self._with_effects(label, failed, _any(members))
 

@@ -78,10 +78,11 @@ class Outcomes:
         failure, effects = of_group(vote.group, [(member.failure, member.effects) for member in members])
         modes = modes_of_group(vote.group, [(member.failure.hazard, member.modes) for member in members])
         outcome = Outcome(failure, effects, modes)
-        if vote.chance == 1 or not (vote.even or self._limited):
+        if vote.chance == 1 or not (vote.spread == 1 or self._limited):
             return outcome
         limit = _given(vote.chance)(failure.hazard)
-        return outcome.changed(_given(vote.chance) if vote.even else lambda hazard: min(hazard, limit))
+        lowered = _given(vote.chance * vote.spread if vote.chance else 0.0)
+        return outcome.changed(lambda hazard: min(lowered(hazard), limit))
 
     def _logic(self, logic: Logic) -> Outcome:
         network, leaves = logic.network, [self.of(leaf) for leaf in logic.leaves]

@@ -82,10 +82,13 @@ class Repair:
             for spells in others
         )
 
-    def is_uniform(self, group: Group) -> bool:
-        """Whether every failure in it keeps a member down for as long."""
-        causes = (cause for member in group.members for cause in member.causes)
-        return len({(cause.test_hours, self._hours_down(cause)) for cause in causes}) <= 1
+    def spread(self, group: Group) -> float:
+        """The longest time that a failure in it can keep a member down, over the shortest."""
+        kinds = {(c.test_hours or 0.0, self._hours_down(c)) for member in group.members for c in member.causes}
+        if len(kinds) <= 1:
+            return 1.0
+        longest = max(interval + (math.inf if hours is None else hours) for interval, hours in kinds)
+        return longest / max(min(hours or 0.0 for _, hours in kinds), _QUICKEST)
 
     def is_exact(self, group: Group) -> bool:
         """If the chain solves it."""

@@ -13,6 +13,7 @@ from fmeca.bom.schema import SparesPlan
 from fmeca.engine.mission import Mission
 from fmeca.engine.node import Node
 from fmeca.engine.rollup import unit_hours_per_hour
+from fmeca.engine.shares import listing_of
 from fmeca.engine.tree import Tree
 from fmeca.rma.ageing import is_weibull, life_in
 from fmeca.rma.logic import Array
@@ -63,11 +64,8 @@ def spares(tree: Tree, mission: Mission, plan: SparesPlan) -> list[Spare]:
 
 def _fitted(node: Node) -> float:
     """Its units in one system. Those of a shared item count at its first listing."""
-    if not node.twins:
+    if not (listing := listing_of(node)):
         return node.total_quantity
-    listing = node
-    while not listing.item.shared and listing.parent:
-        listing = listing.parent
     return node.total_quantity * listing.item.quantity / listing.total_quantity if node is node.twins[0] else 0.0
 
 

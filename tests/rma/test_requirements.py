@@ -97,3 +97,26 @@ def test_the_result_file_has_the_figures_and_tables():
     assert [(mode["level"], mode["single_point"]) for mode in result["modes"]] == [("A", False), (None, True)]
     assert [repr(spare["stock"]) for spare in result["spares"]] == ["4", "None"]
     assert all(result[name] for name in ("redundancy", "phase_criticality", "maintainability", "cut_sets"))
+
+
+@pytest.mark.parametrize("asked", [{"min_mtbf": 1}, {"min_mtbf": 1e12}, {"no_category_i_single_points": True}])
+@pytest.mark.parametrize("name", ["Check valve", "Warning label"])
+def test_what_rests_on_an_estimate_is_not_shown(asked, name):
+    analysis = analysed(RATED, {"name": name}, severity="II", project={"requirements": asked, "estimate": True})
+    (row,) = records(analysis.requirements)
+    assert (row["verdict"], "1 part is estimated" in row["reason"]) == ("not shown", True)
+
+
+@pytest.mark.parametrize(
+    "asked", [{"min_reliability": 0.1}, {"min_availability": 0.1}, {"no_category_i_single_points": True}]
+)
+def test_an_assembly_that_lacks_terms_passes_nothing(asked):
+    motor = {"id": "M", "type": "electric_motor", "inputs": {"motor_type": "ac_polyphase"}}
+    row = check(asked, motor, severity="II", time_to_repair=1)
+    assert (row["verdict"], "lacks terms" in row["reason"]) == ("not shown", True)
+
+
+def test_a_common_cause_does_not_earn_an_availability():
+    voters = part("P", 100, quantity=3, required=2, test_interval=8760, time_to_repair=0)
+    rows = [check({"min_availability": 0.712}, voters | keys) for keys in ({}, {"common_cause": 0.1})]
+    assert [(row["verdict"], row["achieved"]) for row in rows] == [("missed", pytest.approx(0.70929, abs=1e-5))] * 2
