@@ -6,12 +6,14 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from dataclasses import field as default
+from functools import cached_property
 from typing import NamedTuple
 
 from fmeca.readers.table.cells.sheet import Sheet
 from fmeca.readers.table.values import with_point
 from nswc11.numbers import BadValue, split_value
 
+_HAS_POINT = re.compile(r"0\.\d|\d+\.(\d{1,2}|\d{4,})(?![\d.,])")
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 _TIMES_TEN = re.compile(r"(?<=\d) ?[x×*·] ?10 ?\^?[-−⁻](\d+)")
 
@@ -32,11 +34,16 @@ class Column:
     def place(self) -> str:
         return self.sheet.place(self.header_row, self.index)
 
+    @cached_property
+    def _decimal_mark(self) -> str:
+        """Semicolons suggest decimal commas, unless a number of the column shows otherwise."""
+        return "," if self.sheet.separator == ";" and not any(map(_HAS_POINT.match, self.texts)) else ""
+
     def figure(self, text: str) -> tuple[float, str] | None:
         """The number that a text starts with, and the rest."""
         text = _TIMES_TEN.sub(r"e-\1", text[:100].translate(_RAISED))
         try:
-            return split_value(with_point(text, "," if self.sheet.separator == ";" else ""))
+            return split_value(with_point(text, self._decimal_mark))
         except BadValue:
             return None
 

@@ -50,8 +50,9 @@ def columns_of(sheet: Sheet, header: Header, rows: list[int]) -> list[Column]:
 def settle(columns: list[Column], stated: Mapping[str, str]) -> None:
     """Leaves each field to one column, and "item" to those that name the levels of an item."""
     vouched = [column for column in columns if plain(column.title) in stated]
+    has_severity = bool(_having(columns, "severity"))
     for column in columns:
-        column.field = column.field if column in vouched and column.texts else _by_values(column)
+        column.field = column.field if column in vouched and column.texts else _by_values(column, has_severity)
     modes = _having(columns, "mode", "mode_and_causes")
     fit = [column for column in modes if column in vouched] or list(filter(_words, modes))
     mode = max(fit, key=lambda each: (is_surely_mode(each.title), len(set(_words(each)))), default=None)
@@ -84,7 +85,7 @@ def _mostly(column: Column, pattern: re.Pattern[str]) -> bool:
     return 2 * sum(bool(pattern.fullmatch(text)) for text in column.texts) > len(column.texts)
 
 
-def _by_values(column: Column) -> str | None:
+def _by_values(column: Column, has_severity: bool) -> str | None:
     field = column.field
     if not column.texts:
         return None
@@ -94,8 +95,8 @@ def _by_values(column: Column) -> str | None:
     is_numbers = _mostly(column, re.compile(r"[\d.,/ -]+"))
     if field in _ITEMS and is_numbers:
         return "id"
-    if field in ("effect", "end_effect") and is_numbers and plain(column.title).startswith("impact"):
-        return "severity"
+    if field == "effect" and is_numbers and not has_severity:
+        return "severity"  # "Impact" or "Consequence", beside a likelihood
     return None if field in _TEXTS and is_numbers else field
 
 
@@ -109,10 +110,14 @@ def _settle_items(columns: list[Column], mode: Column) -> None:
         is_marked = bool(_having(columns, "part_number", "reference"))
         items = [column for column in unknown if not is_marked or "descr" in plain(column.title)][-2:]
     items = [column for column in items[:-1] if not _mostly(column, _CODE)] + items[-1:]
+    is_upward = len(items) > 1 and items[-1].field == "parent" and len({*items[-1].texts}) < len({*items[-2].texts})
     for column in named:
         column.field = None
     for column in items:
         column.field = "item"
+    if is_upward:  # "Part", and then "Next higher assembly"
+        columns.remove(items[-1])
+        columns.insert(columns.index(items[-2]), items[-1])
     functions = _having(columns, "function")
     for column in functions[:-1] if len(functions) > 1 and functions[-1].index < mode.index else ():
         column.field = None
@@ -126,7 +131,9 @@ def _settle_effects(columns: list[Column]) -> None:
     """An effect of no stated level is the one that the severity rates: the last. One before it is the local one."""
     vacant = [field for field in ("end_effect", "local_effect", "next_effect") if not _having(columns, field)]
     effects = _having(columns, "effect")
-    if vacant[:1] == ["end_effect"]:
+    if vacant == ["end_effect", "local_effect"]:
+        vacant.reverse()  # a next higher effect is higher than something
+    elif vacant[:1] == ["end_effect"]:
         effects = effects[-1:] + effects[:-1]
     for column in effects:
         column.field = vacant.pop(0) if vacant else None

@@ -10,7 +10,7 @@ from fmeca.readers.table.layout import find_table
 from fmeca.readers.table.side_sheets import form_of, side_sheets
 from fmeca.readers.table.spellings import meaning_of
 from fmeca.readers.table.vocabulary import BOM_SHEET, MODES_SHEET
-from fmeca.readers.table.workbook import _BOM_NAME as BOM_NAME
+from fmeca.readers.table.workbook import BOM_NAME
 from nswc11.inputs import fold
 
 _OUR_HEADERS = ({"modeid", "failuremode", "basisofα"}, {"id", "item", "mode", "ratioassumed"})

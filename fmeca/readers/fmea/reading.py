@@ -137,7 +137,7 @@ def _gathered(tables: list[Table], name: str, messages: Messages) -> Item:
         own = {(fold(item.name), fold(mode.name)) for _, item in each_item(group) for mode in item.modes}
         other = next((each for each in seen if 2 * len(own & seen[each]) > len(own)), None)
         if other and table.sheet not in groups:
-            if {each.title for each in table.columns} <= {each.title for each in other.columns}:
+            if {each.field for each in table.columns} <= {None, *(each.field for each in other.columns)}:
                 text = (
                     f'The sheet repeats most modes of "{other.sheet.name}". If it is a copy, choose one with --sheet.'
                 )

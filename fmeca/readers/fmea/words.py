@@ -79,7 +79,7 @@ _MEANINGS = (
     ("causes", r"\bcaus[ea]|ursache|原因|起因"),
     ("mechanisms", "mechanism|mecanisme|机理"),
     (None, "coverage|violat"),
-    ("local_effect", _EFFECT, "lo[ck]a|ortlich|immediate|局部"),
+    ("local_effect", _EFFECT, "lo[ck]a|ortlich|immediate|局部|自身"),
     ("end_effect", _EFFECT, r"\bend|final|global|(?<!sub)(?<!sub )s[yi]stem|vehicle|mission|customer|user|最终|系统"),
     ("next_effect", _EFFECT, "next|higher|superieur|sub ?system|assembly|nachst|[高上]一?[层级]"),
     ("effect", _EFFECT),
