@@ -99,6 +99,10 @@ def test_a_name_that_comes_again_with_another_effect_or_function_is_another_mode
     [
         ("Failure mode|Effect\nJams|Stops\nLeaks|Mess", [("", "Jams"), ("", "Leaks")]),
         ("Item|Failure mode|Effect\n1|Jams|Stops\n2|Leaks|Mess", [("", "Jams"), ("", "Leaks")]),
+        (
+            "Part|Assembly|Failure mode|Effect\nRod|Ram|Bends|A\nSeal|Ram|Leaks|B",
+            [("Ram/Rod", "Bends"), ("Ram/Seal", "Leaks")],
+        ),
         ("Function|Failure mode|Effect\nLift|Jams|Stops\n|Leaks|Mess", [("Lift", "Jams"), ("Lift", "Leaks")]),
         ("Failure mode|Part|Effect\nJams|Ram|Stops\n|Rod|Stops", [("Ram", "Jams"), ("Rod", "Jams")]),
         (
@@ -165,6 +169,11 @@ def test_text_files(tmp_path, separator, encoding):
     text = ONCE.replace("Failure mode", "Mode de défaillance")
     path.write_text("\n".join(separator.join(cells) for cells in rows_of(text)), encoding=encoding)
     assert listed(fmeca.analyze(path)) == FOUR_MODES
+
+
+def test_a_chinese_code_page(tmp_path):
+    (path := tmp_path / "old.csv").write_text("设计项目,潜在失效模式,潜在失效后果\n电池,漏液,起火\n", encoding="gbk")
+    assert listed(fmeca.analyze(path), "end_effect") == [("电池", "漏液", "起火")]
 
 
 def test_unknown_headers_can_be_named(tmp_path):

@@ -92,8 +92,6 @@ class Item:
     place: str
     part_number: str = ""
     reference: str = ""
-    is_heading: bool = False
-    """A sheet, or a row across the table."""
     children: dict[tuple[str, ...], Item] = default(default_factory=dict)
     modes: list[Mode] = default(default_factory=list)
     lines: list[Line] = default(default_factory=list)

@@ -9,6 +9,7 @@ from fmeca.readers.fmea.cells import Column
 from fmeca.readers.fmea.headers import Header
 from fmeca.readers.fmea.words import SCORES, is_surely_mode, plain
 from fmeca.readers.table.cells.sheet import Sheet, letters
+from fmeca.readers.table.values import is_flag
 
 AFTER_ACTION = " (after action)"
 
@@ -54,7 +55,9 @@ def settle(columns: list[Column], stated: Mapping[str, str]) -> None:
     for column in columns:
         column.field = column.field if column in vouched and column.texts else _by_values(column, has_severity)
     modes = _having(columns, "mode", "mode_and_causes")
-    fit = [column for column in modes if column in vouched] or list(filter(_words, modes))
+    fit = [column for column in modes if column in vouched] or [
+        column for column in modes if any(map(_is_name, column.texts))
+    ]
     mode = max(fit, key=lambda each: (is_surely_mode(each.title), len(set(_words(each)))), default=None)
     for column in modes:
         column.field = "mode" if column is mode else None
@@ -79,6 +82,10 @@ def _having(columns: Iterable[Column], *fields: str | None) -> list[Column]:
 
 def _words(column: Column) -> list[str]:
     return list(filter(_WORD.search, column.texts))
+
+
+def _is_name(text: str) -> bool:
+    return any(map(str.isalpha, text)) and not is_flag(text)
 
 
 def _mostly(column: Column, pattern: re.Pattern[str]) -> bool:

@@ -70,10 +70,11 @@ def mode_column(cells: Sequence[str], stated: Mapping[str, str] = _NONE) -> int 
 def _is_enough(header: Header) -> bool:
     """A row of text may use a header's words too, but at length."""
     modes = [each.text for each in header.headings if each.field in _MODES]
-    if any(is_surely_mode(text) and len(text) < _SHORT for text in modes):
-        return len(header.fields) >= 2
     short = {each.field for each in header.headings if len(each.text) < _SHORT or "\n" in each.text}
-    return bool(modes) and len(header.fields & short) >= _LEAST_FIELDS
+    is_sure = any(is_surely_mode(text) and len(text) < _SHORT for text in modes)
+    if is_sure and len(header.fields) > _LEAST_FIELDS:
+        return True
+    return bool(modes) and len(header.fields & short) >= _LEAST_FIELDS - is_sure
 
 
 class _Grid:

@@ -15,7 +15,7 @@ UNNAMED = "Unnamed mode"
 _EFFECTS = ("local_effect", "next_effect", "end_effect")
 _OF_A_MODE = (*_EFFECTS, "causes", "severity", "ratio")
 _NOTHING = ("", "na", "none", "nil", "keine", "aucun", "无")
-_LONGEST_NAME, _STACKED_HEADINGS = 200, 3
+_LONGEST_NAME, _STACKED_HEADINGS, _COMPARED = 200, 3, 50
 
 
 def name_of(text: str) -> str:
@@ -68,7 +68,7 @@ class _Gatherer:
             is_further = mode and item is before and not (function and function.row == row and _differs(mode, function))
             if named and fold(named.text) not in _NOTHING:
                 mode = mode if mode and is_further and named in mode.lines[-1] else self._mode(item, named, line)
-            elif named or not is_further:
+            elif (named and fold(named.text)) or not is_further:
                 is_mode = any(cell.row == row and cell.column.field in _OF_A_MODE for cell in line)
                 mode = self._new(item, UNNAMED, self._table.sheet.place(row)) if is_mode else None
             (mode or item).lines.append(line)
@@ -100,7 +100,6 @@ class _Gatherer:
         self._standing.clear()
         if len(following) > 1 and len(line[-1].text) <= _LONGEST_NAME:
             self._group = _child(self._top, line[-1])
-            self._group.is_heading = bool(self._levels)
             self._group.lines.append(line[:-1])
         else:
             self._table.notes.append(" ".join(cell.text for cell in line))
@@ -142,7 +141,7 @@ class _Gatherer:
         name = name_of(named.text)
         telling = [cell for cell in line if cell.column.field in ("function", "phase", *_EFFECTS)]
         alike = self._named[item, fold(name) or name]
-        same = (mode for mode in reversed(alike[-50:]) if not any(_differs(mode, cell) for cell in telling))
+        same = (mode for mode in reversed(alike[-_COMPARED:]) if not any(_differs(mode, cell) for cell in telling))
         return next(same, None) or self._new(item, name, named.place)
 
     def _new(self, item: Item, name: str, place: str) -> Mode:
@@ -153,8 +152,9 @@ class _Gatherer:
 
 def _differs(mode: Mode, cell: Cell) -> bool:
     others = (cell_of(line, cell.column.field or "") for line in mode.lines)
-    texts = [other.text for other in others if other]
-    return bool(texts) and not any(text == cell.text or fold(text) == fold(cell.text) for text in texts)
+    alike = (other.text == cell.text or fold(other.text) == fold(cell.text) for other in others if other)
+    first = next(alike, True)
+    return not (first or any(alike))
 
 
 def _child(parent: Item, cell: Cell, marks: dict[str | None, Cell] | None = None) -> Item:

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
+
 from fmeca.catalogue import find_model
 from fmeca.readers.fmea.tables import Table
-from fmeca.readers.fmea.words import plain
+from fmeca.readers.fmea.words import meaning, plain
 from fmeca.readers.table.cells.sheet import Sheet
 from fmeca.readers.table.layout import find_table
 from fmeca.readers.table.side_sheets import form_of, side_sheets
@@ -15,6 +17,7 @@ from nswc11.inputs import fold
 
 _OUR_HEADERS = ({"modeid", "failuremode", "basisofα"}, {"id", "item", "mode", "ratioassumed"})
 _RECORD_SHEET = "fmeca record"
+_HINT = re.compile("RP[NZ]|IPR|NPR|(?i:effe|folge)|影响|后果")
 _STRUCTURE = {"level", "parent", "step"}
 _COUNTS = {"quantity", "total_quantity", "count"}
 
@@ -26,6 +29,14 @@ def is_report(sheets: list[Sheet]) -> bool:
     )
 
 
+def is_like_header(cells: list[str]) -> bool:
+    """Of an FMEA, whether or not its column of modes is known."""
+    if sum(map(bool, cells)) < 5 or not _HINT.search("|".join(cells)):
+        return False
+    fields = {meaning(text) for text in cells if 0 < len(text) < 40}
+    return "rpn" in fields or ("effect" in fields and not fields.isdisjoint(("causes", "mechanisms")))
+
+
 def is_bom(table: Table) -> bool:
     """A BOM may carry a column of modes, but it names models, or counts parts of which each has just one row."""
     roles = {meaning_of(column.title).role: column for column in table.columns}
@@ -33,7 +44,7 @@ def is_bom(table: Table) -> bool:
         return True
     named = table.having("item", "part_number")
     modes = sum(len(column.texts) for column in table.having("mode"))
-    if not (named and roles.keys() & (_COUNTS | _STRUCTURE)):
+    if not (named and roles.keys() & {*_COUNTS, *_STRUCTURE, "rate", "type"}):
         return False
     if roles.keys() & _COUNTS and any(plain(column.title) == "mode" for column in table.having("mode")):
         return True

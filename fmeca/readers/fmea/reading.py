@@ -13,13 +13,15 @@ from fmeca.readers.fmea.cells import Item
 from fmeca.readers.fmea.document import Builder
 from fmeca.readers.fmea.headers import ROWS_SEARCHED
 from fmeca.readers.fmea.items import each_item, gather
-from fmeca.readers.fmea.kinds import has_bom_beside, is_bom, is_our_form, is_report
+from fmeca.readers.fmea.kinds import has_bom_beside, is_bom, is_like_header, is_our_form, is_report
 from fmeca.readers.fmea.rates import UNITS
 from fmeca.readers.fmea.scores import Scores
 from fmeca.readers.fmea.tables import Table, find_tables
 from fmeca.readers.fmea.words import plain
 from fmeca.readers.options import ReadOptions
 from fmeca.readers.table.cells.sheet import Sheet
+from fmeca.readers.table.rows import row_list
+from fmeca.readers.table.side_sheets import side_sheets
 from fmeca.readers.table.workbook import EVERY_SHEET, named_sheet
 from nswc11.inputs import fold, suggest
 
@@ -34,17 +36,18 @@ _ROLES = {
     **dict.fromkeys(UNITS, "item_rate"),
 }
 """The field that each role of --column gives."""
-_PRODUCTS = frozenset(["RPN", "RPZ", "IPR", "NPR"])
 _SPECIMEN = re.compile(r"\b(example|sample|template|instructions?|exemple|modele|beispiel|vorlage)\b|示例|范例|模板")
 
 
 def read_fmea(sheets: list[Sheet], name: str, options: ReadOptions, messages: Messages) -> Located | None:
     """As a BOM. None if the file is to be read as a table of items."""
+    if is_report(sheets):
+        return None
     stated = {plain(header): _ROLES.get(role, "") for role, header in options.columns.items() if header}
     is_named = options.sheet and options.sheet != EVERY_SHEET
     chosen = [named_sheet(sheets, options.sheet)] if options.sheet and is_named else sheets
-    tables = [] if is_report(sheets) else [table for sheet in chosen for table in find_tables(sheet, stated)]
-    if not tables and not is_report(sheets):
+    tables = [table for sheet in chosen for table in find_tables(sheet, stated)]
+    if not tables:
         _warn_of_unknown_header(chosen, messages)
     if not tables or ("mode" not in options.columns and any(map(is_bom, tables))):
         return None
@@ -84,13 +87,12 @@ def _read(
     data.put("system", builder.item(top), name)
     for table in tables:
         _report(table, messages)
-    unread = [
-        sheet for sheet in sheets if all(sheet is not table.sheet for table in tables) and any(map(any, sheet.rows))
-    ]
+    read = {table.sheet for table in tables}
+    unread = [f'"{sheet.name}"' for sheet in sheets if sheet not in read and any(map(any, sheet.rows))]
     items = [item for _, item in each_item(top) if item.modes or not item.children]
     text = f"Read as an existing FMEA, with {_counted(sum(len(item.modes) for item in items), 'failure mode')} of "
     text += _counted(len(items), "item") + (f", {builder.rated_count:,} with a rate." if builder.rated_count else ".")
-    messages.note(text, None, name, f"not read: {', '.join(map(_quoted, unread))}" if unread else "")
+    messages.note(text, None, name, f"not read: {', '.join(unread)}" if unread else "")
     return data
 
 
@@ -110,11 +112,11 @@ def _to_read(found: list[Table], messages: Messages) -> list[Table]:
 
 
 def _warn_of_unknown_header(sheets: list[Sheet], messages: Messages) -> None:
+    text = "This looks like an FMEA, but no header names the failure mode. Say which with --column mode=HEADER."
     for sheet in sheets:
-        rows = (row for row, cells in enumerate(sheet.rows[:ROWS_SEARCHED]) if not _PRODUCTS.isdisjoint(cells))
-        if (row := next(rows, None)) is not None and sum(map(bool, sheet.rows[row])) > 4:
-            text = "This looks like an FMEA, but no header names the failure mode. Say which with --column mode=HEADER."
-            messages.warn(text, None, sheet.place(row))
+        rows = [row for row, cells in enumerate(sheet.rows[:ROWS_SEARCHED]) if is_like_header(cells)]
+        if rows and not side_sheets([sheet]):
+            messages.warn(text, None, sheet.place(rows[0]))
 
 
 def _check_roles(columns: Mapping[str, str], tables: list[Table], name: str) -> None:
@@ -132,37 +134,39 @@ def _gathered(tables: list[Table], name: str, messages: Messages) -> Item:
     groups: dict[Sheet, Item] = {}
     seen: dict[Table, set[tuple[str, str]]] = {}
     for table in tables:
-        group = Item(table.sheet.name, table.sheet.place(), is_heading=bool(table.having("item")))
-        gather(replace(table, notes=[]), group)
-        own = {(fold(item.name), fold(mode.name)) for _, item in each_item(group) for mode in item.modes}
+        own = _item_modes(table) if tables[1:] else set()
         other = next((each for each in seen if 2 * len(own & seen[each]) > len(own)), None)
         if other and table.sheet not in groups:
             if {each.field for each in table.columns} <= {None, *(each.field for each in other.columns)}:
-                text = (
-                    f'The sheet repeats most modes of "{other.sheet.name}". If it is a copy, choose one with --sheet.'
-                )
+                text = f'The sheet repeats most modes of "{other.sheet.name}". If it is a copy, use --sheet.'
                 messages.warn(text, None, table.sheet.place())
             else:
                 groups[table.sheet] = groups[other.sheet]
                 messages.note(f'The sheet is joined to the modes of "{other.sheet.name}".', None, table.sheet.place())
-        gather(table, groups.setdefault(table.sheet, replace(group, children={}, modes=[], lines=[])))
+        gather(table, groups.setdefault(table.sheet, Item(table.sheet.name, table.sheet.place())))
         seen[table] = own
     top = Item(name, tables[0].sheet.file, children={(group.name,): group for group in groups.values()})
     if len(top.children) == 1:
         (top,) = top.children.values()
-    top.name, top.is_heading = name, True
+    top.name = name
     return top
+
+
+def _item_modes(table: Table) -> set[tuple[str, str]]:
+    top = Item(table.sheet.name, "")
+    gather(replace(table, notes=[]), top)
+    return {(fold(item.name), fold(mode.name)) for _, item in each_item(top) for mode in item.modes}
 
 
 def _report(table: Table, messages: Messages) -> None:
     """How the table was read."""
-    read = [
-        f'{column.field.replace("_", " ")} in "{column.title}"'
-        for column in table.having(*_ROLES.values())
-        if column.field
-    ]
+    used = table.having(*_ROLES.values(), "mode_rate", "hours", "restoration", "time_to_repair")
+    read = [f'{column.field} in "{column.title}"' for column in used]
     messages.note(f"Read below row {table.header_row + 1}: {', '.join(read)}.", None, table.sheet.place())
     sheet = table.sheet
+    if table.doubted:
+        text = "Rows below the table are taken for a legend or for notes. If they are modes, move them up."
+        messages.warn(text, None, sheet.place(), row_list(table.doubted))
     if faults := [cell for cell in sheet.faults if cell[0] in table.lines]:
         text = "Cells that hold an error, or a formula with no stored value, are taken as empty."
         messages.warn(text, None, sheet.place(*min(faults)), f"{len(faults):,} in all")
@@ -175,7 +179,3 @@ def _report(table: Table, messages: Messages) -> None:
 
 def _counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'s' * (number != 1)}"
-
-
-def _quoted(sheet: Sheet) -> str:
-    return f'"{sheet.name}"'

@@ -10,7 +10,7 @@ from statistics import median
 
 from fmeca.readers.fmea.cells import Cell, Column, Line
 from fmeca.readers.fmea.columns import columns_of, settle
-from fmeca.readers.fmea.headers import Header, find_header, mode_column
+from fmeca.readers.fmea.headers import ROWS_SEARCHED, Header, find_header, mode_column
 from fmeca.readers.fmea.words import SCORES, meaning, plain
 from fmeca.readers.table.cells.sheet import Sheet
 from fmeca.readers.table.side_sheets import side_sheets
@@ -28,7 +28,7 @@ _TELLING = (
     *("severity", "rpn", "ratio"),
 )
 _NAMING = ("mode", "mode_and_causes", "item", "parent", "item_and_function")
-_HEADER_ROWS = 3
+_HEADER_ROWS, _LONGEST_ITEM = 3, 100
 
 
 @dataclass(eq=False)
@@ -39,6 +39,8 @@ class Table:
     lines: dict[int, Line] = field(default_factory=dict)
     headings: set[int] = field(default_factory=set)
     """The rows that have one text, and name the group of those below."""
+    doubted: list[int] = field(default_factory=list)
+    """The rows that are taken for a legend, though they have text in the column of modes."""
     notes: list[str] = field(default_factory=list)
     """All else that the sheet says."""
 
@@ -58,28 +60,43 @@ def find_tables(sheet: Sheet, stated: Mapping[str, str]) -> list[Table]:
         return []
     headers = [header]
     for row in range(header.last_row + 1, len(sheet.rows)):
-        is_candidate = row > headers[-1].last_row and mode_column(sheet.rows[row], stated) is not None
+        is_candidate = row > headers[-1].last_row and _may_be_header(sheet.rows[row], stated)
         later = _header_below(sheet, row - 1, row + _HEADER_ROWS, stated) if is_candidate else None
         if later and later.last_row >= row and 2 * len(later.fields) > len(header.fields):
             headers.append(later._replace(first_row=max(later.first_row, headers[-1].last_row + 1)))
     above = range(header.first_row)
-    titles = {tuple(sheet.rows[row]) for row in above}
+    titles = {_but_for_numbers(sheet.rows[row]) for row in above} - {_but_for_numbers([])} if headers[1:] else set()
     tables: dict[object, tuple[Header, list[int]]] = {}
     for each, end in zip(headers, [*(later.first_row for later in headers[1:]), len(sheet.rows)], strict=True):
         rows = tables.setdefault(tuple(heading[:2] for heading in each.headings), (each, []))[1]
-        rows += [row for row in range(each.last_row + 1, end) if tuple(sheet.rows[row]) not in titles]
+        rows += [
+            row
+            for row in range(each.last_row + 1, end)
+            if not titles or _but_for_numbers(sheet.rows[row]) not in titles
+        ]
     found = [_table(sheet, each, rows, stated) for each, rows in tables.values()]
     found[0].notes[:0] = filter(None, (_note(sheet, row) for row in above))
     return found
 
 
+def _may_be_header(cells: list[str], stated: Mapping[str, str]) -> bool:
+    if mode_column(cells, stated) is None:
+        return False
+    texts = list(filter(None, cells))
+    return 2 * sum(bool(meaning(text)) or plain(text) in stated for text in texts) > len(texts)
+
+
+def _but_for_numbers(cells: list[str]) -> str:
+    """Each page's title block has its own page number."""
+    return re.sub(r"\d", "", "".join(cells))
+
+
 def _header_below(sheet: Sheet, first: int, end: int, stated: Mapping[str, str]) -> Header | None:
-    merged = [
-        (top - first, left, bottom - first, right)
-        for (top, left), (bottom, right) in sheet.merged.items()
-        if first <= top < end
-    ]
-    header = find_header(sheet.rows[first:end], merged, stated)
+    rows = range(first, min(end, first + ROWS_SEARCHED + _HEADER_ROWS, len(sheet.rows)))
+    corners = ((row, at) for row in rows for at, text in enumerate(sheet.rows[row]) if text) if sheet.merged else ()
+    spans = ((corner, sheet.merged[corner]) for corner in corners if corner in sheet.merged)
+    merged = [(top - first, left, bottom - first, right) for (top, left), (bottom, right) in spans]
+    header = find_header(sheet.rows[first : rows.stop], merged, stated)
     if header is None or (header.fields.isdisjoint(_TELLING) and "mode" not in stated.values()):
         return None
     return header._replace(first_row=header.first_row + first, last_row=header.last_row + first)
@@ -95,7 +112,8 @@ def _table(sheet: Sheet, header: Header, rows: list[int], stated: Mapping[str, s
     table = Table(sheet, header.last_row, columns_of(sheet, header, rows))
     table.lines = dict(_lines(sheet, table.columns, rows))
     for row in _other_rows(table):
-        del table.lines[row]
+        if _names_mode(table.lines.pop(row)) and row > table.header_row + 2:
+            table.doubted.append(row)
     inside = {column.index for column in table.columns}
     notes = (_note(sheet, row, inside if row in table.lines else ()) for row in rows)
     table.notes = list(dict.fromkeys(filter(None, notes)))
@@ -148,7 +166,14 @@ def _lines(sheet: Sheet, columns: list[Column], rows: list[int]) -> Iterator[tup
                 above[column] = Cell(text, column, row)
                 line.append(above[column])
         if any(cell.row == row and not _is_filler(cell) for cell in line):
-            yield row, line if _names_mode(line) else [cell for cell in line if cell.text != "0"]
+            yield (
+                row,
+                line
+                if _names_mode(line)
+                else [
+                    cell for cell in line if cell.text != "0" or cell.column.field not in (None, "rpn", "criticality")
+                ],
+            )
 
 
 def _is_filler(cell: Cell) -> bool:
@@ -165,11 +190,11 @@ def _other_rows(table: Table) -> list[int]:
     is_legend = False
     for before, block in pairwise([first, *blocks]):
         is_narrow = all(len(lines[row]) < 0.7 * usual for row in block)
-        is_legend = is_narrow and (is_legend or _is_legend(lines[block[0]]))
+        is_legend = is_narrow and (is_legend or _is_legend(lines[block[0]][0].text))
         is_apart = block[0] > before[-1] + 2 or (is_narrow and block is blocks[-1])
         is_named = any(cell.column.field in _NAMING for row in block for cell in lines[row])
         other += block if is_legend or (is_apart and not is_named) else ()
-    other += [row for row in rows if not _names_mode(lines[row]) and _is_label(lines[row][0].text)]
+    other += [row for row in rows if _is_footnote(lines[row])]
     return list(dict.fromkeys(other))
 
 
@@ -186,9 +211,15 @@ def _is_advice(line: Line) -> bool:
     return len(asking) > max(1, len(texts) / 2)
 
 
-def _is_legend(line: Line) -> bool:
-    texts = [cell.text for cell in line]
-    return any(_LEGEND.search(plain(text[:40])) or meaning(text[:60]) in SCORES or text[-1] in ":：" for text in texts)
+def _is_legend(text: str) -> bool:
+    is_score = len(text.split()) < 3 and meaning(text) in SCORES
+    return is_score or text[-1] in ":：" or bool(_LEGEND.search(plain(text[:40])))
+
+
+def _is_footnote(line: Line) -> bool:
+    first = line[0]
+    is_prose = len(line) == 1 and len(first.text) > _LONGEST_ITEM and first.column.field in (*_NAMING, "id")
+    return not _names_mode(line) and (is_prose or _is_label(first.text))
 
 
 def _is_label(text: str) -> bool:
