@@ -16,7 +16,7 @@ from fmeca.bom.messages import BomError, Messages
 from fmeca.catalogue.other_models import GENERAL_MODE
 from fmeca.edits.design import design_of
 from fmeca.edits.held import Held
-from fmeca.edits.layout import RECORD_SHEET, own_header
+from fmeca.edits.layout import MOVES_SHEET, RECORD_SHEET, own_header
 from fmeca.edits.old_parts import find_parts
 from fmeca.edits.values import checked
 from fmeca.engine.entries import ADDED, OWN, Entry
@@ -46,7 +46,10 @@ def read_old_fmea(held: Held, content: bytes, evaluation: Evaluation, messages: 
     messages += said
     listed = list(_listed(top, f"FMEA {held.path.name}"))
     with_modes = {item.path: raw for item, raw in listed if "modes" in raw}
-    found, proposed = find_parts([item for item, _ in listed], with_modes, design_of(evaluation.tree))
+    found, proposed, several = find_parts([item for item, _ in listed], with_modes, design_of(evaluation.tree))
+    for path, fits in several.items():
+        text = f'Several parts fit an item of the FMEA, so it is given to none. Say which on the sheet "{MOVES_SHEET}".'
+        messages.warn(text, path, with_modes[path].place, " or ".join(fits[:3]) + " or others" * (len(fits) > 3))
     present: dict[str, list[FailureMode]] = defaultdict(list)
     for mode in evaluation.modes:
         present[mode.node.path].append(mode)
@@ -57,7 +60,7 @@ def read_old_fmea(held: Held, content: bytes, evaluation: Evaluation, messages: 
                 held.entries[valid.key] = valid
     held.design = [item._replace(gone=True, proposed=proposed.get(item.path, "")) for item, _ in listed]
     held.add_columns(entry.field for entry in held.entries.values())
-    text = f"Of the FMEA's {len(with_modes):,} items with failure modes, {len(found):,} were found in the BOM."
+    text = f"The FMEA's items found in the BOM: {len(found):,} of {len(with_modes):,}."
     (messages.note if len(found) == len(with_modes) else messages.warn)(text, None, held.name)
     return True
 

@@ -17,6 +17,7 @@ class Finds(NamedTuple):
 
     sure: dict[str, str]
     proposed: dict[str, str]
+    several: dict[str, list[str]]
 
 
 def find_parts(listed: list[Item], wanted: Collection[str], design: list[Item]) -> Finds:
@@ -50,7 +51,7 @@ def find_parts(listed: list[Item], wanted: Collection[str], design: list[Item]) 
         alike = fits[path] or set.intersection(*[by_word[word] for word in _words(old[path].name)] or [set()])
         if path not in sure and len(alike) == 1:
             (proposed[path],) = alike
-    return Finds(sure, proposed)
+    return Finds(sure, proposed, {path: fits[path] for path in wanted if len(fits[path]) > 1})
 
 
 def _words(text: str) -> list[str]:

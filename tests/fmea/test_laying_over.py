@@ -44,7 +44,7 @@ def test_an_entry_lands_on_its_own_part_or_waits(tmp_path, cells, path):
     old = workbook(tmp_path, f"Assembly|Item|Part number|Ref des|Failure mode|Effect\n{cells}|Jams|Stops")
     analysis = fmeca.analyze(LIFT, edits=old)
     assert landed(analysis) == ([(path, "Jams")] if path else [])
-    assert bool(warned(analysis, "0 were found")) == (path is None)
+    assert bool(warned(analysis, "in the BOM: 0 of 1")) == (path is None)
 
 
 def test_what_waits_is_listed_and_does_not_land_in_the_next_run(tmp_path):
@@ -55,6 +55,11 @@ def test_what_waits_is_listed_and_does_not_land_in_the_next_run(tmp_path):
     with Analyst(report) as analyst:
         assert {"Stops", "Rolls"} <= {value for row in analyst.book["Set aside"].values for value in row}
     assert landed(fmeca.analyze(LIFT, edits=report)) == []
+
+
+def test_the_parts_that_fit_are_named(tmp_path):
+    analysis = fmeca.analyze(LIFT, edits=workbook(tmp_path, "Item|Failure mode|Effect\nSeal|Leaks|Mess"))
+    assert [each.detail for each in warned(analysis, "Several parts fit")] == ["S/Pump/Seal or S/Valve/Seal"]
 
 
 def test_two_items_never_share_one_part(tmp_path):
