@@ -50,6 +50,8 @@ def test_types_choose_the_columns(tmp_path):
         "Shock",
         "Rated temperature",
         "Conductor duty",
+        "Metal hose",
+        "Sprung",
     ]
 
 
