@@ -10,8 +10,9 @@ from openpyxl.formatting.rule import CellIsRule
 from openpyxl.styles import Border, Color, Font, PatternFill, Side
 from openpyxl.workbook.defined_name import DefinedName
 
+from tests.edits.support import run
 from tests.support import bom, part
-from tests.workbooks import Analyst, by_id, needs_libreoffice, run, table, through_libreoffice
+from tests.workbooks import Analyst, by_id, needs_libreoffice, table, through_libreoffice
 
 OLD, NEW = bom(part("V", 10), part("W", 4)), bom(part("A", 1), part("W", 8), part("V", 10), id="T")
 V, W = "S/V:failure-to-function", "S/W:failure-to-function"

@@ -6,9 +6,10 @@ import pytest
 import yaml
 
 from fmeca.bom.ids import STORED_NUMBER
+from tests.edits.support import run
 from tests.matching import redesigns
 from tests.support import bom, errors, modes, part, said, saved
-from tests.workbooks import Analyst, run, table
+from tests.workbooks import Analyst, table
 
 
 def switch(name, number="SW-7", **keys):

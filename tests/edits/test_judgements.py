@@ -2,8 +2,9 @@
 
 import pytest
 
+from tests.edits.support import run
 from tests.support import bom, errors, modes, part, said
-from tests.workbooks import Analyst, by_id, needs_libreoffice, run, through_libreoffice
+from tests.workbooks import Analyst, by_id, needs_libreoffice, through_libreoffice
 
 V = "S/V:failure-to-function"
 

@@ -3,8 +3,9 @@
 import pytest
 from openpyxl.comments import Comment
 
+from tests.edits.support import run
 from tests.support import bom, errors, modes, part, said
-from tests.workbooks import Analyst, by_id, run, table
+from tests.workbooks import Analyst, by_id, table
 
 PLANT = bom(part("V", 10, modes=[{"mode": "Leak"}, {"mode": "Jam"}]), part("W", 4))
 LEAK, JAM, W = "S/V:leak", "S/V:jam", "S/W:failure-to-function"
