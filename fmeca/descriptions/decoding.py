@@ -41,9 +41,15 @@ _INSIDE_DIAMETER = _pattern(r"NUMBER ?(mm|\"|in)? ?i\.?d\b|\bi\.?d\b[ .:=]*NUMBE
 _SIZE_BY_SECTION = _pattern(r"(?<![\d./])NUMBERBYNUMBER(?![\d/]| ?\"| ?in\b)")
 _ONE_SIZE = _pattern(r"(?<![\d./])NUMBER ?(mm|\"|in\b)")
 _BELT_SECTION = _pattern(r"\b[sx]p([zabc])(?![a-z])|\b([abcd])x?[ -]?\d{2,3}\b|\b([35])vx?(?![a-z])")
-_CHAIN_NUMBER = _pattern(r"\b(\d\d[abc])\b|(?:#|ansi ?|no\.? ?|rs)(\d{2,3})(?!\d)")
+_CHAIN_NUMBER = _pattern(
+    r"\b(\d\d[abc])\b|(?:#|ansi ?|no\.? ?|rs|chain,? |\b(?=\d+h?-[1-3]\b))(\d{2,3})(?![\dabc]| ?(?:mm|link|ft))"
+)
 _LENGTH = _pattern(r"(?<![\w./])NUMBER ?(m|ft|feet|')(?![\w²])|\bL ?= ?(\d+) ?(mm|m)?\b")
-_MOTOR_RATING = _pattern(r"(?<![\w./])[\d/.,]*\d ?(?:kw|hp|rpm)\b")
+_RATING = _pattern(r"(?<![\w./])(?:\d[\d/.,]{0,12})?\d ?(?:k?w|hp|rpm|v(?:ac|dc)?|gpm|lpm|cfm|m3/h|l/min)\b")
+_PIPE_SIZE = _pattern(
+    r"(?<![\w./])(?:\d[ -])?(?:\d/)?\d*\.?\d+ ?(?:\"|in\b)? ?[mf]?(?:nptf?|bsp[pt]?)\b"
+    r"|\b(?:[gr] ?\d(?:/\d)|(?:dn|pn|cl|sch) ?\d{1,4})\b"
+)
 
 _SEAL_MATERIALS = {
     "FKM": _pattern(r"\b(fkm|fpm|viton|vit)\b"),
@@ -170,8 +176,8 @@ def _length(text: str) -> Iterator[Decoded]:
             yield Decoded("length", f"{length:g} {unit.lower()}", found[0])
 
 
-def _motor(text: str) -> Iterator[Decoded]:
-    return (Decoded(None, "", found[0]) for found in _MOTOR_RATING.finditer(text))
+def _shown(pattern: re.Pattern[str]) -> Decoder:
+    return lambda text: (Decoded(None, "", found[0]) for found in pattern.finditer(text))
 
 
 _DECODERS: dict[str | None, Decoder] = {
@@ -186,15 +192,15 @@ _DECODERS: dict[str | None, Decoder] = {
     "chain_drive": _chain,
     "hose": _length,
     "cable": _length,
-    "ac_motor": _motor,
-    "dc_motor": _motor,
-    "gear_motor": _motor,
+    **dict.fromkeys(("motor", "pump", "fan"), _shown(_RATING)),
+    **dict.fromkeys(("valve", "piping", "filter"), _shown(_PIPE_SIZE)),
 }
+"""By service, kind or family."""
 
 
 def decode(part: Part, description: str) -> tuple[dict[str, str], list[str]]:
     """The inputs of the part's model that its description gives, and the words that give them."""
-    decoder = _DECODERS.get(part.service or part.kind)
+    decoder = _DECODERS.get(part.service or part.kind) or _DECODERS.get(part.family)
     inputs: dict[str, str] = {}
     words = []
     for name, value, said in decoder(description[: 2 * LONGEST].replace("_", " ")) if decoder else ():

@@ -20,6 +20,12 @@ class Finding(NamedTuple):
     is_qualified: bool = False
     is_hint: bool = False
     """No noun says so; a designation, a material or a way of making does."""
+    is_operation: bool = False
+    """The line is work done on the part."""
+
+    @property
+    def is_bought(self) -> bool:
+        return self.part.family in lexicon().lists["bought"] and not (self.is_qualified or self.part.negligible)
 
 
 class _Noun(NamedTuple):
@@ -48,7 +54,9 @@ def find_part(description: str, within: str | None = None) -> Finding | None:
         is_equal = words[end].text == "and"
         if extra and not (extra.part.negligible or extra.is_hint):
             return extra if is_equal or (found and extra.part.family != "fastener") else found
-    return found
+    if found and found.is_bought and any(word.text in ("printed", "lasercut") for word in words[:end]):
+        return None
+    return found._replace(is_operation=True) if found and words[0].text in lists["operations"] else found
 
 
 def _subject(words: list[Word]) -> Iterator[Word]:
@@ -84,13 +92,19 @@ class _Phrase:
                 working = [noun for noun in strong if noun.works]
                 return self._found(working[0]) if working and self.seems_to_work else None
             if head.part is not UNCLEAR:
-                return None if self._may_be_unknown_noun(head) else self._found(head)
-        return self._found(implied[0])._replace(is_hint=True) if implied and not strong else self._hint(bool(strong))
+                return None if self._may_be_unknown_noun(head) or self._may_be_a_piece(head) else self._found(head)
+        if strong or not implied:
+            return self._hint(bool(strong))
+        first = [noun for noun in implied if self.words[noun.at].typed == self.words[implied[0].at].typed]
+        return self._found(first[-1])._replace(is_hint=True)
 
     def _is_strong(self, noun: _Noun) -> bool:
         """A weak noun is not, unless it is qualified, or would otherwise be dismissed: "Panel button"."""
         if noun.qualified_at or noun.text not in self.lists["weak"]:
             return True
+        word = self.words[noun.at]
+        if word.language == "german" and noun.at and self.words[noun.at - 1].typed == word.typed:
+            return True  # the end of a compound
         before = self.lexicon.bare.get(self.words[noun.at - 1].text) if noun.at else None
         is_last = noun.at == len(self.words) - 1
         return noun.works and is_last and bool(before and before.family == "structure")
@@ -102,7 +116,7 @@ class _Phrase:
     def _hint(self, has_unclear_noun: bool) -> Finding | None:
         bare, plain = self.lexicon.bare, [word for word in self.words if word.role == "word"]
         for word in self.words:
-            if word.text in self.lexicon.hints:
+            if word.text in self.lexicon.hints and not (word.text == "pipethread" and "hasrating" in self.texts):
                 return Finding(bare[self.lexicon.hints[word.text]], word.typed, is_hint=True)
         idle = self.lists["materials"] | self.lists["places"] | self.lists["fillers"]
         if has_unclear_noun or self.seems_to_work or any(word.text not in idle for word in plain):
@@ -136,7 +150,7 @@ class _Phrase:
                 if word.text in qualifiers:
                     if is_next or (plain and not (plain.negligible and self._claims(word))):
                         near.setdefault(word.text, other)
-                elif word.role in ("word", "unknown"):
+                elif word.role in ("word", "unknown") and not (word.text == "of" and other > at):  # "corps de pompe"
                     is_next = False
                     if self._claims(word):
                         break
@@ -258,6 +272,8 @@ class _Phrase:
         """Not where an electrical rating, or an unknown word that may be the real noun, suggests a working part."""
         if head.part.family not in ("structure", "stock") or head.text in self.lists["accessories"]:
             return True
+        if head.at and not head.qualified_at and self.words[head.at - 1].text in self.lists["working"]:
+            return head.text in self.lists["encloses"]
         commas = [at for at in range(head.at) if self.words[at].role == "comma"]
         if commas and any(map(self._is_strange, self.words[: commas[0]])):  # "Gizmo, steel case"
             return False
@@ -271,10 +287,22 @@ class _Phrase:
             return word.text in self.lexicon.names and word.text not in self.lexicon.bare and not is_idle
         return word.role == "unknown" and len(word.text) > 3
 
+    def _may_be_a_piece(self, head: _Noun) -> bool:
+        """A "Pump top" or a "Spring seat" may be a piece that only goes with the pump or the spring."""
+        rest = [at for at in range(head.at + 1, len(self.words)) if self.words[at].role != "size"]
+        if not head.works or rest != [head.at + 1] or rest[0] in head.qualified_at:
+            return False
+        last = self.words[rest[0]]
+        if last.text in self.lists["pieces"]:
+            return bool(head.part.kind) and head.part.family in ("pump", "motor", "gear", "filter", "other")
+        part = self.lexicon.bare.get(last.text)
+        is_plain = last.language == "english" and not self.in_capitals and head.part.family != "cable_or_connector"
+        return is_plain and part is not None and part.family in (None, "structure") and last.text in self.lists["weak"]
+
     def _may_be_unknown_noun(self, head: _Noun) -> bool:
         """Whether the real noun may follow: "Shaft blocker". In capitals it is as likely a maker: "MOTOR BALDOR"."""
         if self.words[head.at].language == "romance":
             return any(word.role == "unknown" and len(word.text) > 4 for word in self.words[: min(head.at, 1)])
         after = [word for word in self.words[head.at + 1 : head.at + 2] if word.role == "unknown"]
         texts = (word.text if head.part.negligible else word.typed for word in after)
-        return any(len(text) > 5 and text.endswith(("er", "or")) for text in texts) and not self._leads(head)
+        return any(len(text) > 5 and text.endswith(("er", "or", "ation")) for text in texts) and not self._leads(head)

@@ -56,6 +56,7 @@ class Lexicon:
         grammar = data_file("grammar")
         self.hints: dict[str, str] = grammar.pop("hints")
         self.assembly_nouns: dict[str, str] = grammar.pop("assembly_nouns")
+        self.telltales: dict[str, str] = grammar.pop("telltales")
         self.references: dict[str, str] = grammar.pop("references")
         self.size_rank = {family: rank for rank, family in enumerate(grammar.pop("smaller").split())}
         self.lists = {name: frozenset(words.split()) for name, words in grammar.items()}

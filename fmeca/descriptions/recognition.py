@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -22,6 +22,7 @@ _HOW_MADE = re.compile("material|process|method|fabric|source|vendor|supplier|pr
 _MADE_AS_STRUCTURE = re.compile(r"\b(3d[ -]?print(ed|ing)?|laser[ -]?cut|water ?jet|sheet ?metal|pla|petg)\b")
 _PROSE = 10
 """A name of more words tells a story, and a part number in words is then the better name."""
+_WHOLES: dict[str | None, str] = {"pump": "pump", "valve": "poppet_valve"}
 _REFERENCES = re.compile(r"ref|designator")
 _REFERENCE = re.compile(r"([a-z]{1,3})\d{1,4}(?:[ ,;-]+\1\d{1,4})*")
 
@@ -47,6 +48,20 @@ class Recognition:
     """The service or kind is that of the nearest other part."""
     negligible: str | None = None
     """Why it can be left out."""
+    is_operation: bool = False
+    """The line is an outside operation on the part, which may have a line of its own."""
+
+
+def whole_of(assembly: Item, parts: Iterable[Item]) -> str | None:
+    """The type of the machine that an untyped assembly is, by its own line or else by a telltale part."""
+    whole = recognise_item(assembly)
+    if whole.kind and not whole.stands_in and whole.family in _WHOLES:
+        return "compressor" if whole.type == "compressor" else _WHOLES[whole.family]
+    if whole.what == "valve":
+        return _WHOLES["valve"]
+    telltales = lexicon().telltales
+    said = {telltales.get(fold(recognise_item(part).words)) for part in parts} - {None}
+    return _WHOLES[str(said.pop())] if len(said) == 1 else None
 
 
 def recognise_item(item: Item, within: str | None = None) -> Recognition:
@@ -66,15 +81,18 @@ def recognise(
     texts = [text for text in (name, *(cell for head, cell in columns if _describes(head)), part_number) if text]
     if name and part_number and len(name.split()) > _PROSE and " " in part_number:
         texts.insert(0, texts.pop())
-    found = _best(texts, lexicon().assembly_nouns.get(within or "")) or _by_other_columns(columns)
+    found = _best(texts, lexicon().assembly_nouns.get(within or ""))
+    if found is None:
+        found = _by_other_columns(columns)
+    elif found.is_bought and _way_of_making(columns):
+        found = None
     if found is None:
         return Recognition()
     part = found.part
     inputs, words = decode(part, " ; ".join(texts))
     said = " ".join(dict.fromkeys([found.words, *(word for word in words if word not in found.words)]))
-    return Recognition(
-        part.family, part.what, said, part.type, part.service, inputs, part.kind, part.stands_in, part.negligible
-    )
+    rating = part.type, part.service, inputs, part.kind, part.stands_in, part.negligible
+    return Recognition(part.family, part.what, said, *rating, found.is_operation)
 
 
 @lru_cache(maxsize=1024)
@@ -98,6 +116,8 @@ def _says_more(later: Finding, first: Finding) -> bool:
     """As "NU206" does after "Bearing", and "Linear guide" after "Round rod"."""
     if later.part.family == first.part.family:
         return later.is_qualified and not first.is_qualified
+    if (first.part.family, later.part.family) == ("bearing", "guide"):
+        return later.is_qualified and not first.is_qualified
     if later.is_hint or not first.part.negligible:
         return False
     return first.is_hint or (first.part.family == "stock" and not later.part.negligible)
@@ -107,10 +127,16 @@ def _by_other_columns(columns: Columns) -> Finding | None:
     """For a part with no known noun: a circuit's reference, such as C12, or a way of making that suits structure."""
     known = lexicon()
     for heading, cell in columns:
-        head, text = fold(heading), "" if "://" in cell else fold(cell[:200])
-        reference = _REFERENCE.fullmatch(text) if _REFERENCES.search(head) else None
+        reference = _REFERENCE.fullmatch(fold(cell[:200])) if _REFERENCES.search(fold(heading)) else None
         if reference and reference[1] in known.references:
             return Finding(known.bare[known.references[reference[1]]], f"{heading}: {cell[:40]}")
-        if _HOW_MADE.search(head) and _MADE_AS_STRUCTURE.search(text):
-            return Finding(known.bare["structure"], f"{heading}: {cell[:40]}")
+    way = _way_of_making(columns)
+    return Finding(known.bare["structure"], way) if way else None
+
+
+def _way_of_making(columns: Columns) -> str | None:
+    """The cell which says that the part is printed or cut from sheet."""
+    for heading, cell in columns:
+        if _HOW_MADE.search(fold(heading)) and "://" not in cell and _MADE_AS_STRUCTURE.search(fold(cell[:200])):
+            return f"{heading}: {cell[:40]}"
     return None

@@ -20,6 +20,13 @@ _TOKEN = re.compile(
 _REWRITES = tuple(
     (re.compile(pattern), replacement)
     for pattern, replacement in (
+        (r"(?i)\.(sld(prt|asm)|ipt|iam|cat(part|product)|prt|asm|par|psm|ste?p|ige?s|x_t|f3d|fcstd|dxf|dwg)\b", ""),
+        (r"(?i)\bd['’](?=[a-zé])", "de "),
+        (r"(?<=[a-z])\r?\n(?=[a-z])", " "),
+        (r"(?<=\d)(mm)? ?\+ ?(?=\d)", r"\1x"),
+        (r"(?i)(?<=[xyz\d])轴", " "),  # an axis, and no shaft
+        (r"(?i)schütz", "schuetz"),  # a contactor, and no guard
+        (r"(?i)\b(\d\d?) ?(gauge|guage|gage)\b(?=.*\b(sheet|wire|steel|needle|cable))", r"\1ga"),
         (r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{3})", " "),  # CamelCase
         (r"(?<=[a-z]{3})\.(?= ?[A-Z][a-z]+ [a-zA-Z]+ )", ";"),  # a sentence's end, and not an abbreviation's
         (r"(?<=[a-z] )w(?= [A-Za-z])", "with"),
@@ -31,6 +38,7 @@ _REWRITES = tuple(
 )
 _SIGNS = {"w/": "with", "c/w": "with", "w/o": "without", "f/": "for", "+": "and", "&": "and"}
 _PLURALS = (("s", ""), ("es", ""), ("ies", "y"), ("x", ""))
+_UMLAUT = re.compile("(?<=[aou])e")
 _LETTERS = re.compile(r"([a-z]{3,})")
 
 
@@ -76,9 +84,13 @@ def _run_of_words(typed: list[str], stems: list[str]) -> tuple[list[Word], int]:
         for length in range(len(stems), 1, -1):
             if words := _spelt(tuple(stems[:length]), " ".join(typed[:length])):
                 return words, length
+    if len(stems) > 1 and typed[1].islower() and stems[1] not in lexicon().known and len(typed[0]) > 2:
+        whole = typed[0] + typed[1]  # a CAD table breaks a long name anywhere: "Power_Supp ly"
+        if (text := _stem(whole)) in lexicon().bare or text in lexicon().names:
+            return _word(whole), 2
     for length in (3, 2) if stems[0] == "gb" else (2,):
         is_pair = len(stems) >= length and stems[0][0].isdigit() != stems[length - 1][0].isdigit()
-        if is_pair or (len(stems) > 1 and stems[1].startswith("2r")):
+        if is_pair or (len(stems) > 1 and stems[1].startswith(("2r", "2z"))):
             joined = "".join(stems[:length])
             if implied := _implied(joined):
                 together = " ".join(typed[:length])
@@ -101,7 +113,9 @@ def _spelt(phrase: tuple[str, ...], typed: str) -> list[Word]:
     spelling = lexicon().spellings.get(phrase)
     if spelling is None:
         return []
-    language = "english" if spelling.words in (("of",), ("for",)) else spelling.language  # "DE" is also a drive end
+    language = (
+        "english" if spelling.words in (("of",), ("for",), ("with",)) else spelling.language
+    )  # "DE" is also a drive end
     return [Word(word, typed, "word", language) for word in spelling.words]
 
 
@@ -119,7 +133,8 @@ def _word(typed: str) -> list[Word]:
     if words := _spelt((text,), typed):
         return words
     if text in lexicon().english:
-        return [Word(text, typed, "word")]
+        is_foreign = len(text) < 4 and not typed.isascii()  # "Nút" is no nut
+        return [Word(typed, typed, "unknown") if is_foreign else Word(text, typed, "word")]
     if implied := _implied(text):
         return [Word(text, typed, "size"), *(Word(word, typed, "implied") for word in implied)]
     if "\u4e00" <= text[0] <= "\u9fff":
@@ -142,26 +157,31 @@ def _compound(text: str, typed: str) -> list[Word]:
     """Words run together: "Rillenkugellager", "motormount". Only a German noun may follow an unknown word."""
     if words := _german(text, typed):
         return words
-    for at in range(3, min(len(text) - 3, 40)):
+    known = lexicon()
+    for at in range(2, min(len(text) - 2, 40)):
         start, end = text[:at], _stem(text[at:])
-        if words := _german(end, typed):
+        is_german = bool(_german(start, typed)) or start == "ol"
+        if (at > 2 or is_german) and (words := _german(end, typed, shortest=3 if is_german else 4)):
             return _start_of_compound(start, typed) + words
-        if start in lexicon().compound_starts and (end in lexicon().bare or end in lexicon().lists["places"]):
+        is_noun = end in known.bare or end in known.lists["places"]
+        if len(end) > 3 and ((start in known.compound_starts and is_noun) or (is_german and end in known.names)):
             return [*_start_of_compound(start, typed), Word(end, typed, "word")]
     return []
 
 
-def _german(text: str, typed: str) -> list[Word]:
+def _german(text: str, typed: str, shortest: int = 4) -> list[Word]:
     """A word with or without the ending of its plural, or the letter that joins it to the next."""
-    for stem in (text, *(text.removesuffix(ending) for ending in ("n", "en", "e", "s"))):
+    plain = text if "schuetz" in text else _UMLAUT.sub("", text)
+    for stem in (text, *(each.removesuffix(ending) for each in (text, plain) for ending in ("n", "en", "e", "s"))):
         spelling = lexicon().spellings.get((stem,))
-        if spelling and spelling.language == "german" and len(stem) > 3:
+        if spelling and spelling.language == "german" and len(stem) >= shortest:
             return _spelt((stem,), typed)
     return []
 
 
 def _start_of_compound(text: str, typed: str) -> list[Word]:
-    return [word._replace(typed=typed) for word in _word(text) if word.role == "word"]
+    words = [word._replace(typed=typed) for word in _word(text) if word.role == "word"]
+    return [word for word in words if word.text not in ("for", "with", "and")]  # "Zwischenplatte"
 
 
 def _chinese(text: str) -> list[Word]:

@@ -119,6 +119,10 @@ def length_of_unit(kind: object, unit: str | None) -> str | None:
         return None
 
 
+def is_length(unit: str) -> bool:
+    return unit.lower().rstrip(".") in _LENGTHS
+
+
 def counts_pieces(unit: str | None) -> bool:
     folded = (unit or "").lower().replace(" ", "").replace(".", "")
     return folded not in _LENGTHS and not _AMOUNT.fullmatch(folded)

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import cache
 
 from fmeca.bom.messages import Messages
 from fmeca.descriptions import Recognition, recognise_item
+from fmeca.descriptions.recognition import whole_of
 from fmeca.engine.estimated import Estimate
 from fmeca.engine.node import Node
 from fmeca.engine.tree import Tree
@@ -33,6 +35,14 @@ def parts_to_estimate(tree: Tree, messages: Messages) -> dict[Node, Recognition]
             covers[node] = cover
     found: dict[Node, Recognition] = {}
     inert: set[Node] = set()  # nothing in them works, or is unknown
+
+    @cache
+    def within(parent: Node) -> str | None:
+        owner = parent if parent.model else parent.owner
+        if owner and owner.model:
+            return owner.model.type
+        return whole_of(parent.item, (child.item for child in tree.children(parent)))
+
     for node in reversed(tree):
         children = tree.children(node)
         if node.negligible:
@@ -43,7 +53,7 @@ def parts_to_estimate(tree: Tree, messages: Messages) -> dict[Node, Recognition]
                 found[node] = _typed_assembly(node, node.model.type)
         elif _is_open(node) and inert.issuperset(children):
             # A shaft whose only child is its bar stock is a part.
-            part = recognise_item(node.item, node.owner.model.type if node.owner and node.owner.model else None)
+            part = recognise_item(node.item, within(node.parent) if node.parent else None)
             if node in covers:
                 _dismiss(node, part, f"It is taken to be counted in the rate of {covers[node].label}.")
             elif (part.service or part.kind) and (node.parent or not children):
@@ -53,10 +63,20 @@ def parts_to_estimate(tree: Tree, messages: Messages) -> dict[Node, Recognition]
                 _dismiss(node, part, part.negligible)
             if children or node.negligible:
                 inert.add(node)
+    _dismiss_operations(found)
     if found or any(node.estimate for node in inert):
         text = "Parts with no type are estimated from their descriptions. Check what each was taken for."
         messages.note(text)
     return found
+
+
+def _dismiss_operations(found: dict[Node, Recognition]) -> None:
+    """An ERP lists a casting and its machining side by side. An operation alone stands for its part."""
+    parts = {(node.parent, part.what) for node, part in found.items() if not part.is_operation}
+    for node, part in list(found.items()):
+        if part.is_operation and (node.parent, part.what) in parts and not (node.item.children or _is_judged(node)):
+            del found[node]
+            _dismiss(node, part, f"The line is an outside operation on the {part.what}, which has a line of its own.")
 
 
 def _rates_its_parts(node: Node) -> bool:

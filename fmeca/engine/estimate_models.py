@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, Literal, NamedTuple
 
 from fmeca.bom.messages import Messages
@@ -10,7 +11,7 @@ from fmeca.catalogue import models
 from fmeca.catalogue.bands import FAR, band_of
 from fmeca.descriptions import Recognition
 from fmeca.descriptions.services import Service, services
-from fmeca.engine.conditions import Settings, Stated, counts_pieces, length_of_unit
+from fmeca.engine.conditions import Settings, Stated, counts_pieces, is_length, length_of_unit
 from fmeca.engine.estimated import Estimate
 from fmeca.engine.node import Node, Setting
 from generic_parts import KINDS
@@ -23,7 +24,11 @@ MOST_ON_DEMAND = 100.0
 """FPMH. Figures per demand come from plant that is worked seldom, and say nothing of a part that is cycled often."""
 MOST_METRES = 20.0
 """A larger quantity of hose or cable with no unit is more likely a length, in some small unit, than a count."""
+MOST_BELTS = 100
+"""So is a larger quantity of belt or chain."""
 
+_DRIVES = ("belt_drive", "chain_drive")
+_CUT = ("belt_or_chain", "guide", "gear", "seal", "shaft_or_coupling", "pin_or_key", "fastener")
 _GASES = ("air", "oxygen", "nitrogen", "carbon_dioxide", "vacuum")
 """The handbook's seals leak as the inverse of viscosity, which in a gas makes every seal fail at once."""
 
@@ -42,6 +47,7 @@ class Estimator:
     def __init__(self, parts: Mapping[Node, Recognition], messages: Messages) -> None:
         self.parts = parts
         self.messages = messages
+        self._with_pulleys = {node.parent for node, part in parts.items() if part.what == "pulley or sprocket"}
         self._trials: dict[tuple[Model, str], Prediction | None] = {}
 
     def __call__(self, node: Node, by_phase: Sequence[Stated]) -> list[Settings] | None:
@@ -49,7 +55,8 @@ class Estimator:
         part = self.parts.get(node)
         if part is None:
             return None
-        if not counts_pieces(node.item.unit) and not (part.kind and length_of_unit(part.kind, node.item.unit)):
+        is_cut = _is_cut_to_length(part, node)
+        if not (counts_pieces(node.item.unit) or is_cut or (part.kind and length_of_unit(part.kind, node.item.unit))):
             text = "The part is not estimated, since its quantity does not count pieces. Give the number of pieces."
             self.messages.note(text, node.path, node.locate("unit"), f"{part.what}, in {node.item.unit}")
             return None
@@ -59,11 +66,22 @@ class Estimator:
             trials = [self._trial(node, attempt, each) for each in working]
             if trials[0] and all(trials):
                 node.model, node.estimate = attempt.model, _record(part, attempt, working[0], trials[0])
+                if attempt.model.type in _DRIVES and node.parent in self._with_pulleys:
+                    node.estimate = replace(node.estimate, without_pulleys=True)
+                if is_cut:
+                    self._count_as_one(node)
                 self._report(node, attempt, by_phase[0])
                 return settings
         text = "The part is not estimated, since its model gives no believable rate with these inputs and conditions."
         self.messages.note(f"{text} Give its type and inputs.", node.path, node.locate(), part.what)
         return None
+
+    def _count_as_one(self, node: Node) -> None:
+        item = node.item
+        text = "The part is listed by its length, and is estimated as one piece. If it is cut up, give the pieces."
+        self.messages.note(text, node.path, node.locate("quantity"), f"{item.quantity:g} {item.unit or ''}".strip())
+        node.total_quantity /= item.quantity
+        node.item = item.model_copy(update={"quantity": 1.0, "unit": None})
 
     def _trial(self, node: Node, attempt: _Try, settings: Settings) -> Prediction | None:
         values = {name: _nominal(setting.value) for name, setting in settings.items()}
@@ -86,6 +104,16 @@ class Estimator:
         if spare := [name for name in node.item.inputs if name not in attempt.model.input_by_name]:
             text = "The part has inputs that its estimate does not take. Give its type."
             self.messages.warn(text, node.path, node.locate("inputs"), ", ".join(spare))
+
+
+def _is_cut_to_length(part: Recognition, node: Node) -> bool:
+    """A belt, chain, rail, rack or seal that is bought by the metre, though its model rates a piece."""
+    item = node.item
+    if part.family not in _CUT or not part.service or item.children or item.required:
+        return False
+    if item.unit:
+        return is_length(item.unit)
+    return part.service in _DRIVES and (item.quantity > MOST_BELTS or not item.quantity.is_integer())
 
 
 def _ways_to_rate(part: Recognition, node: Node) -> Iterator[_Try]:
@@ -183,6 +211,7 @@ def _record(part: Recognition, attempt: _Try, settings: Settings, prediction: Pr
         assumed={name: each.value for name, each in guessed.items() if each.guess == "assumed"},
         stands_in=part.stands_in or (kind.stand_in if kind else model.type not in (proper_type, "bolt")),
         needs=_needs(part, proper_type, [name for name in proper if proper[name] is None and name not in typed]),
+        family=part.family,
         proper_type=proper_type,
         proper_inputs=proper,
     )

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from fmeca.bom.fields import FamilyName
+
 
 @dataclass(frozen=True, slots=True)
 class Estimate:
@@ -24,6 +26,10 @@ class Estimate:
     """The source has no such part, so the nearest stands in."""
     needs: str = ""
     """What it takes to describe the part properly, as a sentence."""
+    family: FamilyName | None = None
+    """What its assembly may settle, where its own line does not: the "Casing" of a pump."""
+    without_pulleys: bool = False
+    """A drive's pulleys or sprockets are rated as parts of their own, so its model's term for them is left out."""
     proper_type: str | None = None
     """The type that would describe it properly; "generic" where the handbook has none."""
     proper_inputs: Mapping[str, str | None] = field(default_factory=dict)

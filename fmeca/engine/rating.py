@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from itertools import pairwise
 from types import MappingProxyType
 from typing import Any
@@ -30,7 +31,20 @@ def predict_at(node: Node, settings: Mapping[str, Setting], time: float, changes
         value = changes.get(setting, setting.value)
         inputs[name] = _value_at(value, node.model.input_by_name.get(name), time) if type(value) is dict else value
     rated = evaluate(node.model, inputs, factors=node.item.factors, base_rate=node.item.base_rate, parts=node.parts)
+    if node.estimate and node.estimate.without_pulleys:
+        rated = _without_added_term(rated)
     return as_observed(rated, node.observed_factor)
+
+
+def _without_added_term(prediction: Prediction) -> Prediction:
+    assert prediction.model.added
+    symbol, added = prediction.model.added.symbol, prediction.added
+    steps = tuple(
+        step._replace(value=0.0, source="rated as parts of their own") if step.symbol == symbol else step
+        for step in prediction.steps
+    )
+    fpmh = prediction.fpmh - added * prediction.per_hour
+    return replace(prediction, rate=prediction.rate - added, fpmh=fpmh, added=0.0, steps=steps)
 
 
 def mean_fpmh(node: Node, settings: Mapping[str, Setting], span: Span, changes: Changes = NO_CHANGES) -> float:

@@ -69,6 +69,10 @@ bearing:
   - SKF 22212 E spherical roller bearing
   - Rodamiento de bolas 6204
   - BEARING, THRUST, OUTBOARD
+  - SKF 6308
+  - 6204-2Z.step
+  - Needle cage
+  - Butée à rouleaux
 guide:
   - MGN9H Block
   - LMK8UU
@@ -80,6 +84,9 @@ guide:
   - heater-module-8mm-linear-shaft
   - Rod end M8 female
   - Linearführung 15
+  - Thrust pad
+  - Runner block size 25
+  - Palier lisse
 belt_or_chain:
   - V-BELT COGGED 88" 3V
   - HTD 3M 420mm
@@ -100,6 +107,10 @@ gear:
   - Sun gear
   - Gear rack M1.5
   - Planetengetriebe 10:1
+  - Pinion shaft
+  - NMRV050 i=30
+  - Vis sans fin
+  - Caja reductora
 shaft_or_coupling:
   - Extrusion screw - D=25 L=500
   - 6x10mm Shaft Coupler
@@ -112,6 +123,10 @@ shaft_or_coupling:
   - Shaft collar 8mm
   - Antriebswelle
   - Arbre moteur
+  - ROTEX 28
+  - Kneading block
+  - Wellenschutzhülse
+  - Chemise d'arbre
 spring:
   - SPRING COMP .48 OD X 2
   - Valve spring
@@ -131,6 +146,16 @@ seal:
   - Joint torique 20x2
   - Wellendichtring 25x47x7
   - RING, WEAR, CASING
+  - Wear ring
+  - Lantern ring
+  - Gland
+  - Mating ring
+  - Dowty washer 1/4 BSP
+  - Kolbenring
+  - Joint de couvercle
+  - Bague d'usure
+  - Anillo de desgaste
+  - 填料压盖
 valve:
   - VLV CK 3" BRONZE SOFT SPRING
   - CHECK VALVE INLINE 1" PVC
@@ -148,6 +173,14 @@ valve:
   - Electrovanne 24V
   - 电磁阀 4V210
   - Pump suction valve
+  - Bonnet
+  - Stem
+  - Seat ring
+  - Non-return flap
+  - 4WE6D6X/EG24N9K4
+  - Ventilsitz
+  - Limiteur de pression
+  - 阀座
 pump:
   - PUMP CENTRIFUGAL 3X2-8 END SUCTION FRAME
   - PUMP, GEAR, 11 GPM
@@ -162,6 +195,12 @@ pump:
   - Waterpump
   - Bomba de engranajes
   - AIR COMPRESSOR 5HP 80 GAL TANK
+  - Suction casing
+  - Corps de pompe
+  - Cuerpo de bomba
+  - Spiralgehäuse
+  - Vacuum pump oil-less
+  - 蜗壳
 motor:
   - NEMA 23 Stepper
   - MOTOR 20HP 4P 460V 256TC PREMIUM
@@ -188,6 +227,10 @@ filter:
   - ELEMENT, SEPARATOR
   - FILTER HYDRAULIC OIL
   - Filtre à air
+  - Breather
+  - Screen pack
+  - Filterelement
+  - Reniflard
 piping:
   - BUSHING 2"MNPT X 1"FNPT BRASS
   - CLAMP HOSE T-BOLT 60 - 66
@@ -206,6 +249,9 @@ piping:
   - Push-in fitting 6mm
   - Schlauchschelle 20-32
   - COUPLING 1" 3000# SW
+  - Plug, casing drain
+  - Schnellkupplung
+  - Bouchon de vidange
 sensor_or_switch:
   - GAUGE PRESS 0-160PSI 4" DIAL
   - SWITCH LIMIT ROLLER ARM
@@ -222,6 +268,9 @@ sensor_or_switch:
   - E-STOP PB 40MM MUSHROOM
   - Capteur de pression
   - FLOW METER MAG 2"
+  - Oil level sight glass
+  - Ölschauglas
+  - Voyant d'huile
 electronics:
   - Netzteil 24V 10A
   - SUPPLY, POWER, 24VDC 5A
@@ -239,6 +288,9 @@ electronics:
   - Control panel
   - Raspberry Pi 4B
   - Motor starter
+  - Motor starter protector
+  - Hilfsschütz
+  - Power_Supp ly
 cable_or_connector:
   - Motor cable 4x1.5
   - CABLE SENSOR M12 5M
@@ -250,6 +302,8 @@ cable_or_connector:
   - Drag chain 10x20
   - Wiring harness
   - 3-Pin Jumpers
+  - Gland M20 nylon
+  - H07V-K 1.5 blue
 structure:
   - Motor mount, left
   - COVER, BEARING, DRIVE END
@@ -273,6 +327,10 @@ structure:
   - Soporte de motor
   - 电机安装板
   - Top left
+  - Motor_Mount_Plate.SLDPRT
+  - Kupplungsschutz
+  - Zwischenplatte
+  - Seal housing
 stock:
   - ANGLE 3/16"X1"X1" A36
   - TUBE SQ 2X2X1/4 A500
@@ -281,6 +339,9 @@ stock:
   - SHEET 14GA 304 2B
   - Aluminium 6061
   - Vierkantrohr 40x40x3
+  - IPE 160
+  - Tube Ø139,7X3,7 mm S355J2H
+  - 18 gauge aluminum sheet
 consumable:
   - LABEL, PUMP
   - NAMEPLATE MOTOR
@@ -290,6 +351,8 @@ consumable:
   - Heat shrink tubing
   - PAINT EPOXY GRAY
   - Allen key 3mm
+  - Betriebsanleitung
+  - Getriebeöl
 other:
   - HT EX SHELL/TUBE 2PASS
   - PLATE HEAT EXCHANGER
@@ -299,3 +362,6 @@ other:
   - Heated bed 220V
   - ACCUMULATOR BLADDER 1 GAL
   - Swivel caster with brake
+  - HotBed
+  - Ölkühler
+  - Breaker plate

@@ -25,10 +25,24 @@ def test_model_labelled_descriptions(family):
 
 
 @pytest.mark.parametrize(
-    "text", ["Steel nib", "Plate reader", "PANEL DOWNLIGHTER", "Base station", "Frame 230V 500W", "Ring"]
+    "text",
+    ["Steel nib", "Plate reader", "PANEL DOWNLIGHTER", "Base station", "Frame 230V 500W", "Ring", "Friction block"],
 )
 def test_nothing_is_dismissed_without_positive_evidence(text):
     assert recognise(text).family is None
+
+
+@pytest.mark.parametrize("text", ["Pump_Top", "Spring seat", "X carriage", "3D printed motor", "Module", "Nút nhấn"])
+def test_weak_evidence_gives_no_family(text):
+    assert recognise(text).family is None
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [("MOTOR 15HP 4P 460V", "MOTOR 15HP 460V"), ('ELBOW 1/2" NPT', 'ELBOW 1/2" NPT'), ("Valve DN50", "Valve DN50")],
+)
+def test_ratings_and_pipe_sizes_are_shown(text, words):
+    assert set(recognise(text).words.split()) == set(words.split())
 
 
 @pytest.mark.parametrize(
@@ -50,6 +64,8 @@ def test_nothing_is_dismissed_without_positive_evidence(text):
         ("V-belt XPB 2000", {"belt_section": "SPB"}),
         ("Roller chain 08B-1", {"chain_pitch": "12.7 mm"}),
         ("CHAIN #60", {"chain_pitch": "19.05 mm"}),
+        ("CHAIN ROLLER 80-2 RIVETED", {"chain_pitch": "25.4 mm"}),
+        ("Chain 120 links", {}),
         ("Hose 12 mm, L=1500", {"length": "1500 mm"}),
     ],
 )
@@ -68,6 +84,8 @@ def test_a_bearing_known_by_its_sizes_is_rated_near_its_catalogue_figure():
         ("MOTOR 15HP 4P 460V", "ac_motor"),
         ("Motor 12V 300rpm", "dc_motor"),
         ("VALVE, BALL, SOLENOID", "solenoid_valve"),
+        ("Water pump 12V", "dc_motor"),
+        ("Water pump 4 kW 400 V", "centrifugal_pump"),
         ("XMTR PRESS", "transmitter"),
         ('COUPLING 1" NPT', "pipe_fitting"),
     ],

@@ -126,12 +126,46 @@ def test_a_quantity_in_a_unit_of_length():
         {"name": "Hose", "quantity": 2000, "unit": "mm"},
         {"type": "generic", "inputs": {"kind": "hose"}, "quantity": 200, "unit": "cm"},
         {"name": "Hose", "quantity": 5000},
-        {"name": "Timing belt", "quantity": 5000, "unit": "mm"},
+        {"name": "Pump", "quantity": 50, "unit": "kg"},
     )
     two_metres = node(analysis).total_fpmh
     totals = [node(analysis, f"P{at}").total_fpmh for at in (1, 2, 3)]
     assert totals == pytest.approx([two_metres, two_metres, 10 * two_metres])
     assert node(analysis, "P4").status == "unrated"
+
+
+@pytest.mark.parametrize("amount", [{"quantity": 5, "unit": "m"}, {"quantity": 5000}, {"quantity": 2.5}])
+@pytest.mark.parametrize("name", ["Timing belt", "Roller chain 08B-1"])
+def test_a_drive_listed_by_length_is_one_drive(name, amount):
+    analysis = estimated({"name": "Axis", "quantity": 2, "children": [{"id": "B", "name": name, **amount}]})
+    assert analysis.system.fpmh == pytest.approx(2 * estimated(name).system.fpmh)
+    assert any("listed by its length" in message.text for message in analysis.evaluation.messages)
+
+
+def test_pulleys_are_counted_once():
+    alone, beside = estimated("V-belt"), estimated("V-belt", {"name": "Pulley", "quantity": 2})
+    assert node(alone).own_fpmh - node(beside).own_fpmh == pytest.approx(1.5)  # Eq. 21-7, grooved pulleys
+    assert node(beside, "P1").status == "rated"
+
+
+def test_an_outside_operation_is_no_second_part():
+    analysis = estimated("IMPELLER CASTING", "OP IMPELLER BALANCED", "OP SHAFT GROUND")
+    assert list(analysis.items["status"][1:]) == ["rated", "negligible", "rated"]
+
+
+@pytest.mark.parametrize(
+    ("whole", "neighbour", "family"),
+    [
+        ("Centrifugal pump", "Shaft", "pump"),
+        ("P-101", "Impeller", "pump"),
+        ("Gate valve DN50", "Gasket", "valve"),
+        ("HV-7", "Bonnet", "valve"),
+        ("Pump skid", "Shaft", "structure"),
+    ],
+)
+def test_a_sectional_list_says_what_a_bare_body_is(whole, neighbour, family):
+    body = node(estimated("Body", neighbour, name=whole))
+    assert (body.family, body.status == "rated") == (family, family != "structure")
 
 
 def test_an_assembly_and_its_parts_are_never_both_rated():

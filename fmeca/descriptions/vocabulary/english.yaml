@@ -4,6 +4,7 @@ acetal: delrin, pom
 acrylic: pmma, perspex, plexi, plexiglas
 actuator: actr, actu
 adapter: adaptor, adptr, adpt, adap, adp
+airend: air end
 airoperated valve: aov
 airoperated: air operated, air actuated, pneumatically actuated, pneumatic actuated, pneumatically operated
 airrelease: air release
@@ -29,10 +30,13 @@ baseplate: base plate
 battery: batt, bty
 bearing: brg, brng, bearng, baring
 bellows: bellow
+bevel gearbox: right angle drive
+block bleed valve: block and bleed, dbb
 block: blk
 blower: blwr
 board: brd
 bolt: blt, hhmb
+bonnet: bnt
 bracket: brkt, bkt, brk, braket, brckt
 breaker: brkr, bkr
 brushless: bldc
@@ -58,9 +62,9 @@ coldrolled: cold rolled, crs
 compound gauge: gauge comp
 compression: cprsn, comp, compress
 compressor: cmprsr, compr, cprsr
-computer: nuc, sbc, jetson, beaglebone, odroid
+computer: nuc, sbc, jetson, beaglebone, odroid, panel pc
 concentric: conc
-connector: conn, connr, cnctr, molex, jst, dsub, d sub, dupont, banana
+connector: conn, connr, cnctr, molex, jst, dsub, d sub, dupont, banana, harting
 conrod: con rod
 contactor: cntctr
 control: ctrl, cntrl, ctl
@@ -80,6 +84,7 @@ dinrail: din rail
 directional valve: dcv
 disc: disk
 discharge: disch
+displayport: display port
 drive: drv
 driveend: drive end, nde, non drive end
 dryer: drier
@@ -100,7 +105,7 @@ extrusion: extr, extru, 8020, 80 20
 fibre: fiber
 fibreglass: fiberglass, g10, fr4, frp, grp
 filter: fltr, flt, filt, prefilter
-fitting: ftg, fitg, fttg, swagelok
+fitting: ftg, fitg, fttg, swagelok, pneumatic fit
 flange: flg, flng, flanche
 flanged: flgd
 flapper: flppr
@@ -109,10 +114,11 @@ foot: feet
 frame: frm
 frl: filter regulator lubricator
 galvanised: galvanized, galv
-gasket: gskt, gkt, gask
+gasket: gskt, gkt, gask, joint ring, ring joint
 gauge: gage, guage
 gearbox: gbx, grbx, gear box
 gearmotor: gear motor, motoreducer
+gland: glnd
 grey: gray
 grille: grill
 ground: gnd, grounding, earth, earthing, grd
@@ -128,6 +134,7 @@ heatsink: heat sink
 hex: hexagon, hexagonal, hx hd
 holder: hldr
 hose clamp: worm drive clamp, worm gear clamp, worm drive hose clamp
+hotbed: hot bed
 hotend: hot end
 hotrolled: hot rolled, hr, hrs, a36, s235, s235jr, s275, s355, st37, st52, c45, ck45, 42crmo4, en8
 hourmeter: hour meter
@@ -155,7 +162,9 @@ liquidring: liquid ring
 loadcell: load cell
 locknut: lock nut
 louvre: louver
+lubricant: mobil shc, mobilgear, tellus, omala
 lubrication: lubricating
+magnet: magnent
 manifold: mnfld, manif
 mechanical: mech
 microcontroller: mcu, micro controller
@@ -174,6 +183,7 @@ nipple: nip, npl, nipp
 nonreturn: non return
 nozzle: noz, nzl
 nyloc: nylock, nylok, nylon insert, self locking
+oilless: oil less, oil free, oilfree
 olet: weldolet, threadolet, sockolet
 oneway: one way
 onoff: on off
@@ -181,7 +191,9 @@ opamp: op amp, operational amplifier
 optocoupler: optoisolator
 organiser: organizer
 oring: o ring, 0 ring, ring o, orng, o rng
+outsideprocess: outside process, outside processing, outside service, outside operation, fremdbearbeitung
 oxygen: o2
+packing: pckg
 panel: pnl
 panelmount: >-
   panel mount, panel mounted, panel mounting, surface mount, pcb mount, board mount, brd mnt, chassis mount, chas mnt,
@@ -191,10 +203,10 @@ panelmount: >-
   driven, engine driven, fan cooled, air cooled, heavy duty, light duty, zinc plate, nickel plate, chrome plate, hex
   drive, torx drive, phillips drive, square drive, c face, c flange, in stock, lead free, single pole, double pole, thin
   wall, thick wall, raised panel, long body
-pcb: pwb, printed circuit board, printed circuit, printed wiring board
+pcb: pwb, printed circuit board, printed circuit, printed wiring board, bus coupler, fieldbus coupler
 pcba: pwa, cca
 photointerrupter: photo interrupter
-pillowblock: pillow block, plummer block, pillow blk
+pillowblock: pillow block, plummer block, pillow blk, flange unit
 pipethread: >-
   npt, mnpt, fnpt, nptf, nptm, bsp, bspp, bspt, jic, orfs, orb, mpt, fpt, mip, fip, buttweld, butt weld, socket weld,
   socketweld, sch, schedule, sch40, sch80, b16, wpb, a105, sweat
@@ -236,6 +248,7 @@ retainer: rtnr
 retaining: ret, retng
 rivnut: rivet nut, nutsert
 rodend: rod end
+roller: rlr, nip roll
 round: rnd, rd
 screw: scr, scrw, capscrew, shcs, hhcs, bhcs, fhcs, bhscs, fhscs, sbhcs, fhms, phms, rhms, shss, hcs, cskscrew
 screwhead: >-
@@ -249,6 +262,7 @@ sheet: sht
 sheetmetal: sheet metal
 shutoff: shut off
 sightglass: sight glass
+sleeve: slv, slve
 slipon: slip on
 slipring: slip ring
 smd: smt, pth
@@ -257,6 +271,7 @@ solenoid valve: sov
 solenoid: sol, solnd, slnd
 solidstate: solid state
 spacer: spcr
+spherical: sph
 spring washer: washer spring
 spring: spg, sprg
 sprocket: sprkt, spkt
@@ -268,6 +283,7 @@ steel: cs, ms
 stepdown: step down, step up
 steriliser: sterilizer
 strainer: strnr, strn
+stuffingbox: stuff box
 suction: suct
 support: supt, sprt, supp
 switch: sw, swt, swtch
@@ -304,4 +320,5 @@ washer: wshr, wsh, washr
 weld: weld neck, weldneck
 weldment: wldmt, weldmt, wldmnt
 wifi: wi fi, wlan
+wood: poplar, oak, birch, pine, beech, balsa
 ziptie: zip tie, tie wrap, tywrap, ty rap, cabletie

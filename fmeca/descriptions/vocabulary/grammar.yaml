@@ -31,6 +31,19 @@ ends_a_name: >-
 # These go with another part, and are the noun wherever there is room for doubt: "MOTOR, MOUNT".
 accessories: mount bracket guard cover holder label retainer
 
+# Straight before structure, one of these makes it a working part that is not known: "Friction block".
+working: >-
+  thrust friction sealing seal sliding rotating rotary cutting heated heating hot cooling wear pneumatic hydraulic electric
+  magnetic motorised tilting vibrating metering
+# These are structure all the same: "Seal housing".
+encloses: housing case cap box enclosure cabinet frame base support stand spacer shim handle knob clamp door duct
+# After a machine, one of these as the last word may make it a piece of its case: "Pump top".
+pieces: top bottom side half end
+# These cannot be printed or cut from sheet, so a part that is so made is only named after one.
+bought: motor fan electronics sensor_or_switch cable_or_connector
+# An ERP starts the line of an outside operation with one of these, and goes on to name the part: "OP IMPELLER".
+operations: op osp subcontract outsideprocess
+
 # With one of these, structure or stock is not dismissed: "Frame 230 V". Volts, watts and rpm imply hasrating.
 signs_of_work: hasrating male female smd farad ohm awg
 
@@ -42,7 +55,6 @@ hints:
   lasercut: plate
   wallmount: bracket
   io: pcb
-  module: pcb
   usb: connector
   screen: display
   farad: capacitor
@@ -62,6 +74,7 @@ hints:
 # Nouns that can stand for too many things: "Belt adapter" is no belt, and nothing more is known.
 unclear: >-
   adapter insert joint mechanism trigger flag ring disc rod seat sleeve reducer isolator barrel bridge shield router
+  carriage
 # Nouns that more often describe another: "Light duty hinge", "Spring return". Unless qualified, they count only if no other noun does.
 weak: >-
   light button contact chip circuit electronics laser brushless proximity overload buck stepdown differential reducer
@@ -85,12 +98,15 @@ fillers: >-
   duro type size grade class series model rev version new old main part piece pcs pack set pair the a an mild cast
   machined welded custom heavy duty fibre mirrored default copy optional spare horizontal vertical axis half single
   double motor water power other super silver leather polymer polyester premier master number colour per under over
-  after either outdoor indoor interior exterior
+  after either outdoor indoor interior exterior inboard outboard closed open split
+  oilless bolted forged standard intermediate
 
 # The word that an assembly of each type lends to a bare noun in it: "Housing" in a pump is a pump casing.
 assembly_nouns:
   {poppet_valve: valve, sliding_valve: valve, pump: pump, compressor: compressor, electric_motor: motor, brake: brake,
    clutch: clutch, coupling: coupling, accumulator: accumulator}
+# A part of one of these kinds shows what its neighbours are parts of.
+telltales: {impeller: pump, volute: pump, bonnet: valve, stem: valve}
 # The letters of a circuit's references.
 references:
   {r: resistor, rv: potentiometer, c: capacitor, l: inductor, fb: inductor, d: diode, led: led, q: transistor, u: ic, ic: ic,

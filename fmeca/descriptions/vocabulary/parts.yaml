@@ -11,23 +11,26 @@
 
 valve:
   solenoid valve:
-    says: solenoid|electromagnetic|magnetic|electrovalve valve, electrovalve
+    says: solenoid|electromagnetic|magnetic|electrovalve valve, electrovalve, solenoid cartridge
     kind: solenoid_valve
   relief valve:
-    says: relief|safety|unloading|unloader|overpressure|blowoff|counterbalance|pop valve, pressure|thermal relief
+    says: >-
+      relief|safety|unloading|unloader|overpressure|blowoff|counterbalance|pop valve, pressure|thermal relief, unloader,
+      relief|counterbalance cartridge, pressure limiter
     kind: relief_valve
     type: poppet_valve
   check valve:
     says: >-
       check|nonreturn|oneway|foot|shuttle|poppet|flapper|duckbill|reed|backflow|umbrella|clack valve, backflow
-      preventer, swing|wafer|inline|ball|spring|lift check
+      preventer, swing|wafer|inline|ball|spring|lift check, pilot check, check|nonreturn flap|cartridge,
+      suction|discharge|compressor valve, pilot operated check
     kind: check_valve
     type: poppet_valve
   vacuum breaker:
-    says: vacuum breaker, air vent, breather|vent|airrelease valve
+    says: vacuum breaker, air vent, breather|vent|airrelease valve, airrelease
     kind: vacuum_breaker
   pressure reducing valve:
-    says: reducing|sequence valve
+    says: reducing|sequence valve, reducing station
     kind: pressure_regulator
     type: sliding_valve
   motor-operated valve:
@@ -37,7 +40,7 @@ valve:
     says: actuated|airoperated|automated|shutdown|pinch valve, valve actuator|positioner, positioner
     kind: air_operated_valve
   pneumatic valve:
-    says: pneumatic|air|exhaust valve, valve island|terminal, quick exhaust
+    says: pneumatic|air|exhaust valve, valve island|terminal, quick exhaust, valve bank
     kind: pneumatic_valve
   directional valve:
     says: directional|direction|spool|sliding|servo|proportional|selector valve
@@ -46,12 +49,13 @@ valve:
   hand valve:
     says: >-
       ball|gate|globe|needle|butterfly|plug|diaphragm|isolation|shutoff|manual|hand|drain|bleed|block|stop|angle|knife|sample|throttle|flange|wafer|lug|lever|bar|tee|tube|hose|pipe|socket|gauge|manifold
-      valve, cock, stopcock, petcock, faucet, spigot, water|drain tap, hose bib, valve manifold, gauge isolator
+      valve, cock, stopcock, petcock, faucet, spigot, water|drain tap, hose bib, valve manifold, gauge isolator, block
+      bleed valve, valve cock, bleeder, diverter
     kind: manual_valve
   control valve:
     says: >-
       control|modulating|thermostatic|mixing|expansion|regulating|balancing|float|temperature valve, flow
-      control|regulator|controller|divider
+      control|regulator|controller|divider, pressure compensator
     kind: control_valve
   hydraulic valve:
     says: hydraulic|cartridge|logic valve
@@ -89,7 +93,9 @@ valve:
     type: valve_housing
     service: valve_housing
   valve trim:
-    says: valve seat|stem|disc|plate|bonnet|trim|flapper|wedge|cage, flapper
+    says: >-
+      valve seat|stem|disc|plate|bonnet|trim|flapper|wedge|cage, flapper, bonnet, stem, seat|seating ring, gate wedge,
+      wedge gate, disc holder, nozzle|blowdown ring, stem|yoke nut, butterfly disc, valve cone|poppet
     service: pin
     stands_in: true
 
@@ -99,8 +105,15 @@ pump:
     kind: vacuum_pump
     type: pump
   hydraulic pump:
-    says: hydraulic|gear|vane|piston|lube|oil|gerotor pump, hydraulic power unit|pack, hpu
+    says: hydraulic|gear|vane|piston|lube|oil|gerotor pump, hydraulic power unit|pack, hpu, hydraulic powerpack
     kind: hydraulic_pump
+    type: pump
+  miniature pump:
+    says: >-
+      lowvoltage|mini|micro|aquarium pump, lowvoltage|mini|micro|aquarium|dc
+      peristaltic|diaphragm|water|air|vacuum|dosing|submersible pump
+    kind: dc_motor
+    stands_in: true
     type: pump
   displacement pump:
     says: >-
@@ -113,7 +126,7 @@ pump:
     kind: centrifugal_pump
     type: pump
   compressor:
-    says: compressor, air|screw|piston|scroll|reciprocating|centrifugal|vane compressor, airend
+    says: compressor, air|screw|piston|scroll|reciprocating|centrifugal|vane compressor, airend, air compressor
     kind: compressor
     type: compressor
   compressor rotor:
@@ -129,11 +142,14 @@ pump:
     type: compressor_casing
     service: compressor_casing
   pump casing:
-    says: pump|volute housing|body, volute, pump barrel|bowl|liner|diffuser, port plate, seal chamber, stage housing
+    says: >-
+      pump|volute housing|body, volute, pump barrel|bowl|liner|diffuser, port plate, seal chamber, stage housing,
+      suction|discharge|delivery housing|bell|bowl|cover, stage|pump|bowl diffuser, guide vane, pump
+      stator|liner|chamber
     type: pump_casing
     service: pump_casing
   impeller:
-    says: impeller, inducer
+    says: impeller, inducer, pump wheel
     type: pump_fluid_driver
     service: pump_fluid_driver
   pump rotor:
@@ -170,7 +186,7 @@ motor:
     kind: servo_motor
     type: electric_motor
   gear motor:
-    says: gearmotor, gear|geared|gearbox|worm|planetary|reduction motor
+    says: gearmotor, gear|geared|gearbox|worm|planetary|reduction motor, reducer motor
     kind: gear_motor
     type: electric_motor
   DC motor:
@@ -180,7 +196,7 @@ motor:
   AC motor:
     says: >-
       motor, ac|induction|electric|synchronous|asynchronous|brake|flange|frame|foot|face|spindle|drive motor,
-      cnc|cooled|motorised|electric|router|hasrating spindle, vibrator, trim|cnc|palm router
+      cnc|cooled|motorised|electric|router|hasrating spindle, vibrator, trim|cnc|palm router, tefc
     kind: ac_motor
     type: electric_motor
   electric actuator:
@@ -206,18 +222,20 @@ filter:
   air filter:
     says: >-
       air|hepa|breather|intake|dust|carbon|panel filter, breather, air cleaner, filler breather|cap, demister, mist
-      eliminator, coalescer, breather cap
+      eliminator, coalescer, breather cap, breather plug|screw|vent, vent|desiccant filter|breather, filter silencer
     kind: air_filter
     type: filter
   filter:
     says: >-
       filter, oil|fuel|hydraulic|return|pressure|suction|inline|cartridge|element|water|sand|membrane|screen|disc|bag
-      filter, filter|strainer|separator element|cartridge|bag|media, osmosis|ro|ultrafiltration membrane, filter pad|mat
+      filter, filter|strainer|separator element|cartridge|bag|media, osmosis|ro|ultrafiltration membrane, filter
+      pad|mat, coalescing|coalescer element, filter insert|candle|cloth|disc|sock
     kind: filter
     type: filter
   strainer:
     says: >-
-      strainer, basket|suction|tee|screen|mesh|flange strainer, suction|inlet|intake|filter screen, sieve, mesh screen
+      strainer, basket|suction|tee|screen|mesh|flange strainer, suction|inlet|intake|filter screen, sieve, mesh screen,
+      screen pack
     kind: strainer
     type: filter
   filter housing:
@@ -228,7 +246,8 @@ filter:
 piping:
   quick coupling:
     says: >-
-      quick|quickconnect|camlock coupling|connector|disconnect|fitting, quickconnect, camlock, rotary|swivel union|joint
+      quick|quickconnect|camlock coupling|connector|disconnect|fitting, quickconnect, camlock, rotary|swivel
+      union|joint, minimess|test|hydraulic coupling, rotary feedthrough, metricthread test point
     kind: quick_coupling
     type: fitting
   grease nipple:
@@ -250,7 +269,9 @@ piping:
       pipethread|pipe|pvc|weld cap|bend|bulkhead, half|full|reducing coupling, concentric|eccentric|bell reducer,
       drain|blanking|sealing|fill|vent|oil plug, stub end, hose tail|end|ferrule, tube ferrule, luer, swage,
       reducing|pipethread|pipe|pvc|tube|hose reducer, tank bulkhead, bung, barb|pushin|tube|hose splitter, banjo, pipe
-      saddle, injection quill, gas|air|water coupling|connector, fitting connector, rubber stopper, tee|elbow connector
+      saddle, injection quill, gas|air|water coupling|connector, fitting connector, rubber stopper, tee|elbow connector,
+      drain|vent|fill|oil|magnetic|pipethread plug, drain|vent housing plug, cutting ring, banjo bolt, victaulic|grooved
+      coupling, y|corrugated connector, oil|drain|bleed screw, triclamp ferrule, tube|hose insert
     kind: pipe_fitting
     type: fitting
   pipe flange:
@@ -270,14 +291,15 @@ piping:
     kind: hose
     type: hose
   pipe:
-    says: pipe, piping, pipework, seamless|steel|pvc pipe, pipe spool, standpipe, downpipe
+    says: >-
+      pipe, piping, pipework, seamless|steel|pvc pipe, pipe spool, standpipe, downpipe, suction|discharge|flanged spool
     kind: pipe
     type: pipe
   fluid tube:
     says: >-
       tubing, tube,
       stainless|hydraulic|fuel|oil|pressure|return|suction|instrument|copper|capillary|water|drain|dip|coolant|gas|inlet|outlet
-      tube|tubing
+      tube|tubing, flush|vent|pilot|sensing|impulse|lube|balance|bypass|quench line
     kind: pipe
     type: tubing
   duct:
@@ -289,7 +311,7 @@ piping:
       plate, spray head|ball|bar, air stone|knife|diffuser, static mixer, flame arrester, spout, heat break, heatbreak
     kind: orifice
   manifold:
-    says: manifold, manifold|valve block, subplate, thermowell, siphon, pipe|suction|discharge header
+    says: manifold, manifold|valve block, subplate, thermowell, siphon, pipe|suction|discharge header, hydraulic block
     kind: pipe_fitting
     stands_in: true
 
@@ -309,7 +331,7 @@ sensor_or_switch:
   proximity sensor:
     says: >-
       proximity|inductive|capacitive|photoelectric|optical|hall|magnetic|photo|infrared|beam switch, photocell,
-      photoeye, photointerrupter, light curtain|barrier, proximity, optical endstop
+      photoeye, photointerrupter, light curtain|barrier, proximity, optical endstop, photo eye
     kind: proximity_sensor
   reed switch:
     says: reed|cylinder switch
@@ -318,7 +340,7 @@ sensor_or_switch:
     says: microswitch, endstop, micro|snap|miniature|roller|lever switch
     kind: micro_switch
   limit switch:
-    says: limit|position|door|interlock|safety|guard|home|rope|end switch, interlock
+    says: limit|position|door|interlock|safety|guard|home|rope|end switch, interlock, safety mat|edge
     kind: limit_switch
   push button:
     says: >-
@@ -349,7 +371,8 @@ sensor_or_switch:
     type: sensor
   flow sensor:
     says: >-
-      flow sensor|meter|indicator|element|monitor, flowmeter, rotameter, water|gas|turbine|coriolis meter, anemometer
+      flow sensor|meter|indicator|element|monitor, flowmeter, rotameter, water|gas|turbine|coriolis meter, anemometer,
+      magmeter
     kind: flow_sensor
     type: sensor
   level sensor:
@@ -385,7 +408,7 @@ sensor_or_switch:
   encoder:
     says: >-
       encoder, rotary|shaft|linear|magnetic|optical encoder, encoder disc|wheel|strip|ring, linear|glass scale, encoder
-      pcb|board|module
+      pcb|board|module, mpg, mpg handwheel, pulse generator
     kind: encoder
     type: sensor
   resolver:
@@ -399,10 +422,13 @@ sensor_or_switch:
     kind: analyser
   gauge:
     says: >-
-      gauge, manometer, thermometer, sightglass, pressure|vacuum|temperature|level|dial|compound|sight|glass gauge,
-      pressure|temperature|level|dial|clogging|filter|position indicator, sight|level glass|window, dipstick,
-      calibration column, sight tube, digital indicator
+      gauge, manometer, thermometer, pressure|vacuum|temperature|level|dial|compound gauge,
+      pressure|temperature|level|dial|clogging|filter|position indicator, digital indicator, oil|level indicator
     kind: gauge
+  sight glass:
+    says: sightglass, sight|glass gauge, sight|level glass|window, dipstick, calibration column, sight tube, bullseye
+    kind: orifice
+    stands_in: true
   panel meter:
     says: >-
       meter, voltmeter, ammeter, wattmeter, hourmeter, multimeter, hour|panel|energy|power|clamp meter, hour|pulse|cycle
@@ -411,7 +437,9 @@ sensor_or_switch:
   sensor:
     says: >-
       sensor, detector, probe, accelerometer, gyroscope, imu, magnetometer, inclinometer, microphone, gps, photodiode,
-      photoresistor, phototransistor, compass, sensor head|module|board|breakout|unit, gps|imu module|board
+      photoresistor, phototransistor, compass, sensor head|module|board|breakout|unit, gps|imu module|board, tool
+      setter, sensor|accelerometer|gyroscope|photointerrupter|oxygen|imu|thermocouple|temperature|pressure|humidity
+      breakout|pcb, sensor|accelerometer|gyroscope|photointerrupter|oxygen|imu breakout board, fork sensor
     kind: sensor
     type: sensor
 
@@ -423,7 +451,8 @@ electronics:
     says: timer, timer|time|delay|timing relay, time switch, realtime clock
     kind: timer
   relay:
-    says: relay, overload, frame|overload|safety|control|power|thermal|reed relay, relay module|board
+    says: >-
+      relay, overload, frame|overload|safety|control|power|thermal|reed relay, relay module|board, phase|voltage monitor
     kind: relay
     type: contactor
   contactor:
@@ -431,7 +460,7 @@ electronics:
     kind: contactor
     type: contactor
   circuit breaker:
-    says: breaker, circuit|motor|frame breaker, motor protector|protection, rcd
+    says: breaker, circuit|motor|frame breaker, motor protector|protection, rcd, motor starter protector
     kind: circuit_breaker
   fuse:
     says: fuse, polyfuse, cartridge|blade|glass|thermal fuse, fuse link, fusible link, ptc
@@ -465,8 +494,8 @@ electronics:
     kind: inverter
   controller:
     says: >-
-      plc, computer, laptop, server, cpu, programmable|logic|motion|cnc|robot controller, industrial|panel|mini pc,
-      control panel|cabinet|box|unit|system, roborio, crio
+      plc, computer, laptop, server, cpu, programmable|logic|motion|cnc|robot controller, control
+      panel|cabinet|box|unit|system, roborio, crio, industrial|mini pc, electric|electrical panel
     kind: controller
   signal conditioner:
     says: >-
@@ -487,7 +516,8 @@ electronics:
     says: buzzer, speaker, loudspeaker, beeper, piezo
     kind: buzzer
   LED:
-    says: led, led strip|ring|light|lamp|indicator|module|bar|panel|matrix, laser diode, light pipe|guide
+    says: >-
+      led, led strip|ring|light|lamp|indicator|module|bar|panel|matrix, laser diode, light pipe|guide, infrared emitter
     kind: led
   lamp:
     says: >-
@@ -498,7 +528,7 @@ electronics:
   line filter:
     says: >-
       emi|emc|rfi|mains|harmonic|noise|power|sine|pass filter, surge|transient|voltage protector|suppressor|arrester,
-      line reactor
+      line reactor, surge protection|device, emc reactor
     kind: line_filter
   potentiometer:
     says: potentiometer, trimpot, trimmer, rheostat
@@ -543,7 +573,8 @@ electronics:
       hard|flash|disc|usb drive, remote control, access point, relay|servo|motor|raspberrypi hat, programmer, debugger,
       logger, datalogger, flight controller, usb|serial converter|interface, power distribution,
       mosfet|converter|regulator|amplifier|charger|arduino module|board,
-      servo|stepper|ethernet|wifi|can|relay|sensor|proto shield
+      servo|stepper|ethernet|wifi|can|relay|sensor|proto shield, remote io, di|do|ai|ao module|card,
+      rs485|rs232|modbus|profibus|development module, encoder|sensor interface board, nic module|card
     kind: circuit_board
   heat sink:
     says: heatsink, heat sink|spreader
@@ -558,7 +589,7 @@ cable_or_connector:
     kind: cable_assembly
     stands_in: true
   cable gland:
-    says: cable|conduit gland|fitting|grommet, gland, strain relief, cord grip
+    says: cable|conduit gland|fitting|grommet, strain relief, cord grip, metricthread|nylon|pg|brass gland
     kind: connector
     stands_in: true
   terminal block:
@@ -580,7 +611,9 @@ cable_or_connector:
       pin|plug|socket|housing|ring|cable|wire|header|block|board connector, connector|crimp|receptacle|plug
       housing|shell, dc|barrel|audio|power|phone|banana|usb|ethernet jack, power|mains|iec inlet|outlet|strip|entry,
       fuse|battery|lamp holder|base|block|clip, relay|ic base|socket, usb|hdmi|ethernet|serial port|adapter,
-      spade|bullet|banana plug, cable|wire|power splitter|adapter|joiner, wire|connector hub, bulb holder, jack adapter
+      spade|bullet|banana plug, cable|wire|power splitter|adapter|joiner, wire|connector hub, bulb holder, jack adapter,
+      solenoid|valve|din plug|connector, multipin insert, jack|female|male power adapter, displayport adapter,
+      female|male|stereo|mono|panelmount jack
     kind: connector
   cable assembly:
     says: >-
@@ -599,7 +632,9 @@ bearing:
     type: pillow_block
     service: pillow_block
   roller bearing:
-    says: roller|needle|taper|tapered|cylindrical|rollerseries bearing, bearing cone|cup
+    says: >-
+      roller|needle|taper|tapered|cylindrical|rollerseries bearing, bearing cone|cup, needle cage|roller|sleeve, roller
+      cage
     type: roller_bearing
     service: roller_bearing
   ball bearing:
@@ -609,7 +644,7 @@ bearing:
   bearing:
     says: >-
       bearing, thrust|radial|flange|flanged|slewing|insert|shaft|wheel bearing, slewing ring, lazy susan, bearing race,
-      ball transfer
+      ball transfer, track follower, takeup unit, crossed roller ring, needle|roller follower, slew ring, yoke roller
     service: ball_bearing
   loose ball:
     says: steel|ceramic|chrome ball, looseball
@@ -620,20 +655,21 @@ guide:
   linear bearing:
     says: >-
       linear bearing|bushing|guide|slide|carriage|block|slider, guide|rail carriage|block, ball bushing|slide, guideway,
-      drawer|telescopic slide
+      drawer|telescopic slide, runner block, guide|linear shoe
     service: linear_bearing
     stands_in: true
   guide rail:
     says: >-
-      linear|guide|slide|profile rail, linear|guide|smooth|slider rod|shaft|bar, guide, rail, carriage, slide, slider,
-      glide, gib, wear strip|pad|plate, guide pin|post|strip, slide pad|plate|block|way, slide|sliding rod|shaft, rail
-      cart|slider
+      linear|guide|slide|profile rail, linear|guide|smooth|slider rod|shaft|bar, guide, rail, slide, slider, glide, gib,
+      wear strip|pad|plate, guide pin|post|strip, slide pad|plate|block|way, slide|sliding rod|shaft, rail cart|slider,
+      guide column|pillar, crosshead shoe, slideway, box|dovetail way, sliding|slider block|pad
     service: bushing
     stands_in: true
   plain bearing:
     says: >-
       bushing, flanged|flange|bronze|sleeve|guide bushing, plain|sleeve|journal|bronze|oilite|polymer|bushing|babbitt
-      bearing, bearing shell|liner|sleeve
+      bearing, bearing shell|liner|sleeve, thrust|tilting|bearing pad, thrust collar|disc|plate, bearing half,
+      drylin|iglidur|igus bearing, drylin, iglidur
     type: bushing
     service: bushing
   rod end:
@@ -665,7 +701,7 @@ belt_or_chain:
     service: pin
     stands_in: true
   idler:
-    says: idler, tensioner, idler|tensioner pulley|sprocket|roller|wheel, belt|chain tensioner|idler
+    says: idler, tensioner, idler|tensioner pulley|sprocket|roller|wheel, belt|chain tensioner|idler, tensioner arm
     service: linear_bearing
     stands_in: true
   pulley or sprocket:
@@ -684,18 +720,18 @@ gear:
     says: >-
       gearbox, gearhead, transmission, transaxle, differential, gear unit|head|drive|train,
       gear|speed|worm|planetary|cycloidal|harmonic|helical|bevel|ratio|shaft|motor reducer|gearbox,
-      harmonic|cycloidal|planetary|worm|slew drive
+      harmonic|cycloidal|planetary|worm|slew drive, bevel|angle gearbox, cycloidal|planetary|worm|bevel gear unit
     kind: gearbox
   gear:
     says: >-
       gear, pinion, gearwheel, spur|helical|bevel|worm|ring|sun|planet|idler|mitre|drive|pinion|rack|wheel gear,
-      worm|gear|toothed|crown|ratchet wheel, gearset, synchroniser
+      worm|gear|toothed|crown|ratchet wheel, gearset, synchroniser, pinion|gear shaft, flexspline, wave generator
     type: gear
     service: gear
   rack or worm:
     says: >-
       gear|toothed|pinion|module rack, worm, worm shaft|screw, cycloidal disc, ratchet, pawl, planet|planetary carrier,
-      steering rack
+      steering rack, metricthread|gear rack
     service: gear
     stands_in: true
 
@@ -712,7 +748,8 @@ shaft_or_coupling:
     service: bushing
     stands_in: true
   auger:
-    says: auger, extrusion|extruder|conveyor|auger screw
+    says: >-
+      auger, extrusion|extruder|conveyor|auger screw, screw element|flight|tip, kneading block|element|disc, feed auger
     service: shaft
     stands_in: true
   universal joint:
@@ -721,13 +758,13 @@ shaft_or_coupling:
     service: coupling
     stands_in: true
   coupling element:
-    says: coupling|jaw element|spider|insert|sleeve|grid|disc|tyre, spider
+    says: coupling|jaw element|spider|insert|sleeve|grid|disc|tyre, spider, disc pack
     service: coupling
   hub or collar:
     says: >-
       hub, collar, collet, coupling hub, shaft|clamp|clamping|locking|screw collar|hub, shaft sleeve|adapter, taperlock,
       taper|taperlock|qd|locking bushing, locking assembly|element, shrink disc, adapter sleeve, servo horn|arm, shaft
-      flange
+      flange, keyless bushing, shaft protection sleeve, protection sleeve, clamping|locking set
     service: bushing
     stands_in: true
   coupling housing:
@@ -756,13 +793,13 @@ shaft_or_coupling:
   push rod:
     says: >-
       piston|push|pull|tie|cylinder|actuator|control rod, pushrod, crank, linkage, crank arm, drawbar,
-      rocker|control|pitman arm, shift fork
+      rocker|control|pitman arm, shift fork, crosshead, torque tube, link|drag rod
     service: axle
     stands_in: true
   shaft:
     says: >-
       shaft, spindle, crankshaft, camshaft, countershaft, jackshaft, arbor, mandrel,
-      input|output|idler|splined|keyed|drive shaft
+      input|output|idler|splined|keyed|drive shaft, quill, layshaft, mainshaft, lineshaft
     type: shaft
     service: shaft
 
@@ -812,6 +849,11 @@ seal:
     says: mechanical|cartridge|face|pump seal
     type: mechanical_seal
     service: mechanical_seal
+  seal face:
+    says: >-
+      stationary|rotating|rotary|seal face, stationary|seal seat, mating|primary|stationary|rotating ring
+    service: bushing
+    stands_in: true
   sliding O-ring:
     says: piston|rod|dynamic oring
     type: dynamic_seal
@@ -824,7 +866,8 @@ seal:
     says: >-
       rod|piston|lip|oil|shaft|rotary|radial|wiper|dynamic|cup|quad|gland|stem|v|labyrinth|grease seal,
       rod|piston|shaft|gland|stem packing, piston|wiper|scraper|v ring, u cup, bearing isolator, seal isolator, stuffing
-      box, oil slinger|flinger|thrower, packing gland
+      box, oil slinger|flinger|thrower, packing gland, labyrinth|rider|nilos|packing|scraper ring, rod|way|shaft
+      wiper|scraper, labyrinth, stuffingbox, u|felt ring
     type: dynamic_seal
     service: dynamic_seal
   gasket:
@@ -834,12 +877,14 @@ seal:
   seal:
     says: >-
       seal, packing, seal|oring|gasket kit|set, seal|backup ring, sealing|seal|crush|bonded|copper washer, weatherstrip,
-      door|edge|sealing strip, repair|rebuild|service kit
+      door|edge|sealing strip, repair|rebuild|service kit, dowty washer, dowty, support seal ring, seal element, usit
+      ring, bonded ring
     service: static_seal
   wear ring:
     says: >-
       wear|lantern|casing|neck ring, throat bushing, oil|synchro|guide|bearing ring, gland follower|ring, slinger,
-      flinger, thrust ring
+      flinger, thrust ring, throttle|neck|interstage|stage bushing, gland, gland flange|bushing, packing follower,
+      throttle sleeve, wear|guide band
     service: bushing
     stands_in: true
   diaphragm:
@@ -863,7 +908,9 @@ pin_or_key:
     says: pin, spring|hinge|pivot|shear|hitch|lock|wrist|ball pin, linchpin, clevis, shackle, trunnion, rod clevis
     service: pin
   retaining ring:
-    says: circlip, retaining|snap|lock|circlip|external|internal ring, e|c|r|retaining clip, retainer ring
+    says: >-
+      circlip, retaining|snap|lock|circlip|external|internal ring, e|c|r|retaining clip, retainer ring, bearing
+      retaining ring
     service: pin
     stands_in: true
 
@@ -892,7 +939,7 @@ nut_or_washer:
     says: >-
       nut, locknut, nyloc, rivnut, tnut, helicoil,
       hex|lock|jam|flange|wing|cap|square|t|rivet|cage|slot|spring|coupling|nyloc|insert|hammer|bearing nut,
-      threaded|heatset|brass|helical|thread|nut|knurled|metricthread insert, screw insert
+      threaded|heatset|brass|helical|thread|nut|knurled|metricthread insert, screw insert, locking|tab plate washer
     negligible: A nut counts with its screw.
   washer:
     says: washer, lockwasher, flat|lock|spring|split|plain|tab|star|fender|tooth|ring washer
@@ -909,7 +956,7 @@ other:
       heater, boiler, burner, furnace, oven, hotend, heatbed, hotplate, igniter, peltier, humidifier,
       band|cartridge|immersion|strip|tube|plate|flange heater, heating|heater|heated|heat
       element|cartridge|band|pad|mat|bed|plate|tape|cable|coil|gun, heat trace, hot end|plate, heating|heater
-      resistor|wire|rod|block, thermoelectric module|cooler
+      resistor|wire|rod|block, thermoelectric module|cooler, hotbed, heated|hot bed, heatedbed
     kind: heater
   chiller:
     says: chiller, refrigerator, freezer, air conditioner, heat pump, cooling unit|tower
@@ -933,17 +980,25 @@ other:
       tank, reservoir, sump, silo, cistern, vat, bottle, canister, syringe, lubricator, oiler, water|oil|fuel|chemical
       drum|barrel|container|jug, jar, flask, tote, carboy, jerry can, jerrycan, beaker
     kind: tank
+  barrel, die or cylinder head:
+    says: extruder|extrusion barrel|die, die|cylinder head, breaker plate, barrel liner|section, seal|condensate pot
+    kind: pressure_vessel
+    stands_in: true
   cylinder wall:
     says: cylinder barrel|liner|tube, accumulator shell
     type: cylinder_wall
     kind: pressure_vessel
     stands_in: true
   solenoid:
-    says: solenoid, electromagnet, solenoid|valve coil, push|pull|linear solenoid, solenoid|magnetic lock|actuator
+    says: >-
+      solenoid, electromagnet, solenoid|valve coil, push|pull|linear solenoid, solenoid|magnetic lock|actuator, magnetic
+      coil
     kind: solenoid
     type: solenoid
   fluid cylinder:
-    says: hydraulic|pneumatic|air|acting cylinder|actuator
+    says: >-
+      hydraulic|pneumatic|air|acting cylinder|actuator, pneumatic|hydraulic rotary actuator, pneumatic|hydraulic linear
+      actuator
     kind: cylinder
     type: actuator
   cylinder, jack or gripper:
@@ -952,7 +1007,7 @@ other:
     kind: cylinder
     stands_in: true
   piston:
-    says: piston, plunger, tappet
+    says: piston, plunger, tappet, balance disc|drum|piston
     service: bushing
     stands_in: true
   brake lining:
@@ -996,7 +1051,7 @@ other:
   engine:
     says: engine, genset, turbine, turbocharger
   cam:
-    says: cam, cam follower|mechanism
+    says: cam, cam mechanism, cam follower
     type: cam_mechanism
     service: cam_mechanism
   slider-crank:
@@ -1019,12 +1074,15 @@ other:
     service: hinge
     stands_in: true
   wheel or roller:
-    says: wheel, caster, roller, tyre, caster|mecanum|omni|drive|support wheel|roller, omniwheel, rim
+    says: >-
+      wheel, caster, roller, tyre, caster|mecanum|omni|drive|support wheel|roller, omniwheel, rim,
+      chill|pinch|feed|idler|drive roll
     service: linear_bearing
     stands_in: true
   vibration mount:
     says: >-
-      vibration|antivibration|rubber|shock|isolation mount|isolator|damper, vibration|antivibration pad, sandwich mount
+      vibration|antivibration|rubber|shock|isolation mount|isolator|damper, vibration|antivibration pad, sandwich mount,
+      silentbloc
     service: bushing
     stands_in: true
   process unit:
@@ -1034,7 +1092,7 @@ other:
   cutter:
     says: >-
       blade, knife, cutter, punch, endmill, chuck, end mill, drill|router bit, saw, extruder, brush, wiper, scraper,
-      needle, electrode, anode, rope, sling
+      needle, electrode, anode, rope, sling, turret, tool turret, die
   magnet:
     says: magnet, disc|ring|block|bar magnet
   optical part:
@@ -1054,25 +1112,27 @@ stock:
       hotrolled|coldrolled|checker|tread|stock plate, wire mesh, foam|mdf|wood|plywood|cutting|particle board, bar
       stock, raw material, film, foil, pane, plank, batten, veneer, offcut, plexiglass, ingot, flatstock, wood|wooden
       dowel|beam|block|panel, aluminium|steel|vslot|tslot rail|section, sheeting, hotrolled|coldrolled rod|tube,
-      makerbeam, openbeam, aluminium|steel|stainless|brass flat
+      makerbeam, openbeam, aluminium|steel|stainless|brass flat, hotrolled flat, section flat, vslot|tslot|extrusion
+      linear rail, profile tube|pipe
     negligible: Raw stock counts with the part that is made of it.
 
 consumable:
   label:
     says: >-
       label, decal, sticker, nameplate, placard, tag, sign, marker, logo, badge, legend,
-      name|rating|data|legend|warning|serial plate
+      name|rating|data|legend|warning|serial plate, rotation|direction arrow
     negligible: A label has no working function.
   paper or packing:
     says: >-
       drawing, datasheet, certificate, documentation, document, instruction, packaging, carton, pallet, crate,
       poly|plastic|zip|shipping bag, software, firmware, licence, user|instruction|operation|service|owner manual|guide,
-      cardboard|shipping|packing box, bubble wrap
+      cardboard|shipping|packing box, bubble wrap, iom|maintenance|installation manual
     negligible: Papers and packing are no part of the working equipment.
   work or charge:
     says: >-
       labour, machining, shipping, freight, tax, fee, postage, operation, painting, anodising, plating,
-      electrical|functional|pressure|leak test, inspection, cost, tooling, manufacturing, lasercutting
+      electrical|functional|pressure|leak test, inspection, cost, tooling, manufacturing, lasercutting, hydrotest,
+      undercoating
     negligible: The line is work or a charge, and not a part.
   tool:
     says: >-
@@ -1089,7 +1149,8 @@ consumable:
       spiral|cable|wire wrap|sleeve, gasket maker, thread locker|seal, welding wire|rod, solder wire, thermal pad,
       glass|microscope slide, powder coat, freon, refrigerant, antifreeze, glycol, filler, powder, pellet, granule, ink,
       cloth, towel, paper, sponge, twine, silicone sealant|caulk, rtv, rubber band, dye, spray, wax, reagent, cable zip,
-      conformal, zeolite, silica gel, activated carbon, paper clip
+      conformal, zeolite, silica gel, activated carbon, paper clip, grout, undercoat, wick, nutrient,
+      ph|buffer|calibration|cleaning solution, oil fill, pipe dope
     negligible: A consumable has no failure rate of its own.
 
 structure:
@@ -1102,7 +1163,9 @@ structure:
       bracket|connector|cube|joint, din|mounting|hat rail, dinrail, pipe|tube|cable|beam|belt
       clamp|clip|support|hanger|strap, levelling|rubber|adjustable foot|pad, motor|sensor|camera|fan|mounting|frame
       adapter, cable guide|anchor, rest, prop, stay, keeper, mounter, fixing, limiter, organiser, holster,
-      fixing|support|cross|mounting|tie|clamp bar
+      fixing|support|cross|mounting|tie|clamp bar, terminal endstop|stop,
+      printed|frame|arm|leg|beam|extrusion|profile|rod connector, belt fastener, rail carrier|tip, linear rod|rail|shaft
+      support|holder|mount|clamp, belt|filament|wire|paper guide
     negligible: &structure Static structure is taken not to fail.
   frame or plate:
     says: >-
@@ -1117,7 +1180,8 @@ structure:
       finger, jaw, rocker, bogie, turntable, track, framing, framework, pylon, outrigger, weight,
       mounting|support|spacer|clamp|clamping|top|bottom|base|adapter|centring|cover ring|disc|rod, cube, dock, nest,
       skeleton, arch, basis, mould, construction|dovetail rail, lens|extension|frame|leg|arm tube, gantry|cross|top
-      bridge, light diffuser, pressure|drive plate
+      bridge, light diffuser, pressure|drive plate, top|bottom|front|rear|side|back|upper|lower bar, motor lantern,
+      printed carriage, carriage plate
     negligible: *structure
   cover or housing:
     says: >-
@@ -1127,12 +1191,12 @@ structure:
       drawer, pan, cage, dome, liner, deflector, protector, duct, conduit, trunking, raceway, grommet, cable|wire|wiring
       duct|tray|channel|trough, terminal end|cover, hole|end|cover plug|cap, fan guard|grille|duct|shroud, house,
       crankcase, casework, covering, closure, cladding, fender, mudguard, splashguard, cowling, vent, louvre, lining,
-      coverplate, flap, fascia, nose, cone, cup, plastic|rubber|dust|protective plug
+      coverplate, flap, fascia, nose, cone, cup, plastic|rubber|dust|protective plug, battery housing|case|box
     negligible: *structure
   spacer:
     says: >-
       spacer, standoff, shim, pad, distance piece|ring|sleeve, spacer ring|tube|block|bushing, shim ring|washer|plate,
-      distance tube
+      distance tube, spacer sleeve
     negligible: *structure
   handle:
     says: handle, knob, grip, handwheel, hand wheel, handlebar, pedal
