@@ -112,7 +112,7 @@ class Node:
 
     @property
     def family(self) -> FamilyName | None:
-        return family_of(self.item)
+        return (self.estimate and self.estimate.family) or family_of(self.item)
 
     @property
     def case(self) -> Case | None:
