@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-import hashlib
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from fmeca.bom.limits import MAX_EDITS_BYTES
 from fmeca.bom.messages import BomError, Message, Messages
 from fmeca.bom.schema import ModeEntry
 from fmeca.catalogue.other_models import GENERAL_MODE
 from fmeca.edits.aside import MISFIT, Modes, report_aside, without_place
-from fmeca.edits.files import read_edits
+from fmeca.edits.files import digest_of, read_edits
 from fmeca.edits.fingerprints import fingerprint
 from fmeca.edits.follow import Follower, still_needed
 from fmeca.edits.layout import ANALYSTS_HEADERS, EVERY_MODE, TO_REVIEW, bom_value, header_of, shown
@@ -23,7 +21,6 @@ from fmeca.edits.values import quoted
 from fmeca.engine.entries import ADDED, Edits, Entry, Key, Value
 from fmeca.engine.evaluation import Evaluation
 from fmeca.engine.modes import FailureMode, mode_key
-from fmeca.readers.files import read_bytes
 
 
 def apply_edits(evaluation: Evaluation, paths: Sequence[Path]) -> None:
@@ -32,12 +29,11 @@ def apply_edits(evaluation: Evaluation, paths: Sequence[Path]) -> None:
     follower = Follower(evaluation.tree)
     for path, name in _named(paths).items():
         try:
-            content = read_bytes(path, MAX_EDITS_BYTES)
-            files.append(read_edits(path, name, content, evaluation, messages))
+            digests[path] = digest_of(path)
+            files.append(read_edits(path, name, evaluation, messages))
         except BomError as error:
             messages += error.messages
             continue
-        digests[path] = hashlib.sha256(content).hexdigest()
         follower.follow(files[-1], messages)
     edits = merged(files, messages)
     edits.gone = follower.gone

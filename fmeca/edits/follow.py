@@ -79,14 +79,21 @@ class _Addresses(dict[str, str]):
         self.known = {item.path: item for item in held.design}
         matching = match(held.design, list(self._today.values()))
         self.update(matching.paths)
-        used: set[str] = set()
+        self._used: set[str] = set()
         for item in held.design:
             if item.path not in self:
-                proposal = matching.proposal(item.path)
-                gone = item._replace(gone=True, proposed=proposal if proposal in self._today else "")
-                self[item.path] = path = next(path for path in self._vacant(gone) if path not in used)
-                used.add(path)
-                follower.gone[path] = gone._replace(path=path)
+                self._has_gone(item, matching.proposal(item.path))
+        # What release 1 set aside has only its path, which may by now be that of an item that was there all along.
+        known_items = set(matching.paths.values())
+        for path in dict.fromkeys(entry.item for entry in held.earlier if not held.is_yaml):
+            if path not in self.known and self[path] in known_items:
+                self._has_gone(Item(path), "")
+
+    def _has_gone(self, item: Item, proposal: str) -> None:
+        gone = item._replace(gone=True, proposed=proposal if proposal in self._today else "")
+        self[item.path] = path = next(path for path in self._vacant(gone) if path not in self._used)
+        self._used.add(path)
+        self._follower.gone[path] = gone._replace(path=path)
 
     def _vacant(self, item: Item) -> Iterator[str]:
         parent = parent_of(item.path)

@@ -132,6 +132,17 @@ def placed(formula: str, layout: Layout, row_of: Callable[[str], str | None], pr
         return prefix + (first if first == second and top else f"{first}:{second}")
 
     try:
-        return _NAMED.sub(addressed, formula)
+        text = _NAMED.sub(addressed, formula)
     except _NotCarried:
         return None
+    return text if _is_whole(text) else None
+
+
+def _is_whole(formula: str) -> bool:
+    """Excel refuses a workbook with a broken formula, such as a slip in the YAML would make.
+
+    >>> _is_whole('LEN("(")'), _is_whole("SUM(A1"), _is_whole('"a'), _is_whole("{row|RPN}")
+    (True, False, False, False)
+    """
+    bare = re.sub(rf"{_TEXT}|'(?:[^']|'')+'|\s", "", formula)
+    return bare.count("(") == bare.count(")") and bare.isprintable() and not set(bare) & set("\"'|[")

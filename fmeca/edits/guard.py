@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-import hashlib
 from pathlib import Path
 
-from fmeca.bom.limits import MAX_EDITS_BYTES
 from fmeca.bom.messages import BomError, Message, Messages
 from fmeca.edits.apply import by_key
-from fmeca.edits.files import read_edits
+from fmeca.edits.files import digest_of, read_edits
 from fmeca.edits.fingerprints import fingerprint, is_sealed
 from fmeca.edits.follow import Follower
 from fmeca.edits.held import Held, is_yaml
@@ -16,7 +14,6 @@ from fmeca.edits.layout import ANALYSTS_HEADERS, header_of, shown, split_field
 from fmeca.edits.values import quoted, same
 from fmeca.engine.entries import ADDED, FORMULA, LOOK, Entry
 from fmeca.engine.evaluation import Evaluation
-from fmeca.readers.files import read_bytes
 
 _ELSEWHERE = "write to another folder, or delete the file"
 
@@ -72,11 +69,10 @@ def _read(path: Path, evaluation: Evaluation, messages: Messages) -> Held | Path
             return None
     except OSError:
         return None  # it cannot be written either, and writing says why
-    content = read_bytes(path, MAX_EDITS_BYTES)
-    digest = hashlib.sha256(content).hexdigest()
+    digest = digest_of(path)
     if source := next((each for each in evaluation.edits.sources if evaluation.files[each] == digest), None):
         return source
-    held = read_edits(path, path.name, content, evaluation, messages)
+    held = read_edits(path, path.name, evaluation, messages)
     if held.entries:
         follower = Follower(evaluation.tree)
         follower.gone |= evaluation.edits.gone

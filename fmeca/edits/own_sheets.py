@@ -33,8 +33,8 @@ _FAULTS = (TypeError, ValueError, LookupError, AttributeError, OSError, SyntaxEr
 class _Reader(ExcelReader):
     """openpyxl would take minutes over the other sheets of a large workbook."""
 
-    def __init__(self, content: bytes, wanted: Collection[str]) -> None:
-        super().__init__(io.BytesIO(content), keep_links=False)
+    def __init__(self, saved: Saved, wanted: Collection[str]) -> None:
+        super().__init__(saved.source, keep_links=False)
         self._wanted = wanted
 
     def read_worksheets(self) -> None:
@@ -51,10 +51,10 @@ class OwnSheets:
         self._held, self._messages, self._layout = held, messages, layout_of(grid)
 
     def read(self, names: list[str], digests: dict[str, str]) -> None:
-        reader = _Reader(self._saved.content, names)
+        reader = _Reader(self._saved, names)
         rows = {name: {row.number: row for row in self._saved.rows(name)} for name in names}
         try:
-            with warnings.catch_warnings(action="ignore"):
+            with warnings.catch_warnings(action="ignore"), reader.archive:
                 reader.read()
         except _FAULTS:
             for name in names:

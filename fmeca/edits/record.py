@@ -6,6 +6,7 @@ Each row starts with its kind. A later release may add kinds, and must go on rea
 from __future__ import annotations
 
 import json
+import sys
 from array import array
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
@@ -112,7 +113,7 @@ class Record:
             elif kind == "mode":
                 if len(fourth) != LENGTH * len(record.fields):
                     raise ValueError(first)
-                record.modes[first] = Written(second, third, fourth)
+                record.modes[first] = Written(sys.intern(second), sys.intern(third), fourth)
             elif kind in ("entry", "aside"):
                 record.entries.append(Entry(first, second, own_field(third), values[3], fifth or None))
                 if kind == "aside":

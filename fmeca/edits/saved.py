@@ -9,9 +9,10 @@ import zipfile
 import zlib
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from datetime import date, time, timedelta
-from typing import NamedTuple
+from pathlib import Path
+from typing import NamedTuple, Self
 from xml.etree.ElementTree import Element
 
 from defusedxml import ElementTree
@@ -20,11 +21,12 @@ from openpyxl.formula.translate import Translator, TranslatorError
 from python_calamine import CalamineError, CalamineWorkbook
 from xlsxwriter.utility import xl_cell_to_rowcol, xl_col_to_name
 
-from fmeca.bom.limits import MAX_UNPACKED_BYTES
+from fmeca.bom.limits import MAX_EDITS_BYTES, MAX_UNPACKED_BYTES
 from fmeca.bom.messages import BomError
 from fmeca.engine.entries import Value
+from fmeca.readers.files import read_bytes
 from fmeca.readers.table.cells.formats import Style, styles_of
-from fmeca.readers.table.cells.package import WORKBOOK, open_package
+from fmeca.readers.table.cells.package import WORKBOOK, Package, open_package
 
 _MAX_PACKING = 40  # our own workbooks unpack to about 10 times their size, and may pass the limit for a BOM
 _MAX_CELLS = 100_000_000
@@ -38,7 +40,16 @@ _UNREAD = re.compile(
 """An error value, or a formula's empty result. Calamine reads both as an empty cell."""
 _FILLED = re.compile(rb'<c r="([A-Z]+\d+)"[^>]*[^/]>')
 _DIMENSION = re.compile(rb'<dimension ref="(?:\w+:)?([A-Z]+\d+)"')
-_FAULTS = (CalamineError, zipfile.BadZipFile, zlib.error, ElementTree.ParseError, KeyError, ValueError, RuntimeError)
+_FAULTS = (
+    CalamineError,
+    zipfile.BadZipFile,
+    zlib.error,
+    ElementTree.ParseError,
+    KeyError,
+    ValueError,
+    RuntimeError,
+    OSError,
+)
 
 
 class _Shared(str):
@@ -84,16 +95,33 @@ class Row(NamedTuple):
 
 
 class Saved:
-    def __init__(self, content: bytes, name: str) -> None:
-        self.name = name
-        with self._reading():
+    """Use it in a ``with`` block. It reads from the disk, since a large workbook would else be in memory twice."""
+
+    def __init__(self, path: Path, name: str) -> None:
+        self.name, content = name, read_bytes(path, MAX_EDITS_BYTES)
+        with self._reading(), ExitStack() as opened:
             unpacked = sum(member.file_size for member in zipfile.ZipFile(io.BytesIO(content)).infolist())
             if unpacked > max(MAX_UNPACKED_BYTES, _MAX_PACKING * len(content)):
                 raise BomError.at(name, f"The workbook unpacks to {unpacked // 10**6:,} MB, which is past the limit.")
-            self._package = open_package(content)
-            self.content, self._archive = self._package.content, self._package.archive
+            usual = open_package(content).content
+            self._repacked, self._path = None if usual is content else usual, path
+            del content, usual
+            self._archive = opened.enter_context(zipfile.ZipFile(self.source))
+            self._package = Package(b"", self._archive)
             self._parts = self._sheet_parts()
-            self._workbook = CalamineWorkbook.from_filelike(io.BytesIO(self.content))
+            self._workbook = CalamineWorkbook.from_object(self.source)
+            opened.callback(self._workbook.close)
+            self._opened = opened.pop_all()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._opened.close()
+
+    @property
+    def source(self) -> str | io.BytesIO:
+        return io.BytesIO(self._repacked) if self._repacked else str(self._path)
 
     @property
     def sheets(self) -> list[str]:

@@ -20,8 +20,13 @@ from fmeca.engine.entries import OWN
 from fmeca.engine.evaluation import Evaluation
 
 
-def read_workbook(held: Held, content: bytes, evaluation: Evaluation, messages: Messages) -> None:
-    name, saved = held.name, Saved(content, held.name)
+def read_workbook(held: Held, evaluation: Evaluation, messages: Messages) -> None:
+    with Saved(held.path, held.name) as saved:
+        _read(saved, held, evaluation, messages)
+
+
+def _read(saved: Saved, held: Held, evaluation: Evaluation, messages: Messages) -> None:
+    name = held.name
     if layout.FMECA_SHEET not in saved.sheets:
         raise BomError.at(
             name, f'The workbook has no sheet "{layout.FMECA_SHEET}". Give one that fmeca wrote, or an FMEA.'

@@ -46,6 +46,15 @@ def test_its_entries_follow_their_parts(tmp_path):
     assert [row["Entry"] for row in table(path, "Set aside", 3)] == ["Only in cold climates"]
 
 
+def test_what_it_set_aside_does_not_go_to_a_known_part_that_has_taken_the_path(tmp_path):
+    design = yaml.safe_load((DATA / "bom.yaml").read_text(encoding="utf-8"))
+    design["system"]["children"][2]["id"] = "H1"
+    _, path = run(design, tmp_path, edits=DATA / "edited.fmeca.xlsx")
+    assert ("SKID/H1 (former)", "Only in cold climates") in [
+        (r["Item"], r["Entry"]) for r in table(path, "Set aside", 3)
+    ]
+
+
 def test_a_column_of_the_analysts_with_a_header_that_is_now_ours_stays_theirs(tmp_path):
     with Analyst(DATA / "edited.fmeca.xlsx", tmp_path / "mine.xlsx") as analyst:
         analyst.type("SKID/P1:leakage", "Severity rank", "very high")
