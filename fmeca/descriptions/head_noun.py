@@ -106,7 +106,7 @@ class _Phrase:
         if word.language == "german" and noun.at and self.words[noun.at - 1].typed == word.typed:
             return True  # the end of a compound
         before = self.lexicon.bare.get(self.words[noun.at - 1].text) if noun.at else None
-        is_last = noun.at == len(self.words) - 1
+        is_last = next(self._rest(noun), None) is None
         return noun.works and is_last and bool(before and before.family == "structure")
 
     def _found(self, noun: _Noun) -> Finding:

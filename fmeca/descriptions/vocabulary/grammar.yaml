@@ -33,8 +33,8 @@ accessories: mount bracket guard cover holder label retainer
 
 # Straight before structure, one of these makes it a working part that is not known: "Friction block".
 working: >-
-  thrust friction sealing seal sliding rotating rotary cutting heated heating hot cooling wear pneumatic hydraulic electric
-  magnetic motorised tilting vibrating metering
+  thrust friction sealing seal sliding rotating rotary cutting heated heating hot cooling wear pneumatic hydraulic
+  electric magnetic motorised tilting vibrating metering
 # These are structure all the same: "Seal housing".
 encloses: housing case cap box enclosure cabinet frame base support stand spacer shim handle knob clamp door duct
 # After a machine, one of these as the last word may make it a piece of its case: "Pump top".
@@ -84,7 +84,7 @@ weak: >-
   luer barb arduino raspberrypi resin epoxy conductor grease wiper blade bridge ram drum pan skin roof shipping bag
   trolley cart jumper gland drawer fork spool float lock track weight jaw finger fin wing rocker vent cup cone nose flap
   lining house cube rest stay fixing film foil powder paper spray filler ink hammer robot rim chamber dock lighting
-  slinger cloth barrel pedal electrode diffuser
+  slinger cloth barrel pedal electrode diffuser mirror
 # With no unknown word beside them, these name stock or structure: "Aluminium 6061", "Top left".
 materials: >-
   steel stainless aluminium brass bronze copper acrylic polycarbonate acetal nylon plastic hdpe uhmw pla petg abs pvc

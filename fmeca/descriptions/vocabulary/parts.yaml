@@ -595,7 +595,7 @@ cable_or_connector:
   terminal block:
     says: >-
       terminal|barrier|distribution|ground block|strip, screw|spring|dinrail|ceramic|feedthrough|ground|fuse|block
-      terminal, junction|terminal box, wago, wire nut
+      terminal, junction|terminal box, wago, wire nut, wago|lever nut
     kind: terminal_block
   crimp terminal:
     says: >-
@@ -613,7 +613,7 @@ cable_or_connector:
       fuse|battery|lamp holder|base|block|clip, relay|ic base|socket, usb|hdmi|ethernet|serial port|adapter,
       spade|bullet|banana plug, cable|wire|power splitter|adapter|joiner, wire|connector hub, bulb holder, jack adapter,
       solenoid|valve|din plug|connector, multipin insert, jack|female|male power adapter, displayport adapter,
-      female|male|stereo|mono|panelmount jack
+      female|male|stereo|mono|panelmount jack, bnc, power input
     kind: connector
   cable assembly:
     says: >-
@@ -669,7 +669,7 @@ guide:
     says: >-
       bushing, flanged|flange|bronze|sleeve|guide bushing, plain|sleeve|journal|bronze|oilite|polymer|bushing|babbitt
       bearing, bearing shell|liner|sleeve, thrust|tilting|bearing pad, thrust collar|disc|plate, bearing half,
-      drylin|iglidur|igus bearing, drylin, iglidur
+      drylin|iglidur|igus bearing, drylin, iglidur, spherical plain bearing
     type: bushing
     service: bushing
   rod end:
@@ -707,7 +707,7 @@ belt_or_chain:
   pulley or sprocket:
     says: >-
       pulley, sheave, sprocket, chainwheel, capstan, timing|belt|drive|motor|toothed|flange pulley, chain
-      wheel|sprocket, belt disc
+      wheel|sprocket, belt disc, belt gear
     service: bushing
     stands_in: true
   wire rope:
@@ -859,7 +859,7 @@ seal:
     type: dynamic_seal
     service: dynamic_seal
   O-ring:
-    says: oring, oring|static|bonded seal, preformed|oring packing, quad|x|sealing ring
+    says: oring, oring|static|bonded seal, preformed|oring packing, quad|x|sealing ring, oring cord
     type: static_seal
     service: static_seal
   shaft or rod seal:
@@ -1113,7 +1113,7 @@ stock:
       stock, raw material, film, foil, pane, plank, batten, veneer, offcut, plexiglass, ingot, flatstock, wood|wooden
       dowel|beam|block|panel, aluminium|steel|vslot|tslot rail|section, sheeting, hotrolled|coldrolled rod|tube,
       makerbeam, openbeam, aluminium|steel|stainless|brass flat, hotrolled flat, section flat, vslot|tslot|extrusion
-      linear rail, profile tube|pipe
+      linear rail, profile tube|pipe, framing rail, wire cloth
     negligible: Raw stock counts with the part that is made of it.
 
 consumable:
@@ -1150,7 +1150,7 @@ consumable:
       glass|microscope slide, powder coat, freon, refrigerant, antifreeze, glycol, filler, powder, pellet, granule, ink,
       cloth, towel, paper, sponge, twine, silicone sealant|caulk, rtv, rubber band, dye, spray, wax, reagent, cable zip,
       conformal, zeolite, silica gel, activated carbon, paper clip, grout, undercoat, wick, nutrient,
-      ph|buffer|calibration|cleaning solution, oil fill, pipe dope
+      ph|buffer|calibration|cleaning solution, oil fill, pipe dope, ph|test strip
     negligible: A consumable has no failure rate of its own.
 
 structure:
@@ -1165,7 +1165,7 @@ structure:
       adapter, cable guide|anchor, rest, prop, stay, keeper, mounter, fixing, limiter, organiser, holster,
       fixing|support|cross|mounting|tie|clamp bar, terminal endstop|stop,
       printed|frame|arm|leg|beam|extrusion|profile|rod connector, belt fastener, rail carrier|tip, linear rod|rail|shaft
-      support|holder|mount|clamp, belt|filament|wire|paper guide
+      support|holder|mount|clamp, belt|filament|wire|paper guide, wire|tie anchor
     negligible: &structure Static structure is taken not to fail.
   frame or plate:
     says: >-
