@@ -22,6 +22,8 @@ class Cause(NamedTuple):
     """One, or the same mode in each listing of a shared item. Of their judgements the worst holds."""
     weight: float
     """α times the number of units."""
+    test_hours: float | None = None
+    """Set if it stays hidden until a test."""
     called: float | None = None
     """If it fails the system from within a spare: the share of the mission in which that runs, at most."""
 
@@ -33,12 +35,8 @@ class Cause(NamedTuple):
     def covered(self) -> bool:
         return all(mode.covered for mode in self.modes)
 
-    @property
-    def test_hours(self) -> float | None:
-        return max((hours_of(mode.test_interval) for mode in self.modes if mode.test_interval), default=None)
-
     def times(self, units: float) -> Cause:
-        return self._replace(weight=self.weight * units)
+        return Cause(self.modes, self.weight * units, self.test_hours, self.called)
 
 
 @dataclass(eq=False)
@@ -58,6 +56,11 @@ class Series:
     def listings(self) -> list[Node]:
         """Those of ``shared`` at every depth."""
         return self.shared + [listing for group, _ in self.groups for listing in group.listings]
+
+    @cached_property
+    def intervals(self) -> set[float]:
+        """Between the tests of its hidden modes, at every depth."""
+        return {cause.test_hours for cause in self.all_causes() if cause.test_hours}
 
     def all_groups(self) -> list[Group | Network]:
         """Those at every depth, inner before outer, so that no calculation needs recursion."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Collection
 from fractions import Fraction
+from functools import cache
 
 import numpy as np
 
@@ -33,7 +34,7 @@ class Calendar:
             cycle = _cycle(kept)
             tests = np.array(sorted({float(step * n) for step in kept for n in range(int(cycle / step) + 1)}))
             lengths = np.diff(tests)[:, None]
-            points, weights = _graded_rule(rate * float(lengths.max()))
+            points, weights = _graded_rule(min(math.ceil(math.log2(max(rate * lengths.max(), 1))), 30))
             self.weights = (lengths * weights).ravel() / float(cycle)
             self._middles = np.repeat(tests[:-1] + lengths[:, 0] / 2, len(points))
             self._offsets = (lengths * (points - 0.5)).ravel()
@@ -51,9 +52,10 @@ def _cycle(intervals: list[Fraction]) -> Fraction:
     )
 
 
-def _graded_rule(hazard: float) -> tuple[Array, Array]:
-    """Gauss's rule from 0 to 1, on panels that halve towards 0 until the first holds at most one expected failure."""
-    edges = np.append(0.0, 0.5 ** np.arange(min(math.ceil(math.log2(max(hazard, 1))), 30), -1, -1))
+@cache
+def _graded_rule(halvings: int) -> tuple[Array, Array]:
+    """Gauss's rule from 0 to 1, on panels that halve towards 0, where a high rate does most of its work."""
+    edges = np.append(0.0, 0.5 ** np.arange(halvings, -1, -1))
     points, weights = np.polynomial.legendre.leggauss(_POINTS)
     widths = np.diff(edges)[:, None]
     return (edges[:-1, None] + widths * (points + 1) / 2).ravel(), (widths * weights / 2).ravel()

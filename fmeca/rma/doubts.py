@@ -101,8 +101,8 @@ def _say_assumptions(group: Group, figures: Figures, messages: Messages) -> None
             "wait. Rank a spare's modes by their end effect probability."
         )
         messages.note(text, *place)
-    causes = [cause for member in group.members for cause in member.all_causes()]
-    if group.standby and group.dormant and figures.repairs.any_given and not any(c.test_hours for c in causes):
+    tested = any(member.intervals for member in group.members)
+    if group.standby and group.dormant and figures.repairs.any_given and not tested:
         text = "A waiting spare's failure is taken to be found at once. If only a test finds it, give test_interval."
         messages.note(text, *place)
 

@@ -65,7 +65,7 @@ class Downtime:
         hidden = [cause for cause in block.all_causes() if cause.test_hours]
         sizes = sum(group.size for group in block.all_groups() if isinstance(group, Group))
         rate = float(rates.total(hidden, "long run").max()) * max(sizes, 1)
-        self.calendar = Calendar({cause.test_hours for cause in hidden if cause.test_hours}, rate)
+        self.calendar = Calendar(block.intervals, rate)
         if not self.calendar.exact:
             self.doubts.append((block, CYCLE))
         self._by_phase = self._mean(self._of_series(block))

@@ -114,7 +114,7 @@ class Events:
         return ways
 
     def _events(self, causes: Iterable[Cause], kept: float) -> Iterator[Event]:
-        for modes, weight, called in causes:
+        for modes, weight, _, called in causes:
             mode = modes[0]
             if mode.node not in self._unit_hazards:
                 self._unit_hazards[mode.node] = self._rates.hazard(mode.node)

@@ -41,6 +41,7 @@ class Rates:
         self.mission, self._scale, self._fpmh = mission, scale, fpmh
         self.hours = np.array([[span.hours] for span in mission.spans])
         self._ageing: dict[Node, Ageing] = {}
+        self._nominal: dict[View, dict[Node, list[float]]] = defaultdict(dict)
 
     def ageing(self, node: Node) -> Ageing | None:
         """Of a Weibull part."""
@@ -57,8 +58,13 @@ class Rates:
         for cause in causes:
             called = cause.called if view == "mission" and cause.called is not None else 1.0
             weights[cause.modes[0].node] += cause.weight * called
-        rates = (weight * self.of(node, view) for node, weight in weights.items() if weight)
-        return sum(rates, np.zeros_like(self.hours))
+        if self._scale or self._fpmh or not weights:
+            return sum((weight * self.of(node, view) for node, weight in weights.items()), np.zeros_like(self.hours))
+        known = self._nominal[view]
+        for node in weights.keys() - known.keys():
+            known[node] = self.of(node, view)[:, 0].tolist() if node.twins or is_weibull(node) else _per_hour(node)
+        rates: Array = np.array(list(weights.values())) @ np.array([known[node] for node in weights])
+        return rates[:, None]
 
     def curve(self, causes: Iterable[Cause], fractions: Array) -> Array:
         """The hazard after running for these fractions of a mission of one phase, with a row for each."""
@@ -84,8 +90,7 @@ class Rates:
         """The same in each phase."""
         if node.twins or is_weibull(node):
             return list(map(float, (self.of(node, "mission") * self.hours)[:, 0]))
-        spans = enumerate(self.mission.spans)
-        return [1e-6 * node.own_fpmh_in(phase) * node.working[phase] * span.hours for phase, span in spans]
+        return [rate * span.hours for rate, span in zip(_per_hour(node), self.mission.spans, strict=True)]
 
     def alike(self, causes: Sequence[Cause], others: Sequence[Cause]) -> bool:
         """Whether they match one by one, in constant rates and in their end effects."""
@@ -106,3 +111,7 @@ class Rates:
             own = own * self._scale(node)
         rates: Array = 1e-6 * np.array(node.working)[:, None] * own
         return rates
+
+
+def _per_hour(node: Node) -> list[float]:
+    return [1e-6 * share * node.own_fpmh_in(phase) for phase, share in enumerate(node.working)]

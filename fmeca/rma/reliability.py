@@ -105,13 +105,14 @@ class Hazards:
         return self._own[block]
 
     def _group(self, group: Group) -> Solved:
-        hazard, doubt = self._independent(group, 1.0)
-        own, reduced = hazard, True
+        own, doubt = self._independent(group, 1 - group.common)
+        hazard, reduced = own, True
         if group.common:
             common = group.common * worst([self.of_series(member) for member in group.members])
-            own = self._independent(group, 1 - group.common)[0]
-            reduced = bool(np.all((own + common)[-1] >= hazard[-1]))
-            own = np.maximum(own, hazard - common)
+            # Where one plain member suffices, a common cause can only do harm.
+            if group.required > 1 or not group.flat:
+                without = self._independent(group, 1.0)[0]
+                reduced, own = bool(np.all((own + common)[-1] >= without[-1])), np.maximum(own, without - common)
             hazard = own + common
             doubt = doubt or (NESTED_COMMON if group.standby and not group.flat else None)
         if self.repair and doubt:
@@ -226,6 +227,6 @@ class Reliability:
         if not fastest:
             return None
         # Each test puts a kink in the curve, and there may be millions of them.
-        kinked = self._repair and any(cause.test_hours for cause in block.all_causes())
+        kinked = self._repair and block.intervals
         life = mean_life(hazard_at, 1 / max(fastest, 1e-250), 1e-5 if kinked else 1e-9)
         return life if math.isfinite(life) else None

@@ -96,7 +96,7 @@ class Repair:
         return group.flat and known and len(self._intervals(group)) <= 1
 
     def _intervals(self, group: Group) -> set[float]:
-        return {cause.test_hours for member in group.members for cause in member.all_causes() if cause.test_hours}
+        return {interval for member in group.members for interval in member.intervals}
 
     def _of_series(self, block: Series) -> Spells:
         """A group inside counts as a part that fails as often as it can, and is down as long as its slowest member."""

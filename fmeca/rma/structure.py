@@ -14,7 +14,7 @@ from fmeca.engine.modes import FailureMode, mode_key
 from fmeca.engine.node import Node
 from fmeca.engine.shares import Shares, can_cover, running_units
 from fmeca.rma.ageing import is_weibull
-from fmeca.rma.blocks import Cause, Group, Network, Series
+from fmeca.rma.blocks import Cause, Group, Network, Series, hours_of
 from fmeca.rma.networks import demands_of, network_of
 from fmeca.rma.rates import Rates
 
@@ -155,12 +155,15 @@ class Structure:
 
     def _causes(self, node: Node, units: float) -> list[Cause]:
         if not node.twins:
-            return [Cause((mode,), units * mode.ratio) for mode in self.modes_of.get(node, ())]
+            return [Cause((mode,), units * mode.ratio, _test_hours(mode)) for mode in self.modes_of.get(node, ())]
         same = defaultdict(list)
         for twin in node.twins:
             for mode in self.modes_of.get(twin, ()):
                 same[mode_key(mode.mode)].append(mode)
-        return [Cause(tuple(modes), units * max(mode.ratio for mode in modes)) for modes in same.values()]
+        return [
+            Cause(tuple(modes), units * max(m.ratio for m in modes), max(_test_hours(m) or 0 for m in modes) or None)
+            for modes in same.values()
+        ]
 
     def tied(self, block: Series) -> Series:
         """Takes up each shared item: in series if it stands only there, or else in a Network with its groups."""
@@ -185,6 +188,10 @@ class Structure:
 def plain(group: Group | Network) -> Group:
     """An assembly's group of children, whichever way it is solved."""
     return group if isinstance(group, Group) else group.groups[0]
+
+
+def _test_hours(mode: FailureMode) -> float | None:
+    return hours_of(mode.test_interval) if mode.test_interval else None
 
 
 def _member(block: Series) -> Series:
