@@ -19,8 +19,9 @@ JUDGEMENT = "judgement"
 _MARGIN = 3.0  # around published means, for one plant's difference from the next
 _USUAL_DEMANDS = 1 / 168  # an hour: one a week
 
-_FIELD_DATA = "field data (observed, or type field_data)"
+_FIELD_DATA = "field data (type field_data)"  # not observed, which would start from the implausible rate
 _MAKERS_LIFE = f"the maker's life (type weibull or given_rate), or {_FIELD_DATA}"
+_MAKERS_CYCLES = f"the maker's cycles_to_failure, or {_FIELD_DATA}"
 
 
 class Band(NamedTuple):
@@ -37,50 +38,52 @@ class Band(NamedTuple):
         return fpmh / min(max(fpmh, self.low), self.high)
 
 
-def _whole(kind: str) -> str:
-    return f"type generic with kind {kind} for the whole item, or {_FIELD_DATA}"
+def _generic(kind: str) -> str:
+    return f"type generic with kind {kind}, or {_FIELD_DATA}"
 
 
 def _judged(low: float, high: float, instead: str = _FIELD_DATA) -> Band:
     return Band(low, high, JUDGEMENT, instead)
 
 
-def _published(*kinds: str, up_to: float | None = None) -> Band:
+def _published(*kinds: str, up_to: float | None = None, instead: str = "") -> Band:
     """Around all that the sources say of these kinds. They know little busy service, so ``up_to`` may raise the top."""
     rows = [row for kind in kinds for row in (KINDS[kind].row, *KINDS[kind].others)]
     means = [row.fpmh(USUAL_FEET) for row in rows]
     source = ", ".join(sorted({row.document for row in rows})) + (f"; the top is {JUDGEMENT}" if up_to else "")
     low, high = (float(f"{end:.2g}") for end in (min(means) / _MARGIN, up_to or max(means) * _MARGIN))
-    return Band(low, high, source, _whole(kinds[0]))
+    return Band(low, high, source, _generic(instead or kinds[0]))
 
 
 _BY_TYPES = {
     ("static_seal", "static_seal_leakage"): _judged(0.02, 5),
-    ("gasket",): _published("flange", up_to=5),
+    ("gasket",): _published("gasket", up_to=5),
     ("dynamic_seal",): _judged(0.5, 50, _MAKERS_LIFE),
     ("mechanical_seal",): _judged(3, 100, _MAKERS_LIFE),
     SPRINGS: _judged(0.01, 5, _MAKERS_LIFE),
-    ("solenoid",): _published("solenoid_valve", up_to=20)._replace(instead=_whole("solenoid")),
+    ("solenoid",): _published("solenoid_valve", up_to=20, instead="solenoid or solenoid_valve"),
     ("contactor",): _published("contactor", up_to=15),
-    ("poppet", "poppet_leakage"): _published("check_valve", "relief_valve", up_to=20),
-    ("spool",): _published("solenoid_valve", up_to=20)._replace(instead=_whole("hydraulic_valve")),
+    ("poppet", "poppet_leakage"): _published(
+        "check_valve", "relief_valve", up_to=20, instead="check_valve or relief_valve"
+    ),
+    ("spool",): _published("solenoid_valve", up_to=20, instead="hydraulic_valve or pneumatic_valve"),
     ("valve_housing", "pump_casing", "compressor_casing", "motor_housing", "coupling_housing"): _judged(0.001, 0.5),
-    BEARINGS: _judged(0.3, 30, f"the maker's l10_life, or {_FIELD_DATA}"),
-    ("gear",): _judged(0.1, 20, _whole("gearbox")),
+    BEARINGS: _judged(0.3, 30, f"the life expected in service (l10_life, with no load or rating), or {_FIELD_DATA}"),
+    ("gear",): _judged(0.1, 20, _generic("gearbox")),
     ("spline",): _judged(0.05, 10),
-    ("actuator",): _judged(1, 50, _whole("cylinder")),
-    ("pump_fluid_driver",): _judged(0.1, 20, _whole("centrifugal_pump or hydraulic_pump")),
+    ("actuator",): _judged(1, 50, _generic("cylinder")),
+    ("pump_fluid_driver",): _judged(0.1, 20, _generic("centrifugal_pump or hydraulic_pump")),
     ("filter",): _published("filter", "air_filter"),
-    ("brake_lining", "clutch_lining"): _judged(2, 200, f"the maker's cycles_to_failure, or {_FIELD_DATA}"),
+    ("brake_lining", "clutch_lining"): _judged(2, 200, _MAKERS_CYCLES),
     ("brake_housing",): _judged(0.1, 10),
-    ("compressor_fluid_driver",): _judged(2, 100, _whole("compressor")),
+    ("compressor_fluid_driver",): _judged(2, 100, _generic("compressor")),
     ("compressor_diaphragm",): _judged(5, 200, _MAKERS_LIFE),
     ("electric_motor",): _published("ac_motor", "dc_motor"),
-    ("motor_winding",): _judged(0.5, 25, _whole("ac_motor or dc_motor")),
+    ("motor_winding",): _judged(0.5, 25, _generic("ac_motor or dc_motor")),
     ("motor_brush",): _judged(1, 100, _MAKERS_LIFE),
     ("cylinder_wall",): _published("pressure_vessel"),
     ("threaded_fastener", "bolt", "rivet", "setscrew", "key", "pin"): _judged(0.005, 1),
-    ("coupling",): _judged(0.5, 30, _MAKERS_LIFE),
+    ("coupling",): _judged(0.5, 30, _MAKERS_CYCLES),
     ("connecting_rod", "axle", "flywheel"): _judged(0.002, 1),
     ("sensor",): _published("sensor", "level_sensor", "humidity_sensor"),
     ("shaft",): _judged(0.02, 5),

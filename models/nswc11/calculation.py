@@ -36,6 +36,8 @@ class Caution(NamedTuple):
     text: str
     detail: str = ""
     input: str | None = None
+    is_doubt: bool = False
+    """It only suspects that the rate is far out, which a comparison with service can settle."""
 
 
 class Missing(Exception):
@@ -124,6 +126,10 @@ class Calc:
     def warn(self, text: str, detail: str = "", at: str | None = None) -> None:
         """Report a broken limit. Keep this part's numbers out of ``text``; they go in ``detail``."""
         self.warnings.setdefault(text, Caution(text, detail, at))
+
+    def doubt(self, text: str, detail: str = "", at: str | None = None) -> None:
+        """Warn that the rate itself may be far out, where nothing is wrong with the part."""
+        self.warnings.setdefault(text, Caution(text, detail, at, is_doubt=True))
 
     def note(self, text: str) -> None:
         """Add a standing caveat that holds on this branch only."""

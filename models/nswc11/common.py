@@ -121,7 +121,7 @@ def table_row(c: Calc, name: str, nearest: Mapping[str, str], reading: Reading) 
 def doubt_low_rate(c: Calc, text: str, detail: str, at: str | None = None) -> None:
     """For a review: a factor that all but vanishes is worth a warning only where the hourly rate does too."""
     if c.fpmh < 0.1:
-        c.warn(text, detail, at)
+        c.doubt(text, detail, at)
     else:
         c.note(text)
 

@@ -1,6 +1,7 @@
 """A gamma prior whose 95th percentile is three times its median has the shape 1.7819."""
 
 import math
+from collections import Counter
 
 import pytest
 from scipy.stats import gamma
@@ -8,6 +9,7 @@ from scipy.stats import gamma
 import fmeca
 from fmeca.analysis.frames import records
 from tests.support import analysed, bom, items, modes, part, said
+from tests.workbooks import Analyst, by_id, needs_libreoffice, run, through_libreoffice
 
 RECORD = {"failures": 2, "hours": "500000 h"}
 UPDATED = (1.7819 + 2) / (1.7819 / 10 + 0.5)
@@ -92,3 +94,19 @@ def test_a_certain_rate_stays():
 @pytest.mark.parametrize("item", [{"id": "A"}, {"id": "A", "negligible": "A label"}, part("A", 0)])
 def test_a_record_with_no_rate_to_update_is_not_dropped_silently(item):
     assert any("observed is not used" in text for text in said(analysed(item | {"observed": RECORD})))
+
+
+@needs_libreoffice
+def test_the_workbooks_formulas_follow_the_update(tmp_path):
+    """The valve has 1.1105 FPMH running and 10.5 from its demands, so the unit is predicted at 20."""
+    valve = {"id": "V", "type": "generic", "inputs": {"kind": "check valve", "operations_per_hour": 0.01}}
+    below = [valve, {"id": "K", "type": "key", "base_rate": 8.3895}]
+    unit = {"id": "U", "error_factor": 3, "observed": RECORD, "children": below}
+    with Analyst(run(bom(part("A", 10, observed=RECORD), unit), tmp_path)[1], save_as=tmp_path / "saved.xlsx"):
+        pass  # saving drops the stored values
+    (fresh,) = through_libreoffice([tmp_path / "saved.xlsx"], tmp_path / "out")
+    rates = Counter()
+    for mode_id, row in by_id(fresh).items():
+        rates[mode_id.partition(":")[0]] += row["Mode rate [FPMH]"]
+    scale = (1.7819 + 2) / (1.7819 + 20 * 0.5)
+    assert rates == pytest.approx({"S/A": UPDATED, "S/U/V": 11.6105 * scale, "S/U/K": 8.3895 * scale}, rel=1e-4)

@@ -370,7 +370,7 @@ def review_life(c: Calc) -> None:
         return
     c.life_hours = c.extras["l10_hours"] = hours = ratio(1e6, rate_at_load)
     if hours > 1e6:
-        c.warn(
+        c.doubt(
             "The L10 life is above a million hours. Wear, grease or seals will end it first, so the rate is too low. "
             "Give the expected service life as l10_life, with no load or rating.",
             f"{hours:.3g} h",

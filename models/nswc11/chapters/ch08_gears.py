@@ -145,7 +145,7 @@ def spline_rate(c: Calc) -> float:
     c.extras.update(load_factor=load_factor, life_revolutions=life)
     c.life_hours = life / (60 * c["speed"])
     if life > 1e12:
-        c.warn(
+        c.doubt(
             "The spline's life is above 10¹² revolutions, so no wear-out is predicted and the rate is optimistic. "
             "Field data in given_rate is better.",
             f"{life:.3g} revolutions",

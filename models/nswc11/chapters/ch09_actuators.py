@@ -211,12 +211,12 @@ def warn_of_extreme_life(c: Calc) -> None:
     detail = f"N_o = {cycles:.3g} cycles, {c.fpmh:.3g} fpmh"
     if cycles > 1e10:
         text = "Piston wear comes out negligible, which is not the whole actuator's rate. List its seals and other "
-        c.warn(text + "parts, or give a base_rate from tests or field data.", detail)
+        c.doubt(text + "parts, or give a base_rate from tests or field data.", detail)
     if cycles < 1e4:
         text = "The piston is predicted to wear out almost at once. Check the load, clearance and strength, "
         c.warn(text + "or give a base_rate from tests or field data.", detail)
     elif c.fpmh > 100:
-        c.warn(
+        c.doubt(
             "Piston wear comes out above 100 fpmh, and the ninth power magnifies any error. Check the load, clearance, "
             "yield_strength, adhesive_wear and operations_per_hour, or give a base_rate from tests or field data.",
             detail,

@@ -232,7 +232,7 @@ def cold_start(c: Calc) -> float:
         c.warn("The filter's start is warmer than its operation, so C_CS = 1.", f"ratio {thickening:.3g}", at=start)
     value = math.pow(max(thickening, 1), cold_start_exponent(c))
     if value > 10:
-        c.warn(
+        c.doubt(
             "Cold starts dominate the filter's rate, and C_CS takes no account of how often they happen. "
             "Give the usual start rather than the coldest, or override C_CS from experience.",
             f"C_CS = {value:.3g}",

@@ -37,7 +37,7 @@ SERVICE_FACTORS = {"none": 1.00, "light": 1.50, "medium": 2.00, "heavy": 3.00}
 MOTOR_TYPE = Choice(
     "motor_type",
     (*BASE_RATES, *NEAREST_MOTORS),
-    aliases=dict.fromkeys(("stepper motor", "stepping motor", "stepping", "step motor"), "stepper")
+    aliases=dict.fromkeys(("stepper motor", "stepping motor", "stepping", "step motor", "hybrid stepper"), "stepper")
     | dict.fromkeys(("servo motor", "AC servo", "AC servo motor", "brushless servo", "PMSM"), "servo")
     | dict.fromkeys(("brushed DC", "DC brushed"), "dc")
     | dict.fromkeys(("brushless", "brushless DC", "BLDC"), "dc_brushless")
@@ -207,7 +207,7 @@ def check_heat(c: Calc, t_o: float, value: float) -> None:
         c.warn(text + "or override C_T.", f"{air:.4g} °C", at="ambient_temperature")
     elif value < 0.01:
         text = "The winding runs so cool for its class that its rate all but vanishes, though damp and vibration "
-        c.warn(text + "still harm it. Consider overriding C_T.", f"C_T = {value:.2g}", at="winding_temperature_rise")
+        c.doubt(text + "still harm it. Consider overriding C_T.", f"C_T = {value:.2g}", at="winding_temperature_rise")
 
 
 @factor("C_V", "Supply voltage", "Eq. 14-6, 14-7", EITHER_SIGN, DC_VOLTAGE, UNBALANCE_ALONE, OTHER_MOTORS)

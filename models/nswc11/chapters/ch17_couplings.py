@@ -92,7 +92,7 @@ def coupling_rate(c: Calc) -> float:
     if not c.has("cycles_to_failure"):
         c.rely_on(TYPICAL_RATE)
         if per_hour > 1000:
-            c.warn(
+            c.doubt(
                 "Over 1000 torque cycles an hour are probably revolutions. "
                 "Count starts, reversals and load swings, or give the maker's cycles_to_failure.",
                 f"{per_hour:g} an hour",

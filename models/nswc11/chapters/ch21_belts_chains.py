@@ -204,7 +204,7 @@ def pulley_diameter(c: Calc) -> float:
         "Above it the rate is optimistic, since the smaller pulley governs bending fatigue."
     )
     if not 1.8 <= diameter <= 12:  # where C_PD is twofold from its value at the figure's end
-        c.warn(text, f"{diameter:.3g} in", at="driven_pulley_diameter")
+        c.doubt(text, f"{diameter:.3g} in", at="driven_pulley_diameter")
     elif not 2.5 <= diameter <= 8.5:
         c.note(text)
     return 2 * (4.5 / diameter) ** 2

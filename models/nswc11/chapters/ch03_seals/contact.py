@@ -212,7 +212,7 @@ def _modulus_against(c: Calc, stress: float) -> float:
     modulus = _modulus(c)
     c.extras["contact_stress_psi"] = stress
     if not 0.3 <= round(modulus / stress, 9) <= 1.0:
-        c.warn(
+        c.doubt(
             "Hardness over contact stress, M/C, is outside 0.3 to 1.0, where it moves the rate by orders of magnitude. "
             "Check both.",
             f"M/C = {modulus / stress:.3g}; the handbook's reference is {IDEAL_RATIO}",

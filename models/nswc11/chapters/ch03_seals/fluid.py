@@ -145,7 +145,7 @@ def viscosity_ratio(c: Calc, table: Reading = readings.VISCOSITY_TABLE, units: R
     if source != "fluid":
         _check_given(c, source, value)
     if value > 100:
-        c.warn(
+        c.doubt(
             "C_nu is above 100, as for a gas, so the rate is hundreds of times that in oil and may be far too high. "
             "Give field data as base_rate with C_nu overridden, or as a given_rate.",
             f"C_nu = {value:.4g}",
@@ -203,7 +203,7 @@ def _from_table(c: Calc, table: Reading) -> float:
     fluid, temperature = table_row(c, "fluid", NEAREST_FLUIDS, readings.VACUUM), c["temperature"]
     row = _row(fluid)
     if temperature > max(row) and fluid not in GASES:
-        c.warn(
+        c.doubt(
             "The liquid is hotter than its row of the viscosity table, so the last cell is used. "
             "This understates the rate: give viscosity.",
             f"{temperature:.4g} °F; {fluid} runs from {min(row)} to {max(row)} °F",

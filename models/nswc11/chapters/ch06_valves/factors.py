@@ -283,7 +283,7 @@ def friction(c: Calc) -> float:
     if lubricated is None:
         c.rely_on(DRY_VALUE)
         text = "Table 6-7 has no lubricated value for these materials; the dry one is used. Give friction_coefficient."
-        c.warn(text, c.choice("spool_materials"), at="spool_materials")
+        c.doubt(text, c.choice("spool_materials"), at="spool_materials")
     return lubricated or dry
 
 

@@ -214,7 +214,7 @@ def axial_load(c: Calc) -> float:
 def ozone(c: Calc) -> float:
     percent = strain(c)
     if percent < 10:
-        c.warn(
+        c.doubt(
             "Below 10 % strain the diaphragm's C_AC falls towards zero. Check the strain, which is in per cent, and "
             "compare the 22.8 of a rubber_diaphragm compressor_fluid_driver.",
             f"{percent:.3g} %",

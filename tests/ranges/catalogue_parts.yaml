@@ -1,0 +1,64 @@
+# A second set of ordinary parts, typed from what a data sheet gives. "seen" is the band, in FPMH, in which that very part
+# is expected to fail in service. The bands are model-labelled, and were written before any of these parts was rated.
+- {name: 'O-ring 2-214, cartridge valve', seen: [0.05, 2], type: static_seal, inputs: {inner_diameter: 25 mm, upstream_pressure: 250 bar, fluid: HLP 46, temperature: 50 °C, material: NBR, allowable_leakage: 0.05 mL/min}}
+- {name: 'O-ring, pool filter lid', seen: [0.2, 8], type: static_seal, inputs: {inner_diameter: 160 mm, upstream_pressure: 2 bar, fluid: water, temperature: 28 °C, material: EPDM, allowable_leakage: 0.1 mL/min}}
+- {name: 'O-ring, KF25 vacuum flange', seen: [0.05, 3], type: static_seal, inputs: {inner_diameter: 28 mm, upstream_pressure: -1 bar, fluid: vacuum, temperature: 22 °C, material: Viton, allowable_leakage: 0.001 mL/min}}
+- {name: 'O-ring, air regulator bowl', seen: [0.05, 3], type: static_seal, inputs: {inner_diameter: 45 mm, upstream_pressure: 8 bar, fluid: air, temperature: 20 °C, material: NBR, allowable_leakage: 5 mL/min}}
+- {name: 'O-ring, spin-on oil filter', seen: [0.2, 5], type: static_seal, inputs: {inner_diameter: 62 mm, upstream_pressure: 5 bar, fluid: SAE 30, temperature: 95 °C, material: HNBR, allowable_leakage: 0.05 mL/min}}
+- {name: 'Gasket, DN100 chilled water', seen: [0.02, 2], type: gasket, inputs: {gasket_length: 435 mm, gasket_width: 24 mm, upstream_pressure: 6 bar, fluid: water, temperature: 12 °C, material: EPDM, allowable_leakage: 0.05 mL/min, surface_finish: 6.3 µm}}
+- {name: 'Gasket, gearbox inspection cover', seen: [0.05, 3], type: gasket, inputs: {gasket_length: 560 mm, gasket_width: 14 mm, upstream_pressure: 0.1 bar, fluid: ISO VG 220, temperature: 65 °C, material: NBR, allowable_leakage: 0.05 mL/min, surface_finish: 1.6 µm}}
+- {name: 'Gasket, DN40 thermal oil', seen: [0.1, 5], type: gasket, inputs: {gasket_length: 220 mm, gasket_width: 21 mm, upstream_pressure: 6 bar, fluid: ISO VG 32, temperature: 140 °C, material: graphite, allowable_leakage: 0.05 mL/min, surface_finish: 3.2 µm}}
+- {name: 'Rod seal, tail lift', seen: [2, 40], type: dynamic_seal, inputs: {inner_diameter: 40 mm, sliding_speed: 0.08 m/s, upstream_pressure: 180 bar, fluid: ISO VG 22, temperature: 25 °C, material: polyurethane, allowable_leakage: 0.1 mL/min, surface_finish: 0.2 µm}}
+- {name: 'Oil seal 30x47x7, geared motor', seen: [3, 40], type: dynamic_seal, inputs: {inner_diameter: 30 mm, speed: 1400 rpm, upstream_pressure: 0.2 bar, fluid: CLP 220, temperature: 65 °C, material: NBR, allowable_leakage: 0.01 mL/min, surface_finish: 0.4 µm}}
+- {name: 'Piston seal, ISO 15552 cylinder', seen: [2, 40], type: dynamic_seal, inputs: {inner_diameter: 63 mm, sliding_speed: 0.4 m/s, upstream_pressure: 6 bar, fluid: air, temperature: 22 °C, material: polyurethane, allowable_leakage: 30 mL/min, surface_finish: 0.4 µm}}
+- {name: 'Face seal, end-suction pump', seen: [10, 60], type: mechanical_seal, inputs: {inner_diameter: 28 mm, speed: 2900 rpm, upstream_pressure: 6 bar, fluid: water, temperature: 45 °C, material: EPDM, face_materials: SiC/SiC, surface_finish: 0.1 µm, allowable_leakage: 0.08 mL/min}}
+- {name: 'Face seal, screw pump', seen: [4, 40], type: mechanical_seal, inputs: {inner_diameter: 45 mm, speed: 1450 rpm, upstream_pressure: 2 bar, fluid: ISO VG 100, temperature: 60 °C, material: FKM, face_materials: carbon/SiC, surface_finish: 0.1 µm, allowable_leakage: 0.08 mL/min}}
+- {name: 'Die spring, press tool', seen: [10, 300], type: compression_spring, inputs: {wire_diameter: 4 mm, coil_diameter: 21 mm, active_coils: 9, deflection: 14 mm, operations_per_hour: 2400, material: chrome silicon}}
+- {name: 'Spring, push button', seen: [0.005, 0.5], type: compression_spring, inputs: {wire_diameter: 0.5 mm, coil_diameter: 6 mm, active_coils: 8, deflection: 4 mm, operations_per_hour: 5, material: stainless 302}}
+- {name: 'Spring, spool return', seen: [0.05, 3], type: compression_spring, inputs: {wire_diameter: 1.4 mm, coil_diameter: 11 mm, active_coils: 6, deflection: 5 mm, operations_per_hour: 600, material: music wire}}
+- {name: 'Spring, injection pump plunger', seen: [0.2, 10], type: compression_spring, inputs: {wire_diameter: 3 mm, coil_diameter: 20 mm, active_coils: 6, deflection: 9 mm, operations_per_hour: 54000, material: chrome silicon}}
+- {name: 'Spring, brake shoe return', seen: [0.1, 5], type: extension_spring, inputs: {wire_diameter: 2 mm, coil_diameter: 13 mm, active_coils: 20, deflection: 18 mm, operations_per_hour: 40, material: music wire}}
+- {name: 'Disc spring, DIN 2093 B50', seen: [0.05, 5], type: belleville_washer, inputs: {outer_diameter: 50 mm, inner_diameter: 25.4 mm, thickness: 2 mm, deflection: 1.05 mm, operations_per_hour: 60, material: chrome steel, tensile_strength: 1500 MPa}}
+- {name: 'Solenoid, sprinkler valve tested weekly', seen: [0.2, 5], type: solenoid, inputs: {operations_per_hour: 1 / week, insulation_class: F, coil_temperature: 30 °C}}
+- {name: 'Solenoid, packaging air valve', seen: [2, 50], type: solenoid, inputs: {operations_per_hour: 1800, insulation_class: F, coil_temperature: 75 °C}}
+- {name: 'Solenoid, CETOP 5 valve', seen: [0.5, 15], type: solenoid, inputs: {operations_per_hour: 60, insulation_class: H, coil_temperature: 120 °C}}
+- {name: 'Contactor, air compressor', seen: [0.5, 15], type: contactor, inputs: {operations_per_hour: 8, contact_load: AC inductive, voltage: 400 V, rated_voltage: 690 V, current: 15 A, rated_current: 25 A, power_factor: 0.85}}
+- {name: 'Contactor, oven heater', seen: [2, 60], type: contactor, inputs: {operations_per_hour: 40, contact_load: AC resistive, voltage: 230 V, rated_voltage: 400 V, current: 16 A, rated_current: 25 A}}
+- {name: 'Poppet, load-holding valve', seen: [0.3, 10], type: poppet, inputs: {operations_per_hour: 40, upstream_pressure: 280 bar, fluid: ISO VG 46, temperature: 55 °C, allowable_leakage: 0.25 mL/min, surface_finish: 0.2 µm, seat_diameter: 9 mm, seat_land_width: 0.5 mm, stem_diameter: 3 mm, flow_rate: 45 L/min, rated_flow: 60 L/min}}
+- {name: 'Poppet, booster set check valve', seen: [0.5, 15], type: poppet, inputs: {operations_per_hour: 12, upstream_pressure: 6 bar, fluid: water, temperature: 15 °C, allowable_leakage: 1 mL/min, surface_finish: 0.8 µm, seat_diameter: 32 mm, seat_land_width: 2 mm, stem_diameter: 6 mm, flow_rate: 100 L/min, rated_flow: 150 L/min}}
+- {name: 'Poppet, receiver safety valve', seen: [0.2, 6], type: poppet, inputs: {operations_per_hour: 2 / year, upstream_pressure: 10 bar, fluid: air, temperature: 25 °C, allowable_leakage: 10 mL/min, surface_finish: 0.2 µm, seat_diameter: 10 mm, seat_land_width: 0.8 mm, stem_diameter: 4 mm, flow_rate: 900 L/min, rated_flow: 1500 L/min}}
+- {name: 'Spool, CETOP 5 valve', seen: [0.5, 15], type: spool, inputs: {operations_per_hour: 60, upstream_pressure: 160 bar, fluid: ISO VG 32, temperature: 45 °C, allowable_leakage: 60 mL/min, spool_diameter: 16 mm, spool_clearance: 8 µm, spool_materials: cast iron on steel, lubricated: true, flow_rate: 80 L/min, rated_flow: 120 L/min}}
+- {name: 'Spool, 5/2 air valve', seen: [2, 50], type: spool, inputs: {operations_per_hour: 1800, upstream_pressure: 6 bar, fluid: air, temperature: 25 °C, allowable_leakage: 30 mL/min, spool_diameter: 8 mm, spool_clearance: 5 µm, spool_materials: steel on steel, lubricated: false, flow_rate: 400 L/min, rated_flow: 700 L/min}}
+- {name: '6308, pump drive end', seen: [2, 20], type: ball_bearing, inputs: {dynamic_load_rating: 42.3 kN, radial_load: 2.2 kN, speed: 2950 rpm}}
+- {name: '6002, encoder wheel', seen: [0.3, 8], type: ball_bearing, inputs: {dynamic_load_rating: 5.85 kN, radial_load: 20 N, speed: 200 rpm}}
+- {name: '608, small fan', seen: [3, 30], type: ball_bearing, inputs: {dynamic_load_rating: 3.45 kN, radial_load: 15 N, speed: 2800 rpm}}
+- {name: '6210, gearbox output', seen: [0.5, 12], type: ball_bearing, inputs: {dynamic_load_rating: 37.1 kN, radial_load: 6 kN, speed: 60 rpm}}
+- {name: '32210, trailer hub', seen: [5, 80], type: roller_bearing, inputs: {dynamic_load_rating: 100 kN, radial_load: 14 kN, speed: 600 rpm}}
+- {name: 'NU 312, belted motor', seen: [1, 20], type: roller_bearing, inputs: {dynamic_load_rating: 173 kN, radial_load: 7 kN, speed: 1480 rpm}}
+- {name: 'Wheel, mixer gearbox', seen: [0.2, 8], type: gear, inputs: {speed: 90 rpm, design_speed: 100 rpm, design_revolutions: 300000000, torque: 800 N*m, design_torque: 1200 N*m, misalignment: 0.03 deg}}
+- {name: 'Pinion, hoist', seen: [0.5, 15], type: gear, inputs: {speed: 1400 rpm, design_speed: 1400 rpm, design_revolutions: 1000000000, torque: 25 N*m, design_torque: 30 N*m, misalignment: 0.1 deg}}
+- {name: 'Spline, PTO shaft', seen: [2, 50], type: spline, inputs: {speed: 540 rpm, spline_length: 60 mm, spline_diameter: 35 mm, torque: 450 N*m, brinell_hardness: 350 HB, misalignment: 0.2 deg}}
+- {name: 'Cylinder, scissor lift', seen: [1, 30], type: actuator, inputs: {operations_per_hour: 10, cylinder_diameter: 80 mm, piston_diameter: 79.9 mm, axial_load: 60 kN, yield_strength: 350 MPa, adhesive_wear: low, cylinder_modulus: 207 GPa, piston_modulus: 207 GPa, filter_size: 25 µm, temperature: 35 °C}}
+- {name: 'Gears, lube oil pump', seen: [0.5, 15], type: pump_fluid_driver, inputs: {pump_type: gear, flow_rate: 38 L/min, rated_flow: 40 L/min, speed: 1450 rpm, max_speed: 3000 rpm, filter_size: 25 µm, hours_per_day: 24}}
+- {name: 'Impeller, circulator', seen: [0.1, 5], type: pump_fluid_driver, inputs: {pump_type: radial flow, casing_type: ordinary volute, flow_rate: 50 L/min, rated_flow: 60 L/min, speed: 2800 rpm, max_speed: 2900 rpm, hours_per_day: 24}}
+- {name: 'Rotor, liquid-ring pump', seen: [0.3, 10], type: pump_fluid_driver, inputs: {pump_type: liquid ring, flow_rate: 1500 L/min, rated_flow: 1800 L/min, speed: 1450 rpm, max_speed: 1750 rpm, hours_per_day: 16}}
+- {name: 'Filter, pressure line', seen: [0.5, 15], type: filter, inputs: {upstream_pressure: 210 bar, rated_pressure: 420 bar, pore_structure: non-uniform}}
+- {name: 'Lining, motor holding brake', seen: [2, 50], type: brake_lining, inputs: {operations_per_hour: 30, cycles_to_failure: 2000000, brake_type: annulus disk}}
+- {name: 'Lining, wind turbine parking brake', seen: [1, 30], type: brake_lining, inputs: {operations_per_hour: 1 / week, cycles_to_failure: 2000, brake_type: pad disk}}
+- {name: 'Piston, workshop compressor', seen: [10, 150], type: compressor_fluid_driver, inputs: {compressor_type: single piston}}
+- {name: 'Winding, 4 kW conveyor motor', seen: [0.5, 8], type: motor_winding, inputs: {motor_type: three-phase, ambient_temperature: 30 °C}}
+- {name: 'Winding, servo motor', seen: [0.3, 8], type: motor_winding, inputs: {motor_type: servo, ambient_temperature: 40 °C}}
+- {name: 'Winding, outdoor gate motor', seen: [0.5, 15], type: motor_winding, inputs: {motor_type: single-phase, ambient_temperature: 10 °C}}
+- {name: 'Bolt, M16 8.8 flange', seen: [0.002, 0.2], type: threaded_fastener, inputs: {grade: '8.8', major_diameter: 16 mm, thread_forming: rolled}}
+- {name: 'Bolt, M12 10.9 vibrating screen', seen: [0.2, 10], type: threaded_fastener, inputs: {grade: '10.9', major_diameter: 12 mm, thread_forming: rolled, bolt_vibration: continuously high, shock: heavy}}
+- {name: 'Jaw coupling, pump', seen: [1, 20], type: coupling, inputs: {operations_per_hour: 2}}
+- {name: 'Bellows coupling, indexing table', seen: [0.5, 15], type: coupling, inputs: {operations_per_hour: 1200}}
+- {name: 'Tyre coupling, base-load fan', seen: [1, 20], type: coupling, inputs: {operations_per_hour: 1 / month}}
+- {name: 'Shaft, fan', seen: [0.05, 3], type: shaft, inputs: {speed: 1450 rpm, radial_load: 900 N, material: high carbon steel, shaft_finish: machined, section_1_length: 120 mm, section_1_diameter: 40 mm, shaft_application: motor, cycles_to_failure: 10000000000}}
+- {name: 'Belt, SPA compressor drive', seen: [20, 150], type: belt_drive, inputs: {transmitted_power: 5.5 kW, rated_power: 7 kW, temperature: 40 °C, driven_pulley_diameter: 250 mm, belt_section: SPA, driven_machine: compressor}}
+- {name: 'Chain, 08B roller table', seen: [8, 100], type: chain_drive, inputs: {speed: 120 rpm, chain_pitch: 12.7 mm, sprocket_teeth: 19, chain_lubrication: drip}}
+- {name: 'Hose, power unit', seen: [2, 30], type: hose, inputs: {rated_temperature: 100 °C, temperature: 50 °C}}
+- {name: 'Pt100 probe', seen: [0.3, 5], type: sensor, inputs: {sensing_element: RTD}}
+- {name: 'Ball screw, pick and place', seen: [5, 80], type: power_screw, inputs: {operations_per_hour: 1200, travel_per_operation: 300 mm, axial_load: 200 N, dynamic_load_rating: 9 kN, rated_travel: 10 km}}
+- {name: 'Hinge, machine guard', seen: [0.1, 5], type: hinge, inputs: {operations_per_hour: 12}}
+- {name: 'Quick coupler, test point', seen: [0.2, 10], type: fitting, inputs: {fitting_type: quick disconnect}}
