@@ -17,10 +17,11 @@ _AT_100 = {
 # fmt: on
 GRADES = {f"iso_vg_{grade}": grade for grade in _AT_100}
 ALIASES = {
-    f"{prefix} {grade}{suffix}": name
+    " ".join(words).strip(): name
     for name, grade in GRADES.items()
-    for prefix in ("ISO VG", "ISO", "VG", "HL", "HLP", "HM", "AW", "CLP", "hydraulic oil ISO VG", "gear oil ISO VG")
-    for suffix in ("", " oil", " hydraulic oil", " gear oil")
+    for mark in ("ISO VG", "ISO", "VG", "HL", "HLP", "HM", "AW", "CLP")
+    for oil in ("", "oil", "hydraulic oil", "gear oil", "mineral oil", "turbine oil", "compressor oil", "lube oil")
+    for words in ((mark, str(grade), oil), (oil, mark, str(grade)))
 }
 SPECIFIC_GRAVITY = 0.87
 COLDEST, HOTTEST = -20.0, 150.0  # °C

@@ -18,6 +18,7 @@ from tests.nswc11.variants import rated
         ("poppet", "fluid", "vacuum", "air", {}),
         ("mechanical_seal", "face_materials", "SiC/SiC", "carbon_vs_ceramic", {}),
         ("mechanical_seal", "face_materials", "silicon carbide on carbon", "carbon_vs_ceramic", {}),
+        ("mechanical_seal", "face_materials", "C/SiC", "carbon_vs_ceramic", {}),
         ("pump_fluid_driver", "pump_type", "liquid-ring pump", "vane", {}),
         ("electric_motor", "motor_type", "servo motor", "dc_brushless", {}),
         ("electric_motor", "motor_type", "stepper", "dc_brushless", {"shock": "medium"}),
@@ -36,7 +37,7 @@ def test_stepping_is_a_light_impact():
 
 
 @pytest.mark.parametrize("kind", ["static_seal", "mechanical_seal", "spool", "poppet_leakage"])
-@pytest.mark.parametrize("typed", ["ISO VG 46", "HLP 46", "vg46"])
+@pytest.mark.parametrize("typed", ["ISO VG 46", "HLP 46", "vg46", "Hydraulic oil ISO 46", "VG 46 turbine oil"])
 def test_a_grade_is_the_viscosity_at_40_degrees(kind, typed):
     by_grade = rated(kind, fluid=typed, temperature="40 °C")
     by_viscosity = rated(kind, fluid=None, temperature="40 °C", kinematic_viscosity=46, specific_gravity=0.87)

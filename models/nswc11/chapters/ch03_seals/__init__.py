@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import product
+
 from nswc11 import ageing
 from nswc11.chapters.ch03_seals import contact, factors, fluid, modes, readings
 from nswc11.common import DOWNSTREAM_PRESSURE, SPEED, UPSTREAM_PRESSURE
@@ -28,20 +30,33 @@ MATERIAL_NAMES = {
         *(name.format(fibre) for fibre in ("fibre", "fiber") for name in FIBRE_NAMES),
         "aramid",
         "CNAF",
+        "gasket paper",
         "non-asbestos",
     ),
-    "graphite": ("flexible graphite", "expanded graphite", "graphite laminate", "spiral wound graphite"),
+    "graphite": (
+        "flexible graphite",
+        "expanded graphite",
+        "graphite laminate",
+        "graphite foil",
+        "spiral wound graphite",
+    ),
     "cork": ("cork rubber",),
     "hydrogenated_nitrile": ("HNBR",),
     "perfluoroelastomer": ("FFKM", "Kalrez"),
 }
 FACE_CHOICES = (*factors.PV_LIMITS, *factors.NEAREST_FACES)
+FACE_NAMES = {
+    "carbon": ("C", "carbon graphite"),
+    "ceramic": ("alumina",),
+    "silicon_carbide": ("SiC",),
+    "tungsten_carbide": ("WC", "TC"),
+}
 FACE_ALIASES = {
     joint.join(faces): name
     for name in FACE_CHOICES
-    for spelt in (name, name.replace("silicon_carbide", "SiC").replace("tungsten_carbide", "WC"))
-    for faces in (spelt.split("_vs_"), spelt.split("_vs_")[::-1])
-    for joint in (" / ", " on ", " vs ")
+    for pair in product(*((face, *FACE_NAMES.get(face, ())) for face in name.split("_vs_")))
+    for faces in (pair, pair[::-1])
+    for joint in (" / ", " on ", " vs ", " against ")
 } | dict.fromkeys(("silicon carbide", "SiC"), "silicon_carbide_vs_silicon_carbide")
 
 INNER_DIAMETER = Number("inner_diameter", "in", symbol="D_SL", above=0, trend=contact.ring_bore)
