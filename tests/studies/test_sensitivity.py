@@ -75,9 +75,10 @@ def test_a_step_does_not_pass_for_a_huge_slope():
 
 
 def test_a_refused_side_is_left_blank():
-    """A Weibull part that runs to failure has the rate 1 / (η Γ(1 + 1 / β)), and β is at least 0.1."""
-    shape = effects({"id": "A", "type": "weibull", "inputs": {"shape": 0.1, "scale": "1 h"}})["S/A", "shape"]
-    assert (shape["up"], shape["down"]) == (pytest.approx(math.gamma(11) / math.gamma(1 + 1 / 0.11) - 1), None)
+    """A clutch's rate goes with its number of disks, of which it has at least one."""
+    inputs = {"operations_per_hour": 10, "cycles_to_failure": 1e6, "disk_count": 1}
+    disks = effects({"id": "A", "type": "clutch_lining", "inputs": inputs})["S/A", "disk_count"]
+    assert (disks["up"], disks["down"]) == (pytest.approx(1), None)
 
 
 def test_a_count_moves_by_one_and_field_data_does_not_move():
