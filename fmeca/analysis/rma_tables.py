@@ -132,7 +132,14 @@ class RmaTables(ABC):
             classes = modes["severity"].fillna("unassigned")
             parts = (rated_sum(modes["criticality"][classes == (name or "unassigned")]) for name in _CLASSES)
             figures = rated_sum(modes["fpmh"]), rated_sum(modes["criticality"]), *parts
-            rows.append((span.name, span.hours, *figures, bool(modes["fpmh"].isna().any())))
+            rows.append(
+                (
+                    span.name,
+                    span.hours,
+                    *figures,
+                    bool(modes["fpmh"].isna().any()) or self.evaluation.tree.top.lacking_terms > 0,
+                )
+            )
         by_class = (f"criticality_{name or 'unassigned'}" for name in _CLASSES)
         return frame(rows, ("phase", "hours", "fpmh", "criticality", *by_class, "lower_bound"))
 
@@ -155,7 +162,7 @@ class RmaTables(ABC):
                 rma.mean_downtime_hours(node),
                 rma.availability(node),
                 rma.operational_availability(node),
-                node.unrated_parts > 0,
+                node.lower_bound,
             )
             for node in (self.evaluation.tree if rma.repairs.any_given else ())
             if node.status != "negligible"

@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple
 from fmeca.engine.node import Node
 from fmeca.engine.shares import listing_of
 from fmeca.rma.blocks import Cause, Group, Network, Series
+from fmeca.rma.faults import is_incomplete
 from fmeca.rma.reliability import Reliability
 from fmeca.rma.structure import Structure, plain
 
@@ -73,7 +74,7 @@ class Diagram:
         return Block("series", node.label, node.path, "", *_figures(self._hazard(block), node.lower_bound), tuple(row))
 
     def _box(self, node: Node, label: str, detail: str, causes: Sequence[Cause]) -> Block:
-        unrated = any(cause.node.status == "unrated" or cause.node.lacks_terms for cause in causes)
+        unrated = any(cause.node.status == "unrated" or is_incomplete(cause.node) for cause in causes)
         return Block("parts", label, node.path, detail, *_figures(self._hazard(Series(node, list(causes))), unrated))
 
     def _shared(self, listing: Node) -> Block:

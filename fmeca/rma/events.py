@@ -60,15 +60,11 @@ class Ways:
 
 
 @dataclass(eq=False)
-class Vote:
-    """Too many of a group's members fail."""
-
+class _OfGroup:
     group: Group
     members: tuple[Ways, ...]
     chance: float
     """Of the condition."""
-    spread: float
-    """At most this many times its static share of the group's failures fall to an end effect. Infinite if unknown."""
 
     @property
     def node(self) -> Node:
@@ -76,17 +72,18 @@ class Vote:
 
 
 @dataclass(eq=False)
-class Start:
+class Vote(_OfGroup):
+    """Too many of a group's members fail."""
+
+    spread: float
+    """At most this many times its static share of the group's failures fall to an end effect. Infinite if unknown."""
+
+
+@dataclass(eq=False)
+class Start(_OfGroup):
     """One of ``copies`` of each of these members fails, and the spare does not take over."""
 
-    group: Group
-    members: tuple[Ways, ...]
     copies: int
-    chance: float
-
-    @property
-    def node(self) -> Node:
-        return self.group.node
 
 
 @dataclass(eq=False)
@@ -170,12 +167,12 @@ class Events:
         balks, calls = 1 - group.starts, float(voting.changeovers(group, hazards))
         chance = math.expm1(-balks * calls) / math.expm1(-calls) if calls else balks
         if group.of_units and self._is_steady(group):
-            return Start(group, members, group.required, chance), balks * calls
+            return Start(group, members, chance, group.required), balks * calls
         if not self._hazards.repair:
             chance = min(chance, 1 - group.starts ** (group.fatal - 1))
         first = calls if group.of_units else float(sum(hazards[: group.required]))
         start = (
-            Start(group, members, group.required, chance) if group.of_units else Start(group, members[:-1], 1, chance)
+            Start(group, members, chance, group.required) if group.of_units else Start(group, members[:-1], chance, 1)
         )
         return start, -math.log1p(max(balks * math.expm1(-first), -0.999))
 

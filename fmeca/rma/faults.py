@@ -15,6 +15,7 @@ from typing import NamedTuple
 from fmeca.bom.fields import SEVERITIES, SeverityClass
 from fmeca.engine.evaluation import Evaluation
 from fmeca.engine.modes import FailureMode
+from fmeca.engine.node import Node
 from fmeca.rma.cut_sets import NEVER, Cuts, either
 from fmeca.rma.events import Effect, Event, Logic, Start, Vote, Ways
 from fmeca.rma.outcomes import Outcomes
@@ -117,7 +118,7 @@ class Faults:
         cuts = self._outcome.effects.get(effect, NEVER)
         fpmh = math.fsum(mode.probability * (mode.fpmh or 0) for mode in modes)
         hazard = math.fsum(mode.probability * mode.ratio * self._rates.counted_hazard(mode.node) for mode in modes)
-        unrated = any(not is_counted(mode) or mode.node.lacks_terms for mode in modes) or any(
+        unrated = any(not is_counted(mode) or is_incomplete(mode.node) for mode in modes) or any(
             gate.node.lower_bound and effect in self.outcomes.of(gate).effects for gate, _ in self.system.gates
         )
         severities = {mode.severity for mode in modes}
@@ -143,6 +144,11 @@ class Faults:
 def is_counted(mode: FailureMode) -> bool:
     """A mode has no rate if its part is unrated, or if it happens on demand and nobody has said how often that is."""
     return mode.fpmh is not None and mode.ratio > 0
+
+
+def is_incomplete(part: Node) -> bool:
+    """Whether it is, or belongs to, an assembly that lacks terms of its equation."""
+    return part.lacks_terms or (part.owner is not None and part.owner.lacks_terms)
 
 
 def _loss(gate: Vote | Start | Logic) -> str:
