@@ -5,9 +5,10 @@ from __future__ import annotations
 import re
 import shutil
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from itertools import islice
 from pathlib import Path
-from typing import IO, NamedTuple
+from typing import IO, Any, NamedTuple
 from xml.sax.saxutils import escape
 from zipfile import ZIP_DEFLATED, ZipFile
 
@@ -35,6 +36,7 @@ def pack(frame: IO[bytes], sheets: Mapping[int, SheetData], texts: Iterable[str]
             data = by_part.get(name)
             # Opened by name, a member is dated 1980, so the same input gives the same bytes.
             with archive.open(name, "w", force_zip64=bool(data and data.rows.tell() > _LARGE)) as member:
+                _deflate_quickly(member)
                 if data:
                     head, tail = _SHEET_DATA.split(parts.read(name))
                     member.write(_DIMENSION.sub(f"A1:{data.last_cell}".encode(), head) + b"<sheetData>")
@@ -45,6 +47,14 @@ def pack(frame: IO[bytes], sheets: Mapping[int, SheetData], texts: Iterable[str]
                     member.writelines(xml.encode() for xml in _shared_texts(iter(texts)))
                 else:
                     member.write(parts.read(name))
+
+
+def _deflate_quickly(member: Any) -> None:
+    """ISA-L takes a quarter of zlib's time. It has no wheel for some processors, and zipfile no option for it."""
+    with suppress(ImportError):
+        from isal import isal_zlib
+
+        member._compressor = isal_zlib.compressobj(_LEVEL, isal_zlib.DEFLATED, -isal_zlib.MAX_WBITS)
 
 
 def _shared_texts(texts: Iterator[str]) -> Iterator[str]:

@@ -86,7 +86,8 @@ class _Encoded(NamedTuple):
     xml: Iterable[str]
     constants: Sequence[Value] = ()
     results: Sequence[Value] = ()
-    has_text: bool = False
+    texts: Sequence[Value] = ()
+    """The constants without their repeats, if any is a text."""
 
 
 class Rows:
@@ -113,27 +114,24 @@ class Rows:
         self.extend([cells], [(style, {})] * len(self.widths), [Shape(height)])
 
     def extend(self, rows: Sequence[Sequence[Cell]], looks: Sequence[Look], shapes: Sequence[Shape] = ()) -> None:
-        """Each row has a cell for each column. A few hundred rows at once are quickest."""
+        """Each row has a cell for each column. Many rows at once are quickest."""
         letters = list(map(xl_col_to_name, range(len(looks))))
         ends = [*(f'<c r="{letter}' for letter in letters[1:]), "</row>"]
+        numbers = list(map(str, range(self.count + 1, self.count + len(rows) + 1)))
         columns = [
-            self._encode(cells, end, *look)
+            self._encode(cells, numbers, end, *look)
             for cells, end, look in zip(zip(*rows, strict=True), ends, looks, strict=True)
         ]
-        lines = [
-            map(line_counts(letters_per_line(width, style)).__getitem__, column.constants)
-            for column, (style, _), width in zip(columns, looks, self.widths, strict=True)
-            if column.has_text and style.wrap
-        ]
+        lines = []
+        for column, (style, _), width in zip(columns, looks, self.widths, strict=True):
+            count = line_counts(letters_per_line(width, style)).__getitem__
+            if style.wrap and max(map(count, column.texts), default=1) > 1:
+                lines.append(map(count, column.constants))
         tallest = map(max, repeat(1), *lines) if lines else repeat(1)
         sizes = map(self._size, tallest, shapes) if shapes else map(_fitted, tallest)
         # Each piece runs from one mention of the row's number to the next, so that the number joins them.
         pieces = zip(repeat('<row r="'), (f'"{size}><c r="A' for size in sizes), *(column.xml for column in columns))
-        numbers = list(map(str, range(self.count + 1, self.count + len(rows) + 1)))
-        xml = map(str.join, numbers, pieces)
-        if any(column.results for column in columns):
-            xml = map(str.replace, xml, repeat(THIS_ROW), numbers)
-        self._file.write("".join(xml).encode())
+        self._file.write("".join(map(str.join, numbers, pieces)).encode())
         self.count += len(rows)
         if self._watcher:
             constants = [column.constants for column in columns if column.constants]
@@ -144,14 +142,17 @@ class Rows:
         if last > first:
             self.sheet.merge_range(self.count - 1, first, self.count - 1, last, None)
 
-    def _encode(self, cells: Sequence[Any], end: str, style: Style, marks: Mapping[Value, Style]) -> _Encoded:
+    def _encode(
+        self, cells: Sequence[Any], numbers: Sequence[str], end: str, style: Style, marks: Mapping[Value, Style]
+    ) -> _Encoded:
         """Each step is one pass over the column, which is skipped if no cell needs it."""
         start_of = cache(lambda style: f'" s="{self._formats[style]}"')
         marked, kinds = {value: start_of(mark) for value, mark in marks.items()}, set(map(type, cells))
         if kinds <= _PLAIN:  # most columns repeat their values
             distinct = list(dict.fromkeys(cells))
             xml = self._value_cells(map(marked.get, distinct, repeat(start_of(style))), distinct, end)
-            return _Encoded(map(dict(zip(distinct, xml, strict=True)).__getitem__, cells), cells, has_text=str in kinds)
+            each = map(dict(zip(distinct, xml, strict=True)).__getitem__, cells) if xml[1:] else xml * len(cells)
+            return _Encoded(each, () if distinct == [None] else cells, (), distinct if str in kinds else ())
         starts = list(map(marked.get, cells, repeat(start_of(style)))) if marks else [start_of(style)] * len(cells)
         if Styled in kinds:
             starts = [start_of(c.style) if type(c) is Styled else start for c, start in zip(cells, starts, strict=True)]
@@ -160,16 +161,16 @@ class Rows:
         if kinds == {Formula}:
             formulas, results = zip(*cells, strict=True)
             if max(map(len, formulas)) <= _MAX_FORMULA:
-                return _Encoded(_formula_cells(starts, formulas, results, end), results=results)
+                return _Encoded(_formula_cells(starts, formulas, results, numbers, end), results=results)
         live = [at for at, cell in enumerate(cells) if type(cell) is Formula and len(cell.text) <= _MAX_FORMULA]
         constants, outcomes = [cell.value if type(cell) is Formula else cell for cell in cells], [None] * len(cells)
         for at in live:
             outcomes[at], constants[at] = constants[at], None
         xml = self._value_cells(starts, constants, end)
         of_live = [starts[at] for at in live], [cells[at].text for at in live], [outcomes[at] for at in live]
-        for at, cell in zip(live, _formula_cells(*of_live, end), strict=True):
+        for at, cell in zip(live, _formula_cells(*of_live, [numbers[at] for at in live], end), strict=True):
             xml[at] = cell
-        return _Encoded(xml, constants, outcomes if live else (), has_text=str in kinds)
+        return _Encoded(xml, constants, outcomes if live else (), constants if str in kinds else ())
 
     def _value_cells(self, starts: Iterable[str], values: Sequence[Any], end: str) -> list[str]:
         texts = self._texts
@@ -195,10 +196,14 @@ def _fitted(lines: int) -> str:
     return f' ht="{height_of(lines):g}"' if lines > 1 else ""
 
 
-def _formula_cells(starts: Iterable[str], formulas: Sequence[str], results: Sequence[Any], end: str) -> list[str]:
+def _formula_cells(
+    starts: Iterable[str], formulas: Sequence[str], results: Sequence[Any], numbers: Sequence[str], end: str
+) -> list[str]:
     joined = "".join(formulas)
     if "&" in joined or "<" in joined or ">" in joined:
         formulas = list(map(escape, formulas))
+    if THIS_ROW in joined:
+        formulas = list(map(str.replace, formulas, repeat(THIS_ROW), numbers))
     return [
         f'{start} t="str"><f>{formula}</f><v>{as_xml(result)}</v></c>{end}'
         if type(result) is str

@@ -84,9 +84,7 @@ def _rows(analysis: Analysis, table: Table, fmeca: Table) -> Iterator[list[Cell]
     ranked = analysis.modes[[*read, "item", "severity_order"]].reset_index(names="position")
     ranked = ranked.sort_values(["severity_order", "rank"], kind="stable")
     items = dict(_items(analysis))
-    rows_of: dict[str, list[int]] = defaultdict(list)
-    for index, path in enumerate(column(ranked, "item")):
-        rows_of[path].append(index)
+    item_sums = _item_sums(table, column(ranked, "item"))
     hours, severity = Formula(marks.MISSION_HOURS, analysis.system.mission_hours), table.here("severity")
     factors = [key for key in ("probability", "ratio", "item_fpmh", "detectability", "hours") if key in table.letters]
     product = "*".join(map(table.here, factors)) + "/1000000"
@@ -112,7 +110,7 @@ def _rows(analysis: Analysis, table: Table, fmeca: Table) -> Iterator[list[Cell]
             rank = int(mode["rank"])
             mode["rank"] = Formula(f'IF({severity}="{mode["severity"]}",{rank},"moved")', rank)
             mode["criticality"] = Formula(product, mode["criticality"])
-            mode["item_criticality"] = Formula(_item_sum(table, index, rows_of[mode["item"]]), mode["item_criticality"])
+            mode["item_criticality"] = Formula(item_sums[index], mode["item_criticality"])
         for key, formula in formulas.items():
             mode[key] = Formula(formula, 1 if mode[key] is None else mode[key])
         if mode["ratio_basis"] == "assumed":
@@ -131,11 +129,18 @@ def _items(analysis: Analysis) -> Iterator[tuple[str, tuple[str, Cell]]]:
         yield item["path"], (". ".join(filter(None, (item["source"], marks.rate_notes(item)))), rate)
 
 
-def _item_sum(table: Table, index: int, rows: list[int]) -> str:
-    severity = table.here("severity")
-    others = [
-        f"+({table.cell(row, 'severity', index)}={severity})*{table.cell(row, 'criticality', index)}"
-        for row in rows
-        if row != index
-    ]
-    return table.here("criticality") + "".join(others)
+def _item_sums(table: Table, paths: list[str]) -> list[str]:
+    """C_r for each row: its own C_m, and that of each other row of the item whose severity is the same."""
+    rows_of: dict[str, list[int]] = defaultdict(list)
+    for index, path in enumerate(paths):
+        rows_of[path].append(index)
+    sums, own, severity = [""] * len(paths), table.here("criticality"), table.here("severity")
+    for rows in rows_of.values():
+        seen_from = 0 if rows[-1] < table.rows_per_sheet else None
+        terms = [
+            f"+({table.cell(row, 'severity', seen_from)}={severity})*{table.cell(row, 'criticality', seen_from)}"
+            for row in rows
+        ]
+        for at, row in enumerate(rows):
+            sums[row] = "".join((own, *terms[:at], *terms[at + 1 :]))
+    return sums

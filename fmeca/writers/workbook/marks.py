@@ -49,11 +49,13 @@ def rate_notes(item: Mapping[str, Any]) -> str | None:
     return ". ".join(filter(None, notes)) or None
 
 
-def until_changed(words: str, otherwise: str) -> Formula:
-    """Our own words, which give way to others once a severity has been typed."""
-    starts = range(0, len(words) or 1, _LONGEST_IN_A_FORMULA)
-    pieces = '"&"'.join(words[at : at + _LONGEST_IN_A_FORMULA].replace('"', '""') for at in starts)
-    return Formula(f'IF({CHANGED}=0,"{pieces}","{otherwise}")', words)
+def until_changed(value: Value, otherwise: str) -> Formula:
+    """A number or our own words, which give way to others once a severity has been typed."""
+    literal = words = str(value)
+    if isinstance(value, str):
+        starts = range(0, len(words) or 1, _LONGEST_IN_A_FORMULA)
+        literal = "&".join('"' + words[at : at + _LONGEST_IN_A_FORMULA].replace('"', '""') + '"' for at in starts)
+    return Formula(f'IF({CHANGED}=0,{literal},"{otherwise}")', value)
 
 
 def as_entered(value: Value, style: Style) -> Styled:

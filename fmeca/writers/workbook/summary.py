@@ -61,14 +61,14 @@ class Summary(Blocks):
                 cell = cells[key][index]
                 value = cell.value if isinstance(cell, Styled) else cell
                 assert not isinstance(value, Formula)
-                live = Formula(formula, value) if formula else marks.until_changed(str(value), _AGAIN)
+                live = Formula(formula, value) if formula else marks.until_changed(value, _AGAIN)
                 cells[key][index] = cell._replace(value=live) if isinstance(cell, Styled) else live
         return cells
 
     def _formulas(
         self, section: Section, table: declared.Table, index: int, letters: dict[str, str], first: int
     ) -> dict[str, str | None]:
-        """For the cells of one row. None is for a verdict, which is withheld once a severity has changed."""
+        """For the cells of one row. None is for a value that is withheld once a severity has changed."""
         row, here = table.frame.iloc[index], {key: f"{letter}{first + index}" for key, letter in letters.items()}
         if section.key == "pareto":
             position = column(self._analysis.items, "path").index(row["path"])
@@ -82,6 +82,8 @@ class Summary(Blocks):
             return {"modes": self._count(here["severity"]), **sums}
         if section.key == "requirements" and row["requirement"] == "no_category_i_single_points":
             return dict.fromkeys(("verdict", "achieved", "margin"))
+        if section.key == "decided" and row["judgement"] == "Severity":
+            return dict.fromkeys(list(letters)[1:])
         return {}
 
     def _changes(self) -> None:
