@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache
+from typing import Any
 
 import pandas as pd
 
@@ -221,7 +222,7 @@ def _ecss(analysis: Analysis, rows: Callable[[], pd.DataFrame]) -> Iterator[Sect
 
 
 def _critical_items(rows: pd.DataFrame, scales: EcssScales) -> pd.DataFrame:
-    items = []
+    items: list[dict[str, Any]] = []
     for path, group in rows[rows["critical"].eq(True)].groupby("item", sort=False):
         modes = list(records(group))
         sn, cn = max(mode["sn"] for mode in modes), max(mode["cn"] or 0 for mode in modes)

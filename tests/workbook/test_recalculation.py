@@ -23,6 +23,8 @@ PHASED = bom(
     part("Y", 7, modes=[{"mode": f"Mode {number}"} for number in range(8)], severity="II"),
     part("Z", 4, quantity=0),
     {"id": "N", "negligible": "a label"},
+    {"id": "P", "negligible": "a pin", "severity": "I"},
+    part("S", 3, quantity=2, required=1, standby=True, observed={"failures": 1, "hours": "1e5 h"}),
     project={
         "criticality_method": "nswc11",
         "phases": [{"name": "Idle", "duration": "300 h"}, {"name": "Run", "duration": "100 h"}],

@@ -163,7 +163,8 @@ class Rows:
             if max(map(len, formulas)) <= _MAX_FORMULA:
                 return _Encoded(_formula_cells(starts, formulas, results, numbers, end), results=results)
         live = [at for at, cell in enumerate(cells) if type(cell) is Formula and len(cell.text) <= _MAX_FORMULA]
-        constants, outcomes = [cell.value if type(cell) is Formula else cell for cell in cells], [None] * len(cells)
+        constants = [cell.value if type(cell) is Formula else cell for cell in cells]
+        outcomes: list[Value] = [None] * len(cells)
         for at in live:
             outcomes[at], constants[at] = constants[at], None
         xml = self._value_cells(starts, constants, end)

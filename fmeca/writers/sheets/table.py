@@ -104,12 +104,8 @@ class Table:
     def row_number(self, index: int) -> int:
         return index % self.rows_per_sheet + self.first_row
 
-    def beside(self, index: int, key: str) -> str:
-        """A cell as a formula in the same row names it. Such a formula stays right when the rows are sorted."""
-        return f"{self.letters[key]}{self.row_number(index)}"
-
     def here(self, key: str) -> str:
-        """The same for whichever row holds the formula, so that one text serves a whole column."""
+        """A cell in the row of whichever formula names it. Such a formula stays right when the rows are sorted."""
         return self.letters[key] + THIS_ROW
 
     def cell(self, index: int, key: str, seen_from: int | None = None) -> str:

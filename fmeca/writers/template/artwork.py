@@ -16,7 +16,7 @@ from xml.sax.saxutils import quoteattr
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from defusedxml import ElementTree
-from openpyxl.packaging.relationship import Relationship, RelationshipList, get_dependents, get_rels_path
+from openpyxl.packaging.relationship import Relationship, RelationshipList, get_dependents
 from openpyxl.xml.functions import tostring
 
 from fmeca.writers.template.room import Move
@@ -50,9 +50,14 @@ def save_with_artwork(book: Any, template: bytes, moves: Mapping[str, Move], pat
                 member.write(content)
 
 
+def _links_part(part: str) -> str:
+    folder, file = posixpath.split(part)
+    return f"{folder}/_rels/{file}.rels"
+
+
 def _links(archive: ZipFile, part: str) -> Any:
     """Their targets are whole paths in the archive."""
-    name = get_rels_path(part)
+    name = _links_part(part)
     return get_dependents(archive, name) if name in archive.namelist() else RelationshipList()
 
 
@@ -121,7 +126,7 @@ class _Graft:
             if link.TargetMode != "External" and not link.Target.startswith("#"):
                 link.Target = f"/{link.Target}"
         if links:
-            self.parts[get_rels_path(part)] = tostring(links.to_tree())
+            self.parts[_links_part(part)] = tostring(links.to_tree())
 
 
 def _in_order(font: re.Match[bytes]) -> bytes:
@@ -135,7 +140,7 @@ def _moved(drawing: bytes, move: Move) -> bytes:
 
     def moved(anchor: re.Match[bytes]) -> bytes:
         top = _ANCHOR_ROW.search(anchor[0])
-        by = move.count if top and int(top[2]) >= move.after else 0
+        by = move.added if top and int(top[2]) >= move.after else 0
         return _ANCHOR_ROW.sub(lambda row: b"%s%d" % (row[1], int(row[2]) + by), anchor[0])
 
     return re.sub(rb"<((?:\w+:)?(?:one|two)CellAnchor)\b.*?</\1>", moved, drawing, flags=re.DOTALL)

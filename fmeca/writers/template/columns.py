@@ -49,7 +49,7 @@ def match_columns(form: Form, rows: pd.DataFrame, messages: Messages) -> dict[in
         key = own.get(plain(heading.text)) or _source(form, heading)
         if key == "label" and key in taken:
             key = "item"
-        if key in rows and key not in taken:
+        if key and key in rows and key not in taken:
             taken.add(key)
             columns[heading.column + 1] = _values(form, heading, key, rows, messages)
         elif not heading.after_action and form.sheet.cell(form.blank.start, heading.column + 1).data_type != "f":

@@ -26,10 +26,10 @@ class Move(NamedTuple):
 
     sheet: str
     after: int
-    count: int
+    added: int
 
     def row(self, number: int) -> int:
-        return min(number + self.count, MAX_ROWS) if number > self.after else number
+        return min(number + self.added, MAX_ROWS) if number > self.after else number
 
     def formula(self, text: str, home: str, stretch: bool = True) -> str:
         """``home`` is the sheet that holds it. With ``stretch``, a range that ends on the table's last row grows.
@@ -46,7 +46,7 @@ class Move(NamedTuple):
             if not found["bottom"]:
                 return start
             bottom = int(found["bottom"])
-            bottom = bottom + self.count if stretch and bottom == self.after else self.row(bottom)
+            bottom = bottom + self.added if stretch and bottom == self.after else self.row(bottom)
             return f"{start}:{found['right']}{bottom}"
 
         return _REFERENCE.sub(moved, text)
@@ -61,10 +61,10 @@ def make_room(form: Form, needed: int) -> Move:
     """Whatever stands below the table moves down, and the new rows look and calculate like the template's own."""
     sheet, blank = form.sheet, form.blank
     move = Move(sheet.title, blank.stop - 1, max(needed - len(blank), 0))
-    if move.count and sheet.max_row + move.count > MAX_ROWS:
+    if move.added and sheet.max_row + move.added > MAX_ROWS:
         raise BomError.at(form.place, f"The sheet has no room for {needed:,} modes. Delete its unused rows.")
     _split_merged_cells(form, range(blank.start, min(blank.start + needed, blank.stop)))
-    if move.count:
+    if move.added:
         _move_formulas(form, move)
         _move_cells(sheet, move)
         _move_rules(sheet, move)
@@ -105,12 +105,12 @@ def _move_formulas(form: Form, move: Move) -> None:
 def _move_cells(sheet: Any, move: Move) -> None:
     below = sorted((place for place in sheet._cells if place[0] > move.after), reverse=True)
     for row, column in below:
-        sheet._move_cell(row, column, move.count, 0)
-        if link := getattr(cell := sheet.cell(row + move.count, column), "hyperlink", None):
+        sheet._move_cell(row, column, move.added, 0)
+        if link := getattr(cell := sheet.cell(row + move.added, column), "hyperlink", None):
             link.ref = cell.coordinate
     for row in sorted((row for row in sheet.row_dimensions if row > move.after), reverse=True):
         dimension = sheet.row_dimensions.pop(row)
-        dimension.index = row + move.count
+        dimension.index = row + move.added
         sheet.row_dimensions[dimension.index] = dimension
     merged = list(sheet.merged_cells.ranges)
     for each in merged:
@@ -146,8 +146,8 @@ def _dress_new_rows(form: Form, move: Move) -> None:
         return
     middle = blank[1:3] if len(blank) > 3 else blank[1:2] if len(blank) == 3 else blank[:1]
     merged = list(sheet.merged_cells.ranges)
-    for row in range(move.after + move.count, move.after - 1, -1):
-        model = move.after if row == move.after + move.count else middle[(row - middle[0]) % len(middle)]
+    for row in range(move.after + move.added, move.after - 1, -1):
+        model = move.after if row == move.after + move.added else middle[(row - middle[0]) % len(middle)]
         if model == row:
             continue
         sheet.row_dimensions[row].height = sheet.row_dimensions[model].height

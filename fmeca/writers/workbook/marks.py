@@ -31,21 +31,20 @@ MISSION_HOURS = "mission_hours"
 CONTENTS = "contents"
 """The name of the cell that heads the list of sheets."""
 UNRATED = "unrated"
-UNRATED_CELL = Styled(UNRATED, RATE.but(italic=True, fill=CAUTION))
 OVERRIDDEN_RATE = RATE.but(fill=CAUTION)
 ASSUMED_RATIO = RATIO.but(italic=True, colour=GREY)
-RATE_WORDS: dict[Value, Style] = {UNRATED: UNRATED_CELL.style, "negligible": RATE.but(italic=True, colour=GREY)}
+RATE_WORDS: dict[Value, Style] = {
+    UNRATED: RATE.but(italic=True, fill=CAUTION),
+    "negligible": RATE.but(italic=True, colour=GREY),
+}
 RATE_NOTE_KEYS = ("estimated", "implausible", "overridden")
 KEY = Section("Colours", [Facts(_COLOURS)], "Basis", sheet="Basis")
 
 
-def overrides(symbols: list[str]) -> str | None:
-    return f"Overridden: {', '.join(symbols)}" if symbols else None
-
-
 def rate_notes(item: Mapping[str, Any]) -> str | None:
     """Why a reader should take care with a rate. ``item`` has the ``RATE_NOTE_KEYS`` of the table of items."""
-    notes = item["estimated"] and "Estimated", item["implausible"] and "Implausible", overrides(item["overridden"])
+    overridden = item["overridden"] and f"Overridden: {', '.join(item['overridden'])}"
+    notes = item["estimated"] and "Estimated", item["implausible"] and "Implausible", overridden
     return ". ".join(filter(None, notes)) or None
 
 

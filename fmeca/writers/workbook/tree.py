@@ -39,6 +39,7 @@ TABLE = Table(
     filters="none",
 )
 _MAX_INDENT = 15
+_NEGLIGIBLE_AS_ZERO = Styled(0, RATE_WORDS["negligible"].but(number='"negligible"'))  # its modes' formulas multiply it
 _BOLD = TEXT.but(bold=True)
 _OWN_TOTAL = "*".join(map(TABLE.here, ("own", "units", "working", "counted")))
 _MTBF = f"1000000*{'*'.join(map(TABLE.here, ('units', 'working', 'counted')))}/{TABLE.here('total')}"
@@ -57,6 +58,7 @@ def _rows(analysis: Analysis, own_rates: Mapping[str, str]) -> Iterator[Grouped]
     for node in reversed(analysis.evaluation.tree):
         if node.parent:
             last[node.parent.path] = max(last[node.parent.path], last[node.path])
+    with_modes = set(analysis.modes["item"])
     working: dict[str | None, float] = {None: 1.0}
     for index, item in enumerate(records(analysis.items)):
         path, parent = item["path"], position.get(item["parent"])
@@ -79,7 +81,7 @@ def _rows(analysis: Analysis, own_rates: Mapping[str, str]) -> Iterator[Grouped]
                 Formula(units, item["total_quantity"]),
                 Formula(share, working[path]),
                 item["counted"],
-                *_own(item, own_rates.get(path)),
+                *_own(item, own_rates.get(path), path in with_modes),
                 *_totals(index, last[path], item, item["total_quantity"] * working[path] * item["counted"]),
                 _notes(item),
                 path,
@@ -92,10 +94,10 @@ def _indented(depth: int, bold: bool) -> Style:
     return TEXT.but(indent=min(depth, _MAX_INDENT), bold=bold)
 
 
-def _own(item: dict[str, Any], formula: str | None) -> tuple[Cell, Cell]:
+def _own(item: dict[str, Any], formula: str | None, has_modes: bool) -> tuple[Cell, Cell]:
     if item["status"] != "rated":
         word = item["status"] if item["status"] in RATE_WORDS else None
-        return word, word
+        return word, _NEGLIGIBLE_AS_ZERO if word == "negligible" and has_modes else word
     own = Formula(formula, item["own_fpmh"]) if formula else item["own_fpmh"]
     return Styled(own, OVERRIDDEN_RATE) if rate_notes(item) else own, Formula(_OWN_TOTAL, item["own_total_fpmh"])
 
