@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from numbers import Real
 from typing import Annotated, Any, Literal, get_args
 
 from pydantic import BeforeValidator, PlainValidator, WithJsonSchema
@@ -37,8 +38,8 @@ def as_text(value: object) -> str:
         return value.strip()
     if isinstance(value, bool):
         return str(value).lower()
-    if isinstance(value, int | float):
-        return repr(value).removesuffix(".0")
+    if isinstance(value, Real):  # numpy's too, whose repr names their type
+        return str(value).removesuffix(".0")
     raise BadValue("is not a single value. Give one text or number.")
 
 

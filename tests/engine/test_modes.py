@@ -1,3 +1,4 @@
+import numpy as np
 import pytest
 
 from tests.support import analysed, bom, errors, modes, part, said
@@ -156,3 +157,7 @@ def test_redundancy_does_not_cover_a_violent_mode_unless_the_analyst_says_so(sai
     analysis = analysed({**CASING, "redundancy_covers": said_to_cover})
     assert {mode.covered for mode in analysis.evaluation.modes if mode.violent} == {covered}
     assert all(mode.covered for mode in analysis.evaluation.modes if not mode.violent)
+
+
+def test_numpys_numbers_are_numbers():
+    assert analysed(part("P", np.float64(40), quantity=np.int64(2), duty_cycle=np.float32(0.5))).system.fpmh == 40
