@@ -8,7 +8,7 @@ import numpy as np
 import openpyxl
 import pytest
 
-from fmeca.writers.sheets import Book, Column, Formula, Grouped, Style, Styled, Table
+from fmeca.writers.sheets import Book, Column, Formula, Grouped, Style, Styled, Table, archive
 from fmeca.writers.sheets import table as table_module
 
 COLUMNS = (Column("name", "Name", 12), Column("value", "Value", 9, Style("0.00")))
@@ -32,6 +32,12 @@ def test_text_that_a_cell_cannot_hold_does_not_spoil_the_file(tmp_path):
     rows = [("x" * 40_000, 1), ("a\x00b\ud800", 1), ("<r><t>a</r>", 1)]
     sheet = written(tmp_path / "t.xlsx", Table("T", COLUMNS), rows)["T"]
     assert [cell.value.strip() for cell in sheet["A"][1:]] == ["x" * 32_767, "a_x0000_b?", "<r><t>a</r>"]
+
+
+def test_texts_that_were_forgotten_are_stored_again(tmp_path, monkeypatch):
+    monkeypatch.setattr(archive, "_REMEMBERED", 3)
+    rows = [(f"a{number % 5}", f"b{number % 7}") for number in range(20)]
+    assert list(written(tmp_path / "t.xlsx", Table("T", COLUMNS), rows)["T"].values)[1:] == rows
 
 
 def test_each_kind_of_value(tmp_path):

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import re
 import shutil
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
-from itertools import islice
 from pathlib import Path
 from typing import IO, Any, NamedTuple
 from xml.sax.saxutils import escape
@@ -15,7 +14,11 @@ from zipfile import ZIP_DEFLATED, ZipFile
 _LEVEL = 1  # a quarter of the time of the usual 6, for a file that is a third larger
 _LARGE = 1 << 30
 _TEXTS = "xl/sharedStrings.xml"
-_TEXTS_AT_ONCE = 5000
+_TEXTS_HEAD = (
+    b'<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
+    b'<sst xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main">'
+)
+_REMEMBERED = 300_000
 _SHEET_DATA = re.compile(rb"<sheetData/>|<sheetData>.*</sheetData>", re.DOTALL)
 _DIMENSION = re.compile(rb'(?<=<dimension ref=")[^"]*')
 _UNFIT = re.compile("[\0-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
@@ -28,25 +31,45 @@ class SheetData(NamedTuple):
     last_cell: str
 
 
-def pack(frame: IO[bytes], sheets: Mapping[int, SheetData], texts: Iterable[str], path: Path) -> None:
+class Texts(dict[str, str]):
+    """The index of each text among those that cells share. It takes the place of XlsxWriter's own table.
+
+    They go to a file as they come. A very large workbook forgets the earlier ones, and stores some again.
+    """
+
+    def __init__(self, workbook: Any, file: IO[bytes]) -> None:
+        self.file, self._forgotten = file, 0
+        workbook.str_table.count = 1  # or it leaves the part out
+        workbook.str_table._get_shared_string_index = lambda text: int(self[text])
+
+    def __missing__(self, text: str) -> str:
+        if len(self) == _REMEMBERED:
+            self._forgotten += len(self)
+            self.clear()
+        self.file.write(f'<si><t xml:space="preserve">{as_xml(text)}</t></si>'.encode())
+        index = self[text] = str(self._forgotten + len(self))
+        return index
+
+
+def pack(frame: IO[bytes], sheets: Mapping[int, SheetData], texts: Texts, path: Path) -> None:
     """``frame`` is the workbook without the rows of ``sheets``, which are counted from 0."""
     by_part = {f"xl/worksheets/sheet{index + 1}.xml": data for index, data in sheets.items()}
     with ZipFile(frame) as parts, ZipFile(path, "w", ZIP_DEFLATED, compresslevel=_LEVEL) as archive:
         for name in parts.namelist():
-            data = by_part.get(name)
+            head, body, tail = parts.read(name), None, b""
+            if data := by_part.get(name):
+                head, tail = _SHEET_DATA.split(_DIMENSION.sub(f"A1:{data.last_cell}".encode(), head))
+                head, body, tail = head + b"<sheetData>", data.rows, b"</sheetData>" + tail
+            elif name == _TEXTS:
+                head, body, tail = _TEXTS_HEAD, texts.file, b"</sst>"
             # Opened by name, a member is dated 1980, so the same input gives the same bytes.
-            with archive.open(name, "w", force_zip64=bool(data and data.rows.tell() > _LARGE)) as member:
+            with archive.open(name, "w", force_zip64=bool(body and body.tell() > _LARGE)) as member:
                 _deflate_quickly(member)
-                if data:
-                    head, tail = _SHEET_DATA.split(parts.read(name))
-                    member.write(_DIMENSION.sub(f"A1:{data.last_cell}".encode(), head) + b"<sheetData>")
-                    data.rows.seek(0)
-                    shutil.copyfileobj(data.rows, member, 1 << 20)
-                    member.write(b"</sheetData>" + tail)
-                elif name == _TEXTS:
-                    member.writelines(xml.encode() for xml in _shared_texts(iter(texts)))
-                else:
-                    member.write(parts.read(name))
+                member.write(head)
+                if body:
+                    body.seek(0)
+                    shutil.copyfileobj(body, member, 1 << 20)
+                member.write(tail)
 
 
 def _deflate_quickly(member: Any) -> None:
@@ -55,14 +78,6 @@ def _deflate_quickly(member: Any) -> None:
         from isal import isal_zlib
 
         member._compressor = isal_zlib.compressobj(_LEVEL, isal_zlib.DEFLATED, -isal_zlib.MAX_WBITS)
-
-
-def _shared_texts(texts: Iterator[str]) -> Iterator[str]:
-    yield '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
-    yield '<sst xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main">'
-    while some := list(islice(texts, _TEXTS_AT_ONCE)):
-        yield "".join([f'<si><t xml:space="preserve">{as_xml(text)}</t></si>' for text in some])
-    yield "</sst>"
 
 
 def as_xml(text: str) -> str:

@@ -9,16 +9,16 @@ from io import BytesIO
 from itertools import chain, islice, repeat
 from pathlib import Path
 from tempfile import TemporaryFile
-from typing import Any, Self, cast
+from typing import IO, Any, Self, cast
 
 from xlsxwriter import Workbook
 
-from fmeca.writers.sheets.archive import pack
+from fmeca.writers.sheets.archive import Texts, pack
 from fmeca.writers.sheets.cells import Cell, printable
 from fmeca.writers.sheets.charts import draw
 from fmeca.writers.sheets.heading import write_heading
 from fmeca.writers.sheets.page import Page
-from fmeca.writers.sheets.rows import Formats, Rows, Shape, Texts, Watcher
+from fmeca.writers.sheets.rows import Formats, Rows, Shape, Watcher
 from fmeca.writers.sheets.table import Column, Grouped, Table
 
 _PAPER = {"a4": {"A4": 9, "A3": 8}, "letter": {"A4": 1, "A3": 3}}  # Letter and Tabloid stand in for A4 and A3
@@ -36,7 +36,7 @@ class Book:
         self.workbook = Workbook(self._frame, {"in_memory": True})
         """XlsxWriter's own, for comments and for a sheet that is neither a page nor a table."""
         self.workbook.set_properties({"title": self._title, "created": _CREATED})
-        self._formats, self._texts = Formats(self.workbook), Texts(self.workbook)
+        self._formats, self._texts = Formats(self.workbook), Texts(self.workbook, self._scratch_file())
         self._papers = _PAPER[paper]
         self._sheets: list[Rows] = []
 
@@ -103,9 +103,11 @@ class Book:
         # "&" starts a code in a header, and XlsxWriter reads "&[Picture]" even where it is doubled.
         sheet.set_header(f"&L{self._title.replace('&', '+')}&R&A")
         sheet.set_footer("&RPage &P of &N")
-        file = self._scratch.enter_context(TemporaryFile(prefix="fmeca-"))  # noqa: SIM115
-        self._sheets.append(Rows(sheet, widths, file, self._formats, self._texts, watcher))
+        self._sheets.append(Rows(sheet, widths, self._scratch_file(), self._formats, self._texts, watcher))
         return self._sheets[-1]
+
+    def _scratch_file(self) -> IO[bytes]:
+        return self._scratch.enter_context(TemporaryFile(prefix="fmeca-"))
 
     def _start(self, table: Table, part: int, watcher: Watcher | None) -> Rows:
         columns = table.columns

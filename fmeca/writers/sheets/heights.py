@@ -11,7 +11,7 @@ from fmeca.writers.sheets.cells import Style
 _CAPITALS = 1.2
 """How much wider they are than small letters."""
 _MAX_HEIGHT = 409
-_REMEMBERED = 50_000
+_REMEMBERED = 30_000
 
 
 def letters_per_line(width: float, style: Style) -> int:

@@ -16,7 +16,7 @@ from xml.sax.saxutils import escape
 
 from xlsxwriter.utility import xl_col_to_name
 
-from fmeca.writers.sheets.archive import SheetData, as_xml
+from fmeca.writers.sheets.archive import SheetData, Texts, as_xml
 from fmeca.writers.sheets.cells import THIS_ROW, Cell, Formula, Style, Styled, Value
 from fmeca.writers.sheets.heights import height_of, letters_per_line, line_counts
 
@@ -56,18 +56,6 @@ class Formats(dict[Style, int]):
         }
         added = self._workbook.add_format({name: value for name, value in properties.items() if value})
         index = self[style] = int(added._get_xf_index())
-        return index
-
-
-class Texts(dict[str, str]):
-    """The index of each text in a workbook, which stores it once. It takes the place of XlsxWriter's own table."""
-
-    def __init__(self, workbook: Any) -> None:
-        workbook.str_table.count = 1  # or it leaves the part out
-        workbook.str_table._get_shared_string_index = lambda text: int(self[text])
-
-    def __missing__(self, text: str) -> str:
-        index = self[text] = str(len(self))
         return index
 
 

@@ -36,6 +36,8 @@ def write(analysis: Analysis, path: Path) -> list[Message]:
                 calculations.add(book, analysis)
             elif name not in contents.ALWAYS_WRITTEN:
                 add_sheet(book, name, sheets[name], remark=contents.remark_for(sheets[name]))
+                for section in sheets[name]:
+                    section.blocks.clear()  # a large one's tables take much memory
         absent = contents.finish(book, summary.page, analysis.project.chosen_sheets, sheets)
         said = carried.add_record(book, edits, record, cells)
     if not edits.holds_work:
