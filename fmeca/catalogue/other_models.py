@@ -7,6 +7,7 @@ import math
 from nswc11 import Calc, Flag, Mode, Model, Number, base_rate
 from nswc11.common import OPERATIONS_PER_HOUR
 from nswc11.inputs import Text
+from nswc11.trends import FIXED
 
 GENERAL_MODE = Mode("Failure to function", causes=(), effect="The item no longer does its job")
 """Stands for a part with no table of modes, until the analyst lists its own."""
@@ -123,7 +124,7 @@ MODELS = (
         title="A part with a Weibull life",
         source="Weibull life, average rate",
         inputs=(
-            Number("shape", symbol="β", at_least=0.1, at_most=100),
+            Number("shape", symbol="β", at_least=0.1, at_most=100, trend=FIXED),
             Number("scale", "h", symbol="η", above=0, note="characteristic life"),
             Number("replacement_interval", "h", symbol="T", above=0, optional=True, note="without it, run to failure"),
             Number("age", "h", at_least=0, optional=True, note="its working time so far, at the mission's start"),
