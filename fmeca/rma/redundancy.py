@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import math
+import operator
 from typing import NamedTuple
 
+from fmeca.engine.node import Node
 from fmeca.rma.blocks import Group, Series
 from fmeca.rma.figures import Figures
 
@@ -57,12 +59,15 @@ def describe(group: Group, block: Series, figures: Figures) -> Redundancy:
 
 def _series_hazard(group: Group, figures: Figures) -> float:
     """Were all its members running and needed."""
-    return group.repeats * math.fsum(
-        units * hazard
-        for member in group.members
-        for part, count in figures.structure.shares.within(member.node, whole=not group.of_units).items()
-        for units, hazard in zip(count.units, figures.rates.hazards(part), strict=True)
-    )
+    hazards: dict[Node, float] = {}
+    for member in group.members:
+        for part, count in figures.structure.shares.within(member.node, whole=not group.of_units).items():
+            hazard = math.fsum(map(operator.mul, count.units, figures.rates.hazards(part)))
+            if part.twins and not group.node.twins:
+                hazards[part.twins[0]] = max(hazard, hazards.get(part.twins[0], 0.0))
+            else:
+                hazards[part] = group.repeats * hazard
+    return math.fsum(hazards.values())
 
 
 def _assumptions(group: Group, repaired: bool) -> str:

@@ -133,6 +133,7 @@ def test_a_supply_within_like_units_is_one_thing():
     assert (analysis.system.fpmh, analysis.rma.reliability()) == close((120, math.exp(-0.1) * (1 - q(0.01) ** 2)))
     assert (items(analysis)["S/T"]["unit_fpmh"], items(analysis)["S/T/S"]["counted"]) == (110, 0.5)
     assert causes(analysis) == {"S/T/S": "shared item"}
+    assert analysis.redundancy["series_reliability"][0] == close(math.exp(-0.12))
     assert (analysis.spares["installed"][0], analysis.spares["expected_failures"][0]) == close((3, 3))
     standby = analysed(trains | {"standby": True})
     assert (standby.system.fpmh, standby.rma.reliability()) == close((110, math.exp(-0.11) * 1.01))
