@@ -21,6 +21,7 @@ _USUAL_DEMANDS = 1 / 168  # an hour: one a week
 
 _FIELD_DATA = "field data (type field_data)"  # not observed, which would start from the implausible rate
 _MAKERS_LIFE = f"the maker's life (type weibull or given_rate), or {_FIELD_DATA}"
+_MAKERS_OPERATIONS = f"the maker's failures_per_million_operations (type given_rate), or {_FIELD_DATA}"
 _MAKERS_CYCLES = f"the maker's cycles_to_failure, or {_FIELD_DATA}"
 
 
@@ -62,7 +63,8 @@ _BY_TYPES = {
     ("mechanical_seal",): _judged(3, 100, _MAKERS_LIFE),
     SPRINGS: _judged(0.01, 5, _MAKERS_LIFE),
     ("solenoid",): _published("solenoid_valve", up_to=20, instead="solenoid or solenoid_valve"),
-    ("contactor",): _published("contactor", up_to=15),
+    # The generic contactor takes no account of how often it switches.
+    ("contactor",): _published("contactor", up_to=15)._replace(instead=_MAKERS_OPERATIONS),
     ("poppet", "poppet_leakage"): _published(
         "check_valve", "relief_valve", up_to=20, instead="check_valve or relief_valve"
     ),
@@ -112,5 +114,4 @@ def _generic_band(kind: Kind, running: float) -> Band:
     low, high = Lognormal(kind.error_factor).range
     demanded = 1e6 * _USUAL_DEMANDS * sum(kind.per_demand.values())
     source = kind.row.document + (f"; the top has one demand a week, by {JUDGEMENT}" if demanded else "")
-    instead = f"the maker's failures_per_million_operations (type given_rate), or {_FIELD_DATA}"
-    return Band(running * low, (running + demanded) * high, source, instead)
+    return Band(running * low, (running + demanded) * high, source, _MAKERS_OPERATIONS)
