@@ -21,6 +21,8 @@ TONES: dict[str, Tone] = {
     **dict.fromkeys(("missed", "error", "I", "II"), "bad"),
     **dict.fromkeys(("not shown", "warning", "unrated", "unassigned"), "caution"),
 }
+MOST_ON_THE_PAGE = 5000
+"""Rows of a table. Its tree and worksheet have no limit."""
 _MOST_LISTED = 12
 _AS_TEXT: dict[Kind, Callable[[Any], str]] = {
     "count": lambda value: f"{value:,.10g}" if value < 1e10 else f"{value:.3g}",
@@ -122,8 +124,8 @@ class Table:
     chart: Bars | Curves | None = None
     most: int | None = 80
     """The rows that are printed, and that stand on a sheet which the table shares. None is all of them."""
-    rest: str = "The page lists them all."
-    """Where a reader finds the others."""
+    rest: str = ""
+    """Where a reader finds the others, if not in the page's or the workbook's form of this table."""
     empty: str = "There is nothing to list."
     header: Sequence[tuple[str, str]] = ()
     """The labelled entries at the head of a form."""
@@ -166,7 +168,10 @@ class Table:
     def shortfall(self, shown: int | None) -> str:
         """What to say if only so many rows are shown."""
         total = len(self.frame)
-        return "" if shown is None or total <= shown else f"Shown are the first {shown:,} of {total:,}. {self.rest}"
+        if shown is None or total <= shown:
+            return ""
+        whole = "The page" if total <= MOST_ON_THE_PAGE else "With --sheets all, the workbook"
+        return f"Shown are the first {shown:,} of {total:,}. {self.rest or f'{whole} lists them all.'}"
 
     def curves(self) -> list[Curve]:
         assert isinstance(self.chart, Curves)

@@ -6,11 +6,14 @@ import re
 import subprocess
 import sys
 
+import pandas as pd
 import pytest
 
 import fmeca
 from fmeca.analysis.basis import NAVY_NOTICE
-from fmeca.writers.html import write
+from fmeca.package.document import Document, Section
+from fmeca.package.table import Field, Table
+from fmeca.writers.html import write, write_document
 from tests.support import SAMPLES, bom, command, part
 
 
@@ -60,6 +63,14 @@ def test_the_studies_are_shown_with_their_limits(words):
 def test_the_diagram_gives_each_blocks_reliability(words):
     text = words(bom(part("P", 100, quantity=2, required=1, standby=True)))
     assert "cold standby R = 0.99532 P R = 0.9048 P R = 0.9048 spare" in text  # 1.1 exp(-0.1), exp(-0.1)
+
+
+def test_a_very_long_table_says_where_its_other_rows_are(tmp_path):
+    table = Table(pd.DataFrame({"name": [f"row{number}x" for number in range(1, 5002)]}), [Field("name", "Name")])
+    write_document(Document("Long", "A list", [Section("Rows", [table])]), tmp_path / "long.html")
+    page = (tmp_path / "long.html").read_text(encoding="utf-8")
+    assert "Shown are the first 5,000 of 5,001. With --sheets all, the workbook lists them all." in page
+    assert ("row5000x" in page, "row5001x" in page) == (True, False)
 
 
 def test_a_leading_part_that_is_overridden_says_so(words):

@@ -13,6 +13,7 @@ from markupsafe import Markup, escape
 from fmeca.analysis.basis import NAVY_NOTICE
 from fmeca.package import layout
 from fmeca.package.document import Document
+from fmeca.package.table import MOST_ON_THE_PAGE
 from fmeca.package.text import counted, figure
 from fmeca.version import __version__
 from fmeca.writers.html import store
@@ -45,6 +46,7 @@ def _environment() -> Environment:
         loader=PackageLoader(_PACKAGE), autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
     environment.globals.update(asset=_asset, notice=NAVY_NOTICE, version=__version__, layout=layout, cells=store.cells)
+    environment.globals.update(most_rows=MOST_ON_THE_PAGE)
     environment.filters.update(
         base64=lambda data: b64encode(data).decode(),
         counted=counted,
