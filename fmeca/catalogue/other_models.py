@@ -127,7 +127,7 @@ MODELS = (
             Number("shape", symbol="β", at_least=0.1, at_most=100, trend=FIXED),
             Number("scale", "h", symbol="η", above=0, note="characteristic life"),
             Number("replacement_interval", "h", symbol="T", above=0, optional=True, note="without it, run to failure"),
-            Number("age", "h", at_least=0, optional=True, note="its working time so far, at the mission's start"),
+            Number("age", "h", at_least=0, optional=True, trend=FIXED, note="its working time at the mission's start"),
             SOURCE,
         ),
         base=weibull_average,
