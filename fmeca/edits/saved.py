@@ -150,7 +150,8 @@ class Saved:
     def units(self, sheet: str) -> dict[tuple[int, int], Style]:
         """The cells whose number format names a unit, by row and column from 0."""
         styles = {at: style for root in self.trees(WORKBOOK, "styles") for at, style in styles_of(root).items()}
-        indices = "|".join(str(at) for at, style in styles.items() if (look := style(90.0)) and " " in look.text)
+        plain = {at: style(90.0) for at, style in styles.items() if not style(timedelta())}  # times are read as such
+        indices = "|".join(str(at) for at, look in plain.items() if look and " " in look.text)
         cells = self.search(sheet, rf'<c r="(\w+)" s="({indices})"'.encode()) if indices else ()
         return {xl_cell_to_rowcol(cell[1].decode()): styles[int(cell[2])] for cell in cells}
 

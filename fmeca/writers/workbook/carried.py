@@ -12,7 +12,7 @@ from fmeca.edits.record import WIDTH, Record
 from fmeca.engine.entries import LOOK, Edits
 from fmeca.matching import Item, parent_of
 from fmeca.writers.sheets import Book, Cell, Column, Table
-from fmeca.writers.sheets.cells import LINE, TEXT
+from fmeca.writers.sheets.cells import COUNT, LINE, TEXT
 from fmeca.writers.workbook.carried_cells import CarriedCells
 from fmeca.writers.workbook.carried_sheets import add_own_sheets
 from fmeca.writers.workbook.marks import ANALYSTS, ENTERED, as_entered
@@ -20,6 +20,7 @@ from fmeca.writers.workbook.marks import ANALYSTS, ENTERED, as_entered
 _ENTRIES = ("entry", "aside")
 _WIDTHS = {"item": 30, "mode": 30, "column": 24, "value": 50, "why": 50, "base": 12}
 _WIDTHS |= {"name": 28, "part_number": 16, "entries": 10, "proposed": 36, "to": 36}
+_STYLES = {"entries": COUNT, "to": TEXT.but(fill=ANALYSTS, number="@")}
 _ASIDE = Table(
     layout.ASIDE_SHEET,
     [Column(key, header, _WIDTHS[key], hidden=key == "base") for key, header in layout.ASIDE_HEADERS.items()],
@@ -27,10 +28,7 @@ _ASIDE = Table(
 )
 _MOVES = Table(
     layout.MOVES_SHEET,
-    [
-        Column(key, header, _WIDTHS[key], TEXT.but(fill=ANALYSTS, number="@") if key == "to" else TEXT)
-        for key, header in layout.MOVES_HEADERS.items()
-    ],
+    [Column(key, header, _WIDTHS[key], _STYLES.get(key, TEXT)) for key, header in layout.MOVES_HEADERS.items()],
     notes=layout.MOVES_NOTES,
 )
 _RECORD = Table(
