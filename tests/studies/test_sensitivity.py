@@ -119,6 +119,12 @@ def test_what_defines_failure_or_is_a_convention_is_left_out(kind, name, value):
     assert found and ("S/A", name) not in found
 
 
+def test_a_weibull_shape_is_no_design_choice():
+    assert effects({"id": "A", "type": "weibull", "inputs": {"shape": 2, "scale": "1e5 h"}}).keys() == {
+        ("S/A", "scale")
+    }
+
+
 CENTRIFUGAL = {"pump_type": "radial_flow", "casing_type": "volute", "flow_rate": 100, "rated_flow": 100}
 
 
