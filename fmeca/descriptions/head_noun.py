@@ -105,7 +105,8 @@ class _Phrase:
         word = self.words[noun.at]
         if word.language == "german" and noun.at and self.words[noun.at - 1].typed == word.typed:
             return True  # the end of a compound
-        before = self.lexicon.bare.get(self.words[noun.at - 1].text) if noun.at else None
+        text = self.words[noun.at - 1].text if noun.at else ""
+        before = None if text in self.lists["accessories"] or text == "support" else self.lexicon.bare.get(text)
         is_last = next(self._rest(noun), None) is None
         return noun.works and is_last and bool(before and before.family == "structure")
 
@@ -115,8 +116,8 @@ class _Phrase:
 
     def _hint(self, has_unclear_noun: bool) -> Finding | None:
         bare, plain = self.lexicon.bare, [word for word in self.words if word.role == "word"]
-        for word in self.words:
-            if word.text in self.lexicon.hints and not (word.text == "pipethread" and "hasrating" in self.texts):
+        for at, word in enumerate(self.words):
+            if word.text in self.lexicon.hints and not self._is_other_things_hint(at):
                 return Finding(bare[self.lexicon.hints[word.text]], word.typed, is_hint=True)
         idle = self.lists["materials"] | self.lists["places"] | self.lists["fillers"]
         if has_unclear_noun or self.seems_to_work or any(word.text not in idle for word in plain):
@@ -127,6 +128,13 @@ class _Phrase:
             if typed := [word.typed for word in plain if word.text in self.lists[kind]]:
                 return Finding(bare[noun], " ".join(typed), is_hint=True)
         return None
+
+    def _is_other_things_hint(self, at: int) -> bool:
+        """A thread on something with a voltage is no fitting, and a "USB gizmo" no connector."""
+        text = self.words[at].text
+        if text in ("usb", "ethernet", "screen", "ball", "coolant"):
+            return any(map(self._is_strange, self.words[at + 1 : at + 2]))
+        return text == "pipethread" and "hasrating" in self.texts
 
     def _noun(self, at: int) -> _Noun | None:
         """The word as a noun, in its best sense."""

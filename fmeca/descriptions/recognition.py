@@ -16,12 +16,14 @@ from fmeca.descriptions.words import fold
 
 Columns = tuple[tuple[str, str], ...]
 
-_DESCRIBES = re.compile("descr|designation|bezeich|benenn|beschreib|libelle|denomin|title|name|value|名称|规格|描述")
+_DESCRIBES = re.compile(
+    "descr|designation|bezeich|benenn|beschreib|libelle|denomin|title|name|value|naam|omschrijving|composant|名称|规格|描述"
+)
 _OTHER_THING = re.compile("parent|assembly|vendor|supplier|manuf|maker|project|sheet|unit|user|categ|group|cost|price")
 _HOW_MADE = re.compile("material|process|method|fabric|source|vendor|supplier|provider|type|categ")
 _MADE_AS_STRUCTURE = re.compile(r"\b(3d[ -]?print(ed|ing)?|laser[ -]?cut|water ?jet|sheet ?metal|pla|petg)\b")
 _PROSE = 10
-"""A name of more words tells a story, and a part number in words is then the better name."""
+"""A name of more words, or with "the", tells a story, and a part number in words is then the better name."""
 _WHOLES: dict[str | None, str] = {"pump": "pump", "valve": "poppet_valve"}
 _REFERENCES = re.compile(r"ref|designator")
 _REFERENCE = re.compile(r"([a-z]{1,3})\d{1,4}(?:[ ,;-]+\1\d{1,4})*")
@@ -79,7 +81,7 @@ def recognise(
     ('bearing', 'ball_bearing', '38.5 mm')
     """
     texts = [text for text in (name, *(cell for head, cell in columns if _describes(head)), part_number) if text]
-    if name and part_number and len(name.split()) > _PROSE and " " in part_number:
+    if name and part_number and " " in part_number and (len(name.split()) > _PROSE or " the " in name):
         texts.insert(0, texts.pop())
     found = _best(texts, lexicon().assembly_nouns.get(within or ""))
     if found is None:

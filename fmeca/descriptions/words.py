@@ -27,6 +27,7 @@ _REWRITES = tuple(
         (r"(?i)(?<=[xyz\d])轴", " "),  # an axis, and no shaft
         (r"(?i)schütz", "schuetz"),  # a contactor, and no guard
         (r"(?i)(?<![\w./-])([12]\d) ?(gauge|guage|gage)\b", r"\1ga"),
+        (r"(?i)(?<![\w.])(\d)-wire\b", r"\1core"),
         (r"(?i)\(mirror\)", ""),
         (r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{3})", " "),  # CamelCase
         (r"(?<=[a-z]{3})\.(?= ?[A-Z][a-z]+ [a-zA-Z]+ )", ";"),  # a sentence's end, and not an abbreviation's

@@ -44,7 +44,7 @@ def _without_added_term(prediction: Prediction) -> Prediction:
         for step in prediction.steps
     )
     fpmh = prediction.fpmh - added * prediction.per_hour
-    return replace(prediction, rate=prediction.rate - added, fpmh=fpmh, added=0.0, steps=steps)
+    return replace(prediction, rate=prediction.rate - added, fpmh=fpmh, added=0.0, steps=steps, notes=())
 
 
 def mean_fpmh(node: Node, settings: Mapping[str, Setting], span: Span, changes: Changes = NO_CHANGES) -> float:

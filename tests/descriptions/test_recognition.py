@@ -32,7 +32,9 @@ def test_nothing_is_dismissed_without_positive_evidence(text):
     assert recognise(text).family is None
 
 
-@pytest.mark.parametrize("text", ["Pump_Top", "Spring seat", "X carriage", "3D printed motor", "Module", "Nút nhấn"])
+@pytest.mark.parametrize(
+    "text", ["Pump_Top", "Spring seat", "X carriage", "3D printed motor", "Module", "USB gizmo", "Nút nhấn"]
+)
 def test_weak_evidence_gives_no_family(text):
     assert recognise(text).family is None
 
@@ -97,6 +99,8 @@ def test_qualifiers_and_ratings_pick_the_kind(text, kind):
 def test_the_description_may_stand_in_another_column():
     assert recognise(None, "Check valve 1in").kind == "check_valve"
     assert recognise("A-100", "77", (("Long description", "Check valve"),)).kind == "check_valve"
+    assert recognise(None, "1021", (("Naam", "Ball bearing"),)).family == "bearing"
+    assert recognise("Controls the motors", "Arduino Uno").family == "electronics"
     assert recognise("Bearing", "NU206").type == "roller_bearing"
     assert recognise("10k", None, (("Designator", "R1, R2"),)).kind == "resistor"
     assert recognise("A-100", "77", (("Vendor name", "Acme Pumps"), ("Parent description", "Pump"))).family is None

@@ -3,6 +3,7 @@ accumulator: accum, accu
 acetal: delrin, pom
 acrylic: pmma, perspex, plexi, plexiglas
 actuator: actr, actu
+adapter plate: adapterplate
 adapter: adaptor, adptr, adpt, adap, adp
 airend: air end
 airoperated valve: aov
@@ -16,6 +17,7 @@ anodising: anodizing
 antibacklash: anti backlash
 antiseize: anti seize
 antivibration: anti vibration
+arduino: arm arduino, seeeduino, seeduino
 arrester: arrestor
 assembly: assy, asm, asy, assem, subassembly, sub assembly
 automatic: auto
@@ -47,6 +49,7 @@ cable: cbl
 capacitor: capa, mlcc, cap tant
 cartridge: crtg, ctg
 caster: castor
+cbeam: c beam
 centre: center, ctr
 centrifugal: centrif, cntfgl, cent
 centring: centering
@@ -128,6 +131,7 @@ head: hd
 header: hdr
 heat exchanger: ht ex, ht exch, hx, phe, heat ex
 heater: htr
+heatproof: heat resistant, heat resistance, heat treated
 heatset: heat set, heat stake
 heatshrink: heat shrink, shrinkwrap
 heatsink: heat sink
@@ -167,7 +171,7 @@ lubrication: lubricating
 magnet: magnent
 manifold: mnfld, manif
 mechanical: mech
-microcontroller: mcu, micro controller
+microcontroller: mcu, micro controller, arm cortex
 microsd: microsdhc, micro sd
 microswitch: micro switch
 mitre: miter
@@ -254,7 +258,7 @@ screw: scr, scrw, capscrew, shcs, hhcs, bhcs, fhcs, bhscs, fhscs, sbhcs, fhms, p
 screwhead: >-
   socket head, button head, buttonhead, pan head, flat head, hex head, countersunk head, cap head, hex hd, soc hd, flat
   hd, pan hd, socket cap, button cap, hex cap, round head, counter sunk head, bh, csh
-sensor: transducer, xdcr, snsr, sens, senser
+sensor: transducer, xdcr, snsr, sens, senser, bl touch
 separator: sep, seperator
 setscrew: set screw, grubscrew, grub screw
 shaft: shft, driveshaft, shafting

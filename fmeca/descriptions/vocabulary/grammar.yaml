@@ -56,6 +56,7 @@ hints:
   wallmount: bracket
   io: pcb
   usb: connector
+  ethernet: cable
   screen: display
   farad: capacitor
   ohm: resistor
@@ -85,6 +86,7 @@ weak: >-
   trolley cart jumper gland drawer fork spool float lock track weight jaw finger fin wing rocker vent cup cone nose flap
   lining house cube rest stay fixing film foil powder paper spray filler ink hammer robot rim chamber dock lighting
   slinger cloth barrel pedal electrode diffuser mirror
+  feeder microscope
 # With no unknown word beside them, these name stock or structure: "Aluminium 6061", "Top left".
 materials: >-
   steel stainless aluminium brass bronze copper acrylic polycarbonate acetal nylon plastic hdpe uhmw pla petg abs pvc
@@ -99,7 +101,7 @@ fillers: >-
   machined welded custom heavy duty fibre mirrored default copy optional spare horizontal vertical axis half single
   double motor water power other super silver leather polymer polyester premier master number colour per under over
   after either outdoor indoor interior exterior inboard outboard closed open split
-  oilless bolted forged standard intermediate
+  oilless heatproof merged bolted forged standard intermediate
 
 # The word that an assembly of each type lends to a bare noun in it: "Housing" in a pump is a pump casing.
 assembly_nouns:

@@ -277,7 +277,7 @@ piping:
   pipe flange:
     says: >-
       pipethread|pipe|blind|weld|slipon|raisedface|lap|companion|suction|discharge|inlet|outlet|threaded|pvc|ansi
-      flange, flange adapter, spectacle blind, pipethread blind, inchsize flange
+      flange, flange adapter, spectacle blind, pipethread blind, inchsize flange, tube flange
     kind: flange
   hose assembly:
     says: hydraulic|assembly|braided|flexible|pressure|brake hose
@@ -415,7 +415,9 @@ sensor_or_switch:
     says: resolver
     kind: resolver
   camera:
-    says: camera, webcam, lidar, radar, sonar, scanner, camera module|board, laser rangefinder, barcode|rfid|card reader
+    says: >-
+      camera, webcam, lidar, radar, sonar, scanner, camera module|board, laser rangefinder, barcode|rfid|card reader,
+      microscope
     kind: camera
   analyser:
     says: analyser, spectrometer, chromatograph
@@ -479,7 +481,8 @@ electronics:
   voltage regulator:
     says: >-
       voltage|linear|buck|boost|switching|lowvoltage|dc|ldo|ic regulator,
-      buck|boost|dc|voltage|stepdown|power|lowvoltage converter, ldo, bec, stepdown, buck, dc dc, rectifier bridge
+      buck|boost|dc|voltage|stepdown|power|lowvoltage converter, ldo, bec, stepdown, buck, dc dc, rectifier bridge,
+      shunt regulator
     kind: voltage_regulator
   battery:
     says: battery, lipo, battery|lipo|lithium pack|cell|bank, coin|button cell, power bank, battery accumulator
@@ -502,7 +505,7 @@ electronics:
       signal conditioner|converter|isolator, wheatstone bridge, safety|zener|isolation barrier, level shifter|converter
     kind: signal_conditioner
   amplifier:
-    says: amplifier, preamplifier
+    says: amplifier, preamplifier, instrumentation|audio amp
     kind: amplifier
   display:
     says: >-
@@ -510,7 +513,7 @@ electronics:
       operator panel|interface|terminal
     kind: display
   alarm:
-    says: siren, annunciator, sounder, alarm, alarm horn
+    says: siren, annunciator, sounder, alarm, alarm horn, lowvoltage horn
     kind: alarm
   buzzer:
     says: buzzer, speaker, loudspeaker, beeper, piezo
@@ -523,7 +526,7 @@ electronics:
     says: >-
       lamp, bulb, beacon, luminaire, floodlight, headlight, spotlight, light, indicator,
       pilot|indicator|stack|tower|signal|warning|work light, light tower|fitting|fixture|bar, lighting, strobe,
-      illuminator, uv tube
+      illuminator, uv tube, taillight, turn signal
     kind: lamp
   line filter:
     says: >-
@@ -574,7 +577,8 @@ electronics:
       logger, datalogger, flight controller, usb|serial converter|interface, power distribution,
       mosfet|converter|regulator|amplifier|charger|arduino module|board,
       servo|stepper|ethernet|wifi|can|relay|sensor|proto shield, remote io, di|do|ai|ao module|card,
-      rs485|rs232|modbus|profibus|development module, encoder|sensor interface board, nic module|card
+      rs485|rs232|modbus|profibus|development module, encoder|sensor interface board, nic module|card, sdcard reader,
+      terminal shield
     kind: circuit_board
   heat sink:
     says: heatsink, heat sink|spreader
@@ -613,7 +617,7 @@ cable_or_connector:
       fuse|battery|lamp holder|base|block|clip, relay|ic base|socket, usb|hdmi|ethernet|serial port|adapter,
       spade|bullet|banana plug, cable|wire|power splitter|adapter|joiner, wire|connector hub, bulb holder, jack adapter,
       solenoid|valve|din plug|connector, multipin insert, jack|female|male power adapter, displayport adapter,
-      female|male|stereo|mono|panelmount jack, bnc, power input
+      female|male|stereo|mono|panelmount jack, bnc, power input, ethernet|cable|connector boot
     kind: connector
   cable assembly:
     says: >-
@@ -662,7 +666,8 @@ guide:
     says: >-
       linear|guide|slide|profile rail, linear|guide|smooth|slider rod|shaft|bar, guide, rail, slide, slider, glide, gib,
       wear strip|pad|plate, guide pin|post|strip, slide pad|plate|block|way, slide|sliding rod|shaft, rail cart|slider,
-      guide column|pillar, crosshead shoe, slideway, box|dovetail way, sliding|slider block|pad
+      guide column|pillar, crosshead shoe, slideway, box|dovetail way, sliding|slider block|pad,
+      rectified|precision|hardened|chrome|chromed rod
     service: bushing
     stands_in: true
   plain bearing:
@@ -1113,7 +1118,7 @@ stock:
       stock, raw material, film, foil, pane, plank, batten, veneer, offcut, plexiglass, ingot, flatstock, wood|wooden
       dowel|beam|block|panel, aluminium|steel|vslot|tslot rail|section, sheeting, hotrolled|coldrolled rod|tube,
       makerbeam, openbeam, aluminium|steel|stainless|brass flat, hotrolled flat, section flat, vslot|tslot|extrusion
-      linear rail, profile tube|pipe, framing rail, wire cloth
+      linear rail, profile tube|pipe, framing rail, wire cloth, cbeam linear rail, cbeam rail
     negligible: Raw stock counts with the part that is made of it.
 
 consumable:
