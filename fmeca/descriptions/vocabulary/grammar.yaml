@@ -76,7 +76,8 @@ hints:
 unclear: >-
   adapter insert joint mechanism trigger flag ring disc rod seat sleeve reducer isolator barrel bridge shield router
   carriage
-# Nouns that more often describe another: "Light duty hinge", "Spring return". Unless qualified, they count only if no other noun does.
+# Nouns that more often describe another: "Light duty hinge", "Spring return". Unless qualified, they count only if no
+# other noun does.
 weak: >-
   light button contact chip circuit electronics laser brushless proximity overload buck stepdown differential reducer
   indicator monitor rack ring disc carrier corner casting forging stock blank operation machining plating painting
