@@ -50,8 +50,8 @@ def without_place(edits: Edits, plain: Modes, tree: Tree) -> dict[Key, str]:
 def report_aside(edits: Edits, present: Modes, messages: Messages) -> None:
     """Also settles the colours of rows that have gone: they wait unlisted, and only along with other entries."""
     where = edits.sources[0].name if len(edits.sources) == 1 else None
-    unplaced = (edits.entries[key] for key, why in edits.aside.items() if why in (_UNSURE, _NO_MODE))
-    if grave := sum(entry.field == "severity" and entry.value in SEVERE for entry in unplaced):
+    edits.unplaced = [edits.entries[key] for key, why in edits.aside.items() if why in (_UNSURE, _NO_MODE)]
+    if grave := sum(entry.field == "severity" and entry.value in SEVERE for entry in edits.unplaced):
         edits.left_out.append(
             f"Analysts' severities of I or II wait to be given to their modes in this design ({grave:,} of them), so "
             f'no verdict counts them. They are on the workbook\'s sheet "{ASIDE_SHEET}".'

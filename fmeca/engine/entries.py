@@ -92,6 +92,8 @@ class Edits:
     sheets: list[OwnSheet] = field(default_factory=list)
     aside: dict[Key, str] = field(default_factory=dict)
     """The entries that have no place in this design, each with the reason."""
+    unplaced: list[Entry] = field(default_factory=list)
+    """Those of them whose part is still there, or may be."""
     gone: dict[str, Item] = field(default_factory=dict)
     """The items of earlier designs for which entries wait, and their neighbours."""
     earlier: list[Entry] = field(default_factory=list)

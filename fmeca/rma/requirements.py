@@ -27,6 +27,13 @@ _TITLES = {
     "min_availability": ("Minimum inherent availability", ""),
     "no_category_i_single_points": ("No category I single point of failure", "modes"),
 }
+_RESTS_ON = {
+    "min_mtbf": (),
+    "min_reliability": ("redundancy_covers", "test_interval"),
+    "min_availability": ("redundancy_covers", "test_interval", "time_to_repair"),
+    "no_category_i_single_points": ("redundancy_covers", "severity"),
+}
+"""The judgements that can change each verdict."""
 _ROUNDING = 1 + 1e-12
 _UNRATED = "Too few parts are rated to give a figure."
 
@@ -63,6 +70,8 @@ def check_requirements(rma: Figures) -> Iterator[Check]:
         if stated.no_category_i_single_points:
             findings["no_category_i_single_points"] = _single_points(rma, node)
         for name, (required, achieved, verdict, reason) in findings.items():
+            if verdict == "met" and (waiting := _unplaced(rma, node, name)):
+                verdict, reason = "not shown", f"Analysts' entries that bear on it wait for their modes: {waiting}."
             margin = None
             if achieved is not None:
                 margin = achieved - required if name.startswith("min_") else required - achieved
@@ -157,6 +166,18 @@ def _estimated(rma: Figures, node: Node) -> str | None:
         return None
     count = sum(bool(part.estimate and part.total_quantity) for part in rma.evaluation.tree.subtree(node))
     return f"{_parts_are(count)} estimated from a description" if count else None
+
+
+def _unplaced(rma: Figures, node: Node, requirement: str) -> str:
+    """The items in the node that have entries which were set aside, and which could fail the requirement."""
+    items = dict.fromkeys(
+        entry.item
+        for entry in rma.evaluation.edits.unplaced
+        if entry.field in _RESTS_ON[requirement]
+        and (entry.field != "severity" or entry.value == "I")
+        and (node.parent is None or f"{entry.item}/".startswith(f"{node.path}/"))
+    )
+    return _some(list(items))
 
 
 def _lacking(node: Node) -> str:
