@@ -34,7 +34,7 @@ def parts_to_estimate(tree: Tree, messages: Messages) -> dict[Node, Recognition]
         if cover := covers.get(node.parent) or (node.parent if node.parent and _rates_its_parts(node.parent) else None):
             covers[node] = cover
     found: dict[Node, Recognition] = {}
-    inert: set[Node] = set()  # nothing in them works, or is unknown
+    inert: set[Node] = set()  # nothing in them works, but for screws, or is unknown
 
     @cache
     def within(parent: Node) -> str | None:
@@ -52,12 +52,17 @@ def parts_to_estimate(tree: Tree, messages: Messages) -> dict[Node, Recognition]
             if not children and not node.model.base and node.model.type in _WHOLE and node not in covers:
                 found[node] = _typed_assembly(node, node.model.type)
         elif _is_open(node) and inert.issuperset(children):
-            # A shaft whose only child is its bar stock is a part.
+            # A shaft whose only child is its bar stock is a part, and so is a pump with only its mounting screws.
             part = recognise_item(node.item, within(node.parent) if node.parent else None)
+            screws = [below for below in tree.subtree(node) if below in found] if children else []
             if node in covers:
                 _dismiss(node, part, f"It is taken to be counted in the rate of {covers[node].label}.")
-            elif (part.service or part.kind) and (node.parent or not children):
+            elif (part.service or part.kind) and (node.parent or not children) and not (screws and _is_screw(part)):
+                for screw in screws:
+                    _dismiss(screw, found.pop(screw), f"It is taken to be counted in the rate of {node.label}.")
                 found[node] = part
+                if _is_screw(part) and not _is_judged(node):
+                    inert.add(node)
                 continue
             elif part.negligible and not _is_judged(node):
                 _dismiss(node, part, part.negligible)
@@ -82,6 +87,10 @@ def _dismiss_operations(found: dict[Node, Recognition]) -> None:
 def _rates_its_parts(node: Node) -> bool:
     """It has a rate of its own, and no equation that adds its parts' rates to that."""
     return bool(node.model and node.model.base and not node.model.terms)
+
+
+def _is_screw(part: Recognition) -> bool:
+    return part.family == "fastener"
 
 
 def _is_open(node: Node) -> bool:

@@ -223,3 +223,13 @@ def test_a_part_that_is_not_fitted_is_neither_estimated_nor_missed():
 def test_leaving_out_a_motor_does_not_make_its_assembly_one():
     analysis = estimated({"name": "Motor assembly", "children": [{"name": "Motor", "negligible": "Not ours"}]})
     assert (analysis.system.fpmh, analysis.system.estimated_parts) == (0, 0)
+
+
+@pytest.mark.parametrize(
+    ("name", "rated"), [("Gear pump", ["S/P0"]), ("Screw kit", ["S/P0/A"]), ("Motor bracket", ["S/P0/A"])]
+)
+def test_a_working_item_that_lists_only_its_screws_is_rated_whole(name, rated):
+    hardware = [{"id": "A", "name": "Hex screw M8x20", "quantity": 4}, {"id": "B", "name": "Washer M8"}]
+    analysis = estimated({"name": name, "children": hardware})
+    assert analysis.contributors["path"].tolist() == rated
+    assert analysis.system.unrated_parts == 0
