@@ -7,10 +7,13 @@ from __future__ import annotations
 
 from pathlib import Path
 
+import pandas as pd
+
 from fmeca.analysis.result import Analysis
 from fmeca.bom.messages import Message
 from fmeca.edits.fingerprints import seal
 from fmeca.edits.record import Record
+from fmeca.package.document import Section
 from fmeca.package.review import review_package
 from fmeca.writers.sheets import Book
 from fmeca.writers.sheets.document import add_sheet, by_sheet
@@ -35,11 +38,20 @@ def write(analysis: Analysis, path: Path) -> list[Message]:
             if name == calculations.SHEET:
                 calculations.add(book, analysis)
             elif name not in contents.ALWAYS_WRITTEN:
-                add_sheet(book, name, sheets[name], remark=contents.remark_for(sheets[name]))
-                for section in sheets[name]:
-                    section.blocks.clear()  # a large one's tables take much memory
+                _add_values(book, analysis, name, sheets[name])
         absent = contents.finish(book, summary.page, analysis.project.chosen_sheets, sheets)
         said = carried.add_record(book, edits, record, cells)
     if not edits.holds_work:
         seal(path)
     return [*absent, *said]
+
+
+def _add_values(book: Book, analysis: Analysis, name: str, sections: list[Section]) -> None:
+    """It lets go of the frames that were built for this sheet alone: at 50,000 parts some take 100 MB each."""
+    built = set(vars(analysis))
+    add_sheet(book, name, sections, remark=contents.remark_for(sections))
+    for section in sections:
+        section.blocks.clear()
+    for table in vars(analysis).keys() - built:
+        if isinstance(getattr(analysis, table), pd.DataFrame):
+            delattr(analysis, table)

@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
+from itertools import chain
 
 from fmeca.analysis.basis import CRITICALITY
 from fmeca.analysis.frames import column, records
@@ -39,6 +40,7 @@ _COLUMNS = (
     Column("level", "Level", 9, CENTRED),
     Column("row", "Row on FMECA", 10, COUNT),
 )
+_AT_ONCE = 10_000
 _OWN = ("source", "item_fpmh", "hours", "row")
 """The columns that the table of modes lacks."""
 
@@ -97,7 +99,8 @@ def _rows(analysis: Analysis, table: Table, fmeca: Table) -> Iterator[list[Cell]
         cells = {key: f"INDEX({columns[key]},{table.here('row')})" for key in keys[1:]}
         return columns["number"], cells | {key: f"PRODUCT(1,{cells[key]})" for key in keys[3:]}  # an empty cell is 1
 
-    for index, mode in enumerate(records(ranked)):
+    slices = (ranked.iloc[start : start + _AT_ONCE] for start in range(0, len(ranked), _AT_ONCE))
+    for index, mode in enumerate(chain.from_iterable(map(records, slices))):
         position, row = mode["position"], fmeca.row_number(mode["position"])
         numbers, formulas = look_ups(position // fmeca.rows_per_sheet)
         mode["severity"], mode["level"] = mode["severity"] or UNASSIGNED, mode["level"] or marks.UNRATED
