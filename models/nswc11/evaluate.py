@@ -12,6 +12,7 @@ from nswc11.model import Factor, Model
 from nswc11.modes import Parts
 from nswc11.numbers import BadValue
 from nswc11.prediction import Prediction, Step
+from nswc11.units import absolute_pressures
 
 T = TypeVar("T")
 
@@ -99,6 +100,12 @@ class _Run:
         for name, typed in inputs.items():
             self._read_input(name, typed)
         self.calc = Calc(model.input_by_name, self.values, inputs, parts or Parts(), model.basis, model.source)
+        for name in absolute_pressures(inputs):
+            problem = f'{name} is in torr, and may be absolute. Write "torr gauge" or "torr vacuum".'
+            if "downstream_pressure" in inputs:  # a study restates one of a pair in psi, and must not be refused
+                self.calc.warn(problem, at=name)
+            else:
+                self._fail(name, problem)
 
     def _read_input(self, name: str, typed: object) -> None:
         declared = self.model.input_by_name.get(name)

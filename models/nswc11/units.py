@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Mapping
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
@@ -19,7 +20,7 @@ _SCALE_NAME = re.compile(
     r"(delta_?)?(?:[°o]|deg(?:ree)?s?)?[ _.]*(?=(.))(?:[cfkr]|celsius|centigrade|fahrenheit|kelvin|rankine)"
 )
 _SYMBOLS = {'"': "in", "''": "in", "'": "ft", "%": "percent", "°": "deg", "μ": "micron"}
-_PRESSURE = r"(psi|m?bar|[hkm]?pa|(?:[cm]?m|in) ?hg)"
+_PRESSURE = r"(psi|m?bar|[hkm]?pa|(?:[cm]?m|in) ?hg|m?torr)"
 _TONS = "and a ton may be short, long or metric. Give it in kN, lbf, MPa or psi; tf is the metric tonne-force."
 _PREFIX_IN_DOUBT = "whose prefix means different things in different trades. Give it in a unit with none."
 _ABSOLUTE = "an absolute pressure. Give the gauge pressure, which is one atmosphere less."
@@ -35,11 +36,13 @@ _IDIOMS = [
         (r"^(ft|in)(lbf?s?)$", r"\1*\2"),
         (r"^micro[ -]", "micro"),
         (r"^v ?[ad]c$", "V"),
+        (r"^(m?)torr$", r"\1torr"),
         (r"^([cm]?m|in) ?hg$", lambda found: f"{found[1].lower()}Hg"),
         (r"^(?:imp(?:erial)?|uk)\.? ?(?=gal|gp[mh])", "i"),
         (r"^us\.? (?=gal|gp[mh])", ""),
         (r"^(long|short|metric) (?=ton)", r"\1_"),
-        # The waterworks' megalitres go by the day. In capitals, "ML/MIN" is millilitres.
+        # The waterworks' megalitres and millions of gallons go by the day. In capitals, "ML/MIN" is millilitres.
+        (r"^(?-i:M)gal(?= ?(?:/|per) ?(?:d|day)$)", "megagallon"),
         (r"^(?-i:M)l(?= ?(?:/|per) ?(?:d|day|a|y|yr|year)$)", "megaliter"),
     )
 ]
@@ -54,12 +57,14 @@ _ANY_CASE = {
 # The only prefixes that a symbol takes. Otherwise "1000 hs" would be hectoseconds, and "2 Grad" gigaradians.
 _PREFIXES = {
     **dict.fromkeys(("meter", "meter_H2O", "meter_Hg"), "nano micro milli centi deci kilo giga"),
-    **dict.fromkeys(("newton", "newton_meter", "newton_second"), "milli centi deca kilo mega"),
+    **dict.fromkeys(("newton", "newton_meter", "newton_second"), "micro milli centi deca kilo mega giga"),
     **dict.fromkeys(("watt", "watt_hour", "joule", "volt", "ampere", "electron_volt"), "micro milli kilo mega"),
-    **dict.fromkeys(("hour", "count", "revolution", "hertz", "psi"), "kilo mega"),
-    **dict.fromkeys(("gram", "gram_force", "bar", "torr", "mole"), "milli kilo"),
+    **dict.fromkeys(("hour", "count", "revolution", "psi"), "kilo mega"),
+    **dict.fromkeys(("newton_centimeter", "newton_millimeter"), "deca kilo"),
+    "hertz": "milli kilo mega",
+    **dict.fromkeys(("degree", "gram", "gram_force", "bar", "torr", "mole"), "milli kilo"),
     **dict.fromkeys(("pound", "pound_force", "foot", "gallon", "rpm", "calorie", "pond"), "kilo"),
-    **dict.fromkeys(("poise", "stokes"), "centi deca"),
+    **dict.fromkeys(("poise", "stokes"), "milli centi deci deca"),
     **dict.fromkeys(("inch", "reyn"), "micro"),
     "second": "nano micro milli",
     "radian": "micro milli",
@@ -71,12 +76,14 @@ _DOUBTFUL = [
     (re.compile(pattern), problem)
     for pattern, problem in (
         (r"(?i)(?<![a-z_])(?<!long )(?<!short )(?<!metric )(tons?(_force|f)?|force_ton|tsi|cwt)(?![a-z_])", _TONS),
-        (r"^(?:M{1,2}|m)(?i:gal|bbl|cf|lb)|^Mm\^?3|^[Nn][Mm]\^?3|^MV$", _PREFIX_IN_DOUBT),
+        (r"^(?!Mgal ?(/|per) ?d(ay)?$)(?:M{1,2}|m)(?i:gal|bbl|cf|lb)|^Mm\^?3|^[Nn][Mm]\^?3|^MV$", _PREFIX_IN_DOUBT),
         (r"^M[Ll] ?(/|per) ?(?i:h)", "which may be in megalitres or millilitres. Write mL, or give it in m^3."),
         (r"^mPa(?!\W*[sS])", "which is in millipascals. Write MPa for megapascals."),
-        (rf"(?i)^(?:{_PRESSURE} ?\(?(?:a|abs\.?|absolute)\)?|m?torrs?|ata)$", _ABSOLUTE),
+        (rf"(?i)^(?:{_PRESSURE} ?\(?(?:a|abs\.?|absolute)\)?|ata)$", _ABSOLUTE),
     )
 ]
+_GAUGES = ["upstream_pressure", "downstream_pressure", "internal_pressure"]
+_BARE_TORR = re.compile(r"(?i)torrs?\s*$")
 _TERM = re.compile(r"(/?)([A-Za-z_]+(?:2O)?)(?:\^?\(?(-?[1-4])\)?)?\.?(?:\*|(?=/)|$)")
 _KINDS = {
     "in": ("a length", "32 mm"),
@@ -111,6 +118,12 @@ def to_number(value: float | str, unit: str = "") -> float:
 def unit_of(text: str) -> str:
     """The unit that a value was typed in; empty for a bare number."""
     return split_value(text, "psi")[1]
+
+
+def absolute_pressures(inputs: Mapping[str, object]) -> list[str]:
+    """The gauge pressures that are in torr, which is mostly absolute. A pair in torr gives a true drop."""
+    in_torr = [name for name in _GAUGES if name in inputs and _BARE_TORR.search(str(inputs[name]))]
+    return in_torr[2:] if in_torr[:2] == _GAUGES[:2] else in_torr
 
 
 @lru_cache(maxsize=65536)

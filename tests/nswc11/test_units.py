@@ -4,6 +4,7 @@ import itertools
 
 import pytest
 
+from nswc11 import InputError, models, predict
 from nswc11.numbers import BadValue
 from nswc11.units import to_number
 
@@ -59,13 +60,13 @@ def test_a_unit_is_read_as_an_engineer_means_it(target, expected, spellings):
         (
             "gallon/min",
             "different trades",
-            ["Mgal/d", "mgal/d", "MMgal/d", "Mbbl/d", "mbbl/d", "Mm3/d", "nm3/h", "Nm³/h"],
+            ["Mgal/h", "mgal/d", "MMgal/d", "Mbbl/d", "mbbl/d", "Mm3/d", "nm3/h", "Nm³/h"],
         ),
         ("gallon/min", "megalitres or millilitres", ["ML/h", "ML/HR"]),
         ("lbf", "different trades", ["Mlb", "mlbf"]),
         ("V", "different trades", ["MV"]),
         ("psi*ft/min", "Write MPa", ["mPa*m/s", "mPa m/s"]),
-        ("psi", "absolute", ["torr", "Torr", "mTorr", "hPa abs"]),
+        ("psi", "absolute", ["torr abs", "psia", "hPa abs"]),
         ("deg", "not a known unit", ["Grad", "grad", "dr"]),
         ("", "not a known unit", ["mcycles"]),
         ("h", "not a known unit", ["hs", "mh"]),
@@ -75,6 +76,34 @@ def test_a_unit_that_could_mean_two_things_is_refused(target, words, spellings):
     for unit in spellings:
         with pytest.raises(BadValue, match=words):
             to_number(f"1 {unit}", target)
+
+
+@pytest.mark.parametrize(
+    ("text", "target", "expected"),
+    [
+        ("760 Torr", "kPa", 101.325),
+        ("760 torr vacuum", "psi", -14.695949),
+        ("1.44 Mgal/d", "gallon/min", 1000),
+        ("50 mHz", "rpm", 3),
+        ("2 kNcm", "Nm", 20),
+        ("3 dPa*s", "cP", 300),
+    ],
+)
+def test_a_rare_unit_with_one_meaning_is_read(text, target, expected):
+    assert to_number(text, target) == pytest.approx(expected)
+
+
+def test_torr_is_in_doubt_only_where_it_may_be_absolute():
+    def rate(**pressures):
+        others = {key: value for key, value in models()["poppet"].example.items() if "pressure" not in key}
+        return predict("poppet", **others, **pressures)
+
+    with pytest.raises(InputError, match="may be absolute"):
+        rate(upstream_pressure="76000 torr")
+    drop = rate(upstream_pressure="100 atm").fpmh
+    assert rate(upstream_pressure="76000 torr gauge").fpmh == pytest.approx(drop)
+    assert rate(upstream_pressure="76000 torr", downstream_pressure="0 Torr").fpmh == pytest.approx(drop)
+    assert "may be absolute" in str(rate(upstream_pressure="100 atm", downstream_pressure="10 torr").warnings)
 
 
 def size(unit, target):
@@ -103,7 +132,7 @@ def size(unit, target):
 )
 def test_case_changes_a_size_only_where_si_says_so(target, symbols):
     """Every prefix on every symbol, in each case. The pairs listed are the milli and mega that both are in use."""
-    both_in_use = {"mn", "mnm", "mw", "ml/d"}
+    both_in_use = {"mhz", "mn", "mnm", "mw", "ml/d"}
     for prefix, symbol in itertools.product(["", "n", "u", "m", "c", "d", "h", "k", "g"], symbols):
         spellings = {case(prefix) + other(symbol) for case in (str, str.upper) for other in (str, str.upper, str.lower)}
         sizes = {size(unit, target) for unit in spellings} - {None}
