@@ -94,6 +94,12 @@ class Row(NamedTuple):
         return bool(self.formulas.get(column)) and (column >= len(self.values) or self.values[column] is None)
 
 
+def _names_unit(style: Style) -> bool:
+    """For a number of any size. A format such as h:mm is left out, since its cells are read as hours already."""
+    looks = (style(10.0**power) for power in range(-1, 8))
+    return not style(timedelta()) and any(look and " " in look.text for look in looks)
+
+
 class Saved:
     """Use it in a ``with`` block. It reads from the disk, since a large workbook would else be in memory twice."""
 
@@ -150,8 +156,7 @@ class Saved:
     def units(self, sheet: str) -> dict[tuple[int, int], Style]:
         """The cells whose number format names a unit, by row and column from 0."""
         styles = {at: style for root in self.trees(WORKBOOK, "styles") for at, style in styles_of(root).items()}
-        plain = {at: style(90.0) for at, style in styles.items() if not style(timedelta())}  # times are read as such
-        indices = "|".join(str(at) for at, look in plain.items() if look and " " in look.text)
+        indices = "|".join(str(at) for at, style in styles.items() if _names_unit(style))
         cells = self.search(sheet, rf'<c r="(\w+)" s="({indices})"'.encode()) if indices else ()
         return {xl_cell_to_rowcol(cell[1].decode()): styles[int(cell[2])] for cell in cells}
 

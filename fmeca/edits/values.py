@@ -13,7 +13,8 @@ from fmeca.bom.schema import ModeEntry
 from fmeca.edits.fingerprints import fingerprint
 from fmeca.edits.layout import ANALYSTS_HEADERS, TIMES, UNASSIGNED, header_of, shown
 from fmeca.engine.entries import Entry, Value
-from fmeca.readers.table.values import with_time
+from fmeca.readers.table.items import NUMERIC_KEYS
+from fmeca.readers.table.values import is_dash, with_time
 from nswc11.numbers import BadValue
 
 
@@ -27,6 +28,8 @@ def checked(entry: Entry, messages: Messages) -> Entry | None:
         return entry
     typed = text_of(entry.value)
     if not typed or (entry.field in ("severity", "end_effect") and typed.casefold() == UNASSIGNED):
+        return entry._replace(value=None)
+    if entry.field in NUMERIC_KEYS and is_dash(typed):
         return entry._replace(value=None)
     if entry.field in TIMES and ":" in typed:
         with suppress(BadValue):  # the BOM format then says what is wrong
