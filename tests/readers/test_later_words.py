@@ -80,3 +80,10 @@ def test_a_library_may_hold_only_rules():
         as_xlsx({"Effects": [["Name like", "Negligible"], ["*screw*", "Lightly loaded"]]}), "a.xlsx", Messages()
     )
     assert library["system"]["effects"] == [{"name_like": "*screw*", "negligible": "Lightly loaded"}]
+
+
+@pytest.mark.parametrize("header", ["Common cause", "Dormant ratio", "Observed failures", "Observed hours"])
+def test_a_term_of_art_without_the_key_that_it_needs_stays_data(header):
+    text = f"Level,ID,Name,Quantity,FPMH,{header}\n0,A,Pump,1,10,1"
+    assert top(text)["data"] == {header: "1"}
+    assert f"Key: {header}" in warned(text)

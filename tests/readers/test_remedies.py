@@ -9,7 +9,7 @@ from tests.readers.tables import lines, outline, warned
 
 
 def first_remedy(message):
-    sentence = re.search(r'--column \w+=(?:"[^"]*"|\w*)(?: and --column \w+=)?', message)[0]
+    sentence = re.search(r'--column \w+=(?:"[^"]*"|\w*)(?: and --column \w+=(?:"[^"]*")?)?', message)[0]
     return {role: quoted or bare for role, quoted, bare in re.findall(r'--column (\w+)=(?:"([^"]*)"|(\w*))', sentence)}
 
 
@@ -50,6 +50,23 @@ def first_remedy(message):
         ("Name,Qty,DNP | A,1, | B,2,x", "bom(A B*0)", "bom(A B*2)"),
         ("Part name,Code,Number | a,A1,2 | b,B1,1 | c,C1,1 | d,D1,2", "bom(A1 B1 C1 D1)", "bom(A1*2 B1 C1 D1*2)"),
         ("Name,Usage | A,1 | B,3", "bom(A B)", "bom(A B*3)"),
+        ("Kop,Deel,Name,Qty | T,U,u,2 | T,D,d,5 | U,A,a,3 | U,B,b,1", "bom(u*2 d*5 a*3 b)", "T(U*2(A*3 B) D*5)"),
+        ("Path,PN,Qty | T,T,1 | T/U,U,2 | T/U/A,A,3 | T/D,D,5", "bom(T U*2 A*3 D*5)", "T(U*2(A*3) D*5)"),
+        ("Struct,PN,Qty | *,T,1 | **,U,2 | ***,A,3 | **,D,5", "bom(T U*2 A*3 D*5)", "T(U*2(A*3) D*5)"),
+        (
+            "PN,Qty | 7-0-0,1 | 7-1-0,2 | 7-1-1,3 | 7-2-0,5",
+            "bom(7-0-0 7-1-0*2 7-1-1*3 7-2-0*5)",
+            "7-0-0(7-1-0*2(7-1-1*3) 7-2-0*5)",
+        ),
+        ("PN,Qty,Rev,Mass,Tiefe | U,2,c,1,0 | A,3,c,1,1 | D,5,c,1,0", "bom(U*2 A*3 D*5)", "bom(U*2(A*3) D*5)"),
+        ("Level,PN,Qty | 0,T,1 | 1,U,2 | 2,A,3 | 1,V,1 | 2,U,4", "T(U*2(A*3) V(U*4))", "T(U*2(A*3) V(U*4(A*3)))"),
+        ("Parent,Lot size,PN,Qty | T,1,U,2 | U,10,A,30 | U,10,B,10", "T(U*2(A*30 B*10))", "T(U*2(A*3 B))"),
+        ("Parent,Parent qty,PN,Qty | T,1,U,2 | U,10,A,30 | U,10,B,10", "T(U*2(A*30 B*10))", "T(U*2(A*3 B))"),
+        (
+            "Item,Qty | U assy,1 | A,1 | B,2 | V assy,3 | C,1 | D,2",
+            "bom(U assy A B*2 V assy*3 C D*2)",
+            "bom(U assy(A B*2) V assy*3(C D*2))",
+        ),
         ("Name,Qty,Qty heavy duty | A,1,2 | B,3,3", "bom(A B*3)", "bom(A*2 B*3)"),
     ],
 )
@@ -85,6 +102,11 @@ def test_an_error_names_an_option_that_gives_the_right_tree(text, expected):
         "Level,Name,Qty | 1,Spacer,1 | 2,Brass tube 12 mm,0.1",
         "Item,Name,Qty | 1,Ball screw 1605,1 | 1.1,Nut,1 | 1.2,Spindle,1 | 2,Bolt kit,2 | 2.1,Bolt M6,1",
         "Name,Qty,Notes | A,1,do not overtighten | B,1,not painted",
+        "Name,Qty,Notes | A,1,fit if B is DNP | B,1,",
+        "Name,Qty,Mount | A,1,No | B,1,Flange | C,1,Foot",
+        "Name,Qty,Price,Total | A,1,5,5 | B,2,5,10 | C,3,10,30 | D,1,5,5",
+        "Level,PN,Qty | 0,T,1 | 1,W,1 | 2,W,1 | 2,A,1",
+        "Level,PN,Qty | 0,U,1 | 1,V,3 | 2,A,2 | 0,V,1 | 1,A,2 | 0,D,5",
     ],
 )
 def test_a_sound_table_raises_no_doubt(text):

@@ -14,7 +14,8 @@ from fmeca.bom.document import locate
 from fmeca.bom.messages import BomError, Messages
 from fmeca.bom.schema import Bom, EffectRule, Item, ModeEntry, Project, Revision
 from fmeca.catalogue import all_inputs, models
-from fmeca.readers.table import read_library_table, read_sheets
+from fmeca.readers.table import read_library_table
+from fmeca.readers.table.cells import read_cells
 from fmeca.writers import bom_table
 from tests.readers.tables import as_csv, as_xlsx, read, refusal, top, warned
 from tests.support import bom, errors, items, part
@@ -299,5 +300,5 @@ def test_the_sheet_for_refining_is_a_library_whose_notes_are_not_read():
 
 
 def test_the_cells_alone():
-    (sheet,) = read_sheets(as_xlsx([[], ["", " Hot ", 1.5]]), "cases.xlsx", Messages())
+    (sheet,) = read_cells(as_xlsx([[], ["", " Hot ", 1.5]]), "cases.xlsx", Messages())
     assert (sheet.rows, sheet.place(1, 2)) == ([["", "", ""], ["", "Hot", "1.5"]], "cases.xlsx, sheet Sheet1, cell C2")

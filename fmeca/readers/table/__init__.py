@@ -11,7 +11,7 @@ from fmeca.readers.table.account import account
 from fmeca.readers.table.cells import read_cells
 from fmeca.readers.table.cells.sheet import Sheet
 from fmeca.readers.table.exports import settle_tree
-from fmeca.readers.table.layout import HEADINGS, Table, find_tables
+from fmeca.readers.table.layout import HEADINGS, NAMES, Table, find_tables
 from fmeca.readers.table.library import is_for_refining, read_library_table
 from fmeca.readers.table.paths import ItemFinder
 from fmeca.readers.table.side_sheets import form_of, read_side_sheets, side_sheets
@@ -22,7 +22,7 @@ from fmeca.readers.table.structure.doubts import voice_doubts
 from fmeca.readers.table.tree import ItemBuilder
 from fmeca.readers.table.workbook import EVERY_SHEET, every_table, join_sheets, main_table, named_sheet, warn_of_unread
 
-__all__ = ["Sheet", "read_bom_sheets", "read_library_table", "read_sheets", "read_table"]
+__all__ = ["Sheet", "read_bom_sheets", "read_library_table", "read_table"]
 
 
 def read_table(content: bytes, name: str, options: ReadOptions, messages: Messages) -> Located:
@@ -34,7 +34,7 @@ def read_bom_sheets(sheets: list[Sheet], name: str, options: ReadOptions, messag
     sheets = input_sheets(sheets, name)
     chosen = named_sheet(sheets, options.sheet) if options.sheet and options.sheet != EVERY_SHEET else None
     beside = side_sheets([sheet for sheet in sheets if sheet is not chosen] if len(sheets) > 1 else [])
-    named = [header for header in options.columns.values() if header != HEADINGS]
+    named = [header for header in options.columns.values() if header not in (HEADINGS, NAMES)]
     tables = find_tables([sheet for sheet in sheets if sheet not in beside.values()], named)
     candidates = [table for table in tables if chosen in (None, table.sheet)]
     if not candidates:
@@ -63,27 +63,14 @@ def read_bom_sheets(sheets: list[Sheet], name: str, options: ReadOptions, messag
         heads = [Branch(t, t.header_row, found.tops, {"name": (t.sheet.name, 0)}) for t, found in structures.items()]
         structure = Structure(heads, "")
     count = check_size(structure.tops)
-    if not chosen:
-        warn_of_unread(tables, used, messages)
+    passed = [sheet for sheet in sheets if sheet not in (*beside.values(), *(table.sheet for table in used))]
+    unread = [sheet for sheet in passed if not (chosen or sheet.hidden) and any(map(any, sheet.rows))]
+    warn_of_unread(unread, tables, main.is_ours, messages)
     data = Located(name)
     top = ItemBuilder(used, messages).build(
         structure.tops, main.sheet.name if len(used) > len(mains) == 1 else PurePath(name).stem
     )
     data.put("system", top, top.place)
     others = read_side_sheets(beside, data, lambda: ItemFinder(top).find, main.is_ours, messages)
-    passed = [sheet for sheet in sheets if sheet not in (*beside.values(), *(table.sheet for table in used))]
-    unread = [sheet.name for sheet in passed if not (chosen or sheet.hidden) and any(map(any, sheet.rows))]
-    messages.note(account(used, structure.how, count, others, unread), None, name)
+    messages.note(account(used, structure.how, count, others, [sheet.name for sheet in unread]), None, name)
     return data
-
-
-def read_sheets(content: bytes, name: str, messages: Messages) -> list[Sheet]:
-    """The cells alone: ``sheet.rows[row][column]`` is trimmed text, and ``sheet.place(row, column)`` says where.
-
-    Every error cell, and every formula with no stored value, is reported as an error.
-    """
-    sheets = read_cells(content, name, messages)
-    for sheet in sheets:
-        for cell, fault in sheet.faults.items():
-            messages.error(fault, None, sheet.place(*cell))
-    return sheets

@@ -27,6 +27,7 @@ _SAMPLE = 2000
 _NUMBER = re.compile(r"[-+]?[.,]?\d")
 _POSITION = re.compile(r"(\d{1,6}[a-zA-Z]?|[A-Z](?=\.))([.,/-]\d{1,6}[a-zA-Z]?|\.[a-zA-Z])*\.?")
 _SERIAL = re.compile(r"[1-9]\d{3,}(-\d+)*")
+_WORD = re.compile(r"^(?!https?:).*[^\W\d]{2}")
 _CODE = re.compile(r"(?=.*\d)\S+")
 
 
@@ -48,8 +49,8 @@ def assign_roles(table: Table, messages: Messages) -> None:
     _settle_quantity(table, stated, messages)
     find_unnamed_structure(table, stated)
     _find_staircase(table)
-    if not any(map(table.having, NAMING_ROLES)) and (hints := [c for c in table.having("") if may_name(c.header)]):
-        max(hints, key=lambda column: may_name(column.header)).role = "name"
+    if not any(map(table.having, NAMING_ROLES)):
+        _find_names(table, messages)
     for role in dict.fromkeys(column.role for column in table.columns if column.role not in _SHARED_ROLES):
         table.roles[role] = _only_one(table, role, messages)
     _check_rates(table, messages)
@@ -157,7 +158,8 @@ def _settle_labels(table: Table) -> None:
 
 def _settle_quantity(table: Table, stated: Mapping[str, str], messages: Messages) -> None:
     """A header that may be the quantity is taken only where none plainly is."""
-    for column in table.having("count") + table.having("") if table.having("parent") and not table.is_ours else ():
+    has_heads = (table.having("parent") or table.having("group")) and not table.is_ours
+    for column in table.having("count") + table.having("") if has_heads else ():
         if (
             re.fullmatch(BATCH_HEADER, folded(column.header))
             and table.having("quantity")
@@ -193,6 +195,20 @@ def _is_variant(table: Table, column: Column, quantity: Column) -> bool:
 def _has_counts(table: Table) -> bool:
     samples = (table.values(column, _SAMPLE) for column in table.having("")[:300])
     return any(values and all(map(str.isdecimal, values)) for values in samples)
+
+
+def _find_names(table: Table, messages: Messages) -> None:
+    """Where no header plainly gives them: under one that may, or else the first words beside the quantities."""
+    hints = sorted((c for c in table.having("") if may_name(c.header)), key=lambda c: -may_name(c.header))
+    if not hints and table.having("quantity") and "name" not in table.stated:
+        samples = ((column, table.values(column, _SAMPLE)) for column in table.having("")[:20])
+        full = (column for column, values in samples if 2 * len(set(values)) > min(len(table.rows), _SAMPLE))
+        hints = [column for column in full if _mostly(table, column, _WORD.search)]
+        for column in hints[:1]:
+            text = f'No header says which column names the items, and "{column.title}" was taken. If another does,'
+            messages.warn(f"{text} give --column name=HEADER.", None, table.sheet.place(table.header_row, column.index))
+    for column in hints[:1]:
+        column.role, column.key = "name", ""
 
 
 def _find_staircase(table: Table) -> None:

@@ -10,12 +10,13 @@ from fmeca.readers.table.spellings import plain
 
 _WORDS = (
     r"(?:(?:number|no\.?) of|total|unique|different|distinct|fitted) (?:\w+ )?(?:parts|items|components|lines|rows)|"
-    r"(?:part|item|component|line|row|record)s? (?:count|groups)|(?:report|print) date|"
+    r"(?:part|piece|item|component|line|row|record)s? (?:count|groups)|line items|(?:report|print) date|"
     r"(?:printed|generated|exported|created|prepared|checked|approved|drawn)(?: by| on| at)?"
 )
 _KEY = re.compile(rf"[^:]{{2,40}}:|{_WORDS}|components|unique|author")
 _LINE = re.compile(
-    rf"(?:{_WORDS}|notes?|date|revision|author) ?: .+|\W*end of (?:report|list|bom)\W*|page \d+(?: of \d+)?"
+    rf"(?:{_WORDS}|notes?|date|revision|author) ?: .+|\W*end of (?:report|list|bom)\W*|page \d+(?: of \d+)?|"
+    r"(?:notes?|hinweise?|legende?) ?:"
 )
 
 

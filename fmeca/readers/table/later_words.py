@@ -29,6 +29,13 @@ COMMON_WORDS = frozenset(
     ]
 )
 LATER_WORDS = TERMS_OF_ART | COMMON_WORDS
+_PARTNERS = {
+    "common_cause": ("required", "children_required"),
+    "start_probability": ("standby",),
+    "dormant_ratio": ("standby",),
+    "observed_failures": ("observed_hours",),
+    "observed_hours": ("observed_failures",),
+}
 
 
 def set_aside(columns: Iterable[Column]) -> list[Column]:
@@ -44,6 +51,7 @@ def take_up(table: Table, later: list[Column], messages: Messages) -> None:
     types = {value for column in table.having("type") for value in table.values(column)} if later else set()
     taken = {name for model in map(find_model, types) if model for name in model.input_by_name}
     fitting = [column for column in later if _word(column) in taken & {"kind"} or fits(table, column, _word(column))]
+    fitting = [column for column in fitting if _has_partner(table, column)]
     is_newer = table.is_ours and ("kind" in taken or any(_word(column) in TERMS_OF_ART for column in fitting))
     for column in later:
         word, place = _word(column), table.sheet.place(table.header_row, column.index)
@@ -65,6 +73,16 @@ def fits(table: Table, column: Column, word: str) -> bool:
     except (BadValue, ValidationError):
         return False
     return bool(values) and not (word == "shared" and any(map(is_flag, values)))
+
+
+def _has_partner(table: Table, column: Column) -> bool:
+    """Whether each of its values stands beside the key without which it would be an error."""
+    partners = _PARTNERS.get(_word(column))
+    if not partners:
+        return True
+    beside = [other.index for other in table.columns if (other.role or meaning_of(other.header).role) in partners]
+    lines = map(table.sheet.rows.__getitem__, table.rows)
+    return all(any(line[at] for at in beside) for line in lines if not is_dash(line[column.index]))
 
 
 def _parse(word: str, text: str) -> None:

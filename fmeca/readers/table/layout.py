@@ -17,6 +17,8 @@ NAMING_ROLES = ("name", "part_number", "id", "label", "step")
 
 HEADINGS = "headings"
 """In place of a parent column's header: each heading names the item whose parts follow."""
+NAMES = "names"
+"""In place of a marker column's header: each row that is named as an assembly heads the rows below it."""
 
 _HEADER_SEARCH = 100
 _ONCE_ROLES = (*NAMING_ROLES, "quantity")
@@ -163,6 +165,8 @@ def _score(cells: list[str], vouched: set[str], loosely: bool) -> float:
         found |= {("name", "line"): 1, ("quantity", "line"): 1}
     elif loosely and sum(may_name(text) > 0 or meaning_of(text).role == "quantity" for text in texts) > 1:
         found["name", ""] = 1
+    elif loosely and found.get(("quantity", "")) == 1 and len(texts) == sum(map(bool, cells)):
+        found["name", ""] = 0.5  # its column is found by its values
     stated = len(vouched.intersection(map(folded, texts))) if vouched else 0
     if not stated and not any(role in NAMING_ROLES for role, _ in found):
         return 0
@@ -212,13 +216,19 @@ def _cut_side_tables(table: Table) -> None:
     def headers(block: list[Column]) -> set[str]:
         return {folded(column.header) for column in block if meaning_of(column.header).role in _ONCE_ROLES}
 
+    def is_legend(block: list[Column]) -> bool:
+        """A few rows at the top, each for another level or category."""
+        keys = [column for column in block if meaning_of(column.header).role in ("level", "group")]
+        filled = rows(block) if keys and len(block) > 1 else []
+        is_short = 1 < len(filled) < len(rows(main)) and filled == table.rows[: len(filled)]
+        return is_short and len(set(table.values(keys[0]))) == len(filled)
+
     main = max(blocks, key=lambda block: (bool(roles(block).intersection(NAMING_ROLES)), len(roles(block))))
     for block in blocks:
         shared = roles(block) & roles(main) if block is not main else set()
         names_items = shared and (roles(block).intersection(NAMING_ROLES) or "quantity" in shared)
-        if (names_items and rows(block) != rows(main)) or (
-            shared and len(block) > 1 and headers(block) & headers(main)
-        ):
+        repeats_header = shared and len(block) > 1 and headers(block) & headers(main)
+        if (names_items and rows(block) != rows(main)) or repeats_header or (block is not main and is_legend(block)):
             is_alike = (
                 roles(block) >= roles(main)
                 or (headers(block) == headers(main) != set())

@@ -11,7 +11,7 @@ from fmeca.readers.table.spellings import meaning_of, plain
 
 Header = TypeVar("Header")
 
-_MARKED = re.compile(r"(?P<before>[^/(]{4,})/(?P<field>.+)|(?P<first>.+) \((?P<after>[^()]{4,})\)")
+_MARKED = re.compile(r"(?P<before>[^/(]{4,}(?=/)|items(?=\.))[/.](?P<field>.+)|(?P<first>.+) \((?P<after>[^()]{4,})\)")
 _LINES = re.compile(r"bom ?line(?: id)?s?|components|(?:bom )?items?")
 _PRODUCT = (
     r"(?:product|component|item|produkt|komponente|artikel|produit|article|composant|producto|componente|prodotto)"
@@ -32,7 +32,7 @@ def line_fields(headers: Iterable[str]) -> dict[str, str]:
     """The field that each header of the lines names. Empty if the headers are not those of such records."""
     groups: dict[str, dict[str, str]] = defaultdict(dict)
     for header in headers:
-        found = _MARKED.fullmatch(plain(header)) if re.search("[/)）]", header) else None
+        found = _MARKED.fullmatch(plain(header)) if re.search("[/.)）]", header) else None
         mark, field = (found["before"] or found["after"], found["field"] or found["first"]) if found else ("", header)
         groups[mark][header] = field
     head = groups.pop("", {})

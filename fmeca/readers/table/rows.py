@@ -14,7 +14,7 @@ from fmeca.readers.table.spellings import meaning_of, plain
 
 _TOTALS = (
     r"(?:grand |sub[- ]?)?totals?|total general|total geral|totale|totaal|sous-total|sum|summe|zwischensumme|"
-    r"gesamt(?:ergebnis|summe)?|合计|总计|小计|合計|итого"
+    r"gesamt(?:ergebnis|summe|gewicht|masse|preis|kosten|anzahl|menge)?|合计|总计|小计|合計|итого"
 )
 _SUMMED = r"(?:number of )?(?:parts?|items?|pieces|quantity|qty|count|costs?|weight|mass|failure rate|fpmh|fit)"
 _TOTAL = re.compile(rf"(?:{_TOTALS})(?: {_SUMMED})? ?:?")

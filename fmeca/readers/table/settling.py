@@ -37,7 +37,7 @@ def _apply_looks(table: Table, messages: Messages) -> None:
         column = columns[at]
         if look.shown and (column.role in _CODE_ROLES or column.key == "part_number"):
             cells[row][at], table.stored_numbers[look.shown] = look.shown, look.text
-        elif look.scaled and column.role not in ("", "data"):
+        elif look.scaled and column.role not in ("", "data") and (in_thousands(column.unit) or not look.says_scale):
             cells[row][at] = look.scaled if in_thousands(column.unit) else look.text
             text = "The cell's format scales its number. Check the reading; a unit in the cell leaves no doubt."
             detail = f"{look.text}, shown as {look.scaled}, read as {cells[row][at]} {column.unit}".strip()

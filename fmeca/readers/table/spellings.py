@@ -22,11 +22,12 @@ _SPELLINGS = {
     "позиция, stt, positionsnr",
     "level": "level, bom level, lvl, lev, lv, explosion level, structure level, indenture, indenture level, "
     "indent level, indent, assembly level, level no, hierarchy level, stufe, ebene, strukturstufe, auflosungsstufe, "
+    "stucklistenebene, stucklistenstufe, hierarchiestufe, "
     "niveau, nivel, livello, niva, poziom, 层级, 构架层级, 层次, 级别, レベル, سطح, уровень",
     "parent": "parent, parent part number, parent part no, parent pn, parent id, parent item, parent item number, "
     "parent number, parent bom, parent no, parent part, parent assembly, parent code, next higher assembly, nha, "
     "next assembly, next assy, used on, ubergeordnet, ubergeordnete baugruppe, padre, pai, 父项, 父件, 父项编码, "
-    "父件编码",
+    "父件编码, assembly item, oberteil, kopfartikel, article parent, articulo padre",
     "parent_name": "parent name, parent part name, parent description, parent item name, 父项名称",
     "group": "system, assembly, assy, subsystem, subassembly, subassy, assembly name, module, group, section, "
     "baugruppe, rubrik, kategorie, category, ensemble, sous ensemble, conjunto, subconjunto, 类别, 组件, 部件",
@@ -45,7 +46,7 @@ _SPELLINGS = {
     "nomenclature, benennung, bezeichnung, beschreibung, descricao, descripcion, descrizione, denominacion, nom, nome, "
     "nombre, product name, bom lines component, libelle, omschrijving, benamning, nazwa, title, 物料名称, 产品名称, "
     "零件名称, 名称, 品名, 描述, توضيحات, توضیحات, наименование, objektkurztext, "
-    "materialkurztext, komponentenbezeichnung, ten goi, 说明",
+    "materialkurztext, komponentenbezeichnung, ten goi, 说明, artikelname, texto breve, mo ta, naam",
     "label": "item, number, no, n, nr, num, reference, ref, component, child, child item, part, article, artikel, "
     "teil, bauteil, komponente, "
     "code, equipment, product, produto, producto, №",
@@ -54,12 +55,12 @@ _SPELLINGS = {
     "item qty, item quantity, no req in assy, no req, no reqd, no required, no off, qty req, qty reqd, qty required, "
     "quantity required, anzahl, anz, menge, stuckzahl, quantite, qte, qtd, qtde, quantidade, cantidad, cant, "
     "bom lines quantity, quantita, qta, aantal, antal, ilosc, 数量, 用量, 単位数量, تعداد, количество, кол во, "
-    "komponentenmenge, komp menge, komp mng, 个数, qt, cnt, qnty, component qty, no parts req, "
-    "no needed, no used, quantity per pcb, so luong",
+    "komponentenmenge, komp menge, komp mng, 个数, qnty, component qty, no parts req, "
+    "no needed, quantity per pcb, so luong, qunatity, quanity, quantiy",
     "total_quantity": "total quantity, total qty, extended quantity, extended qty, ext qty, qty total, quantity total, "
     "qty extended, cumulative quantity, cumulative qty, rolled up quantity, gesamtmenge, gesamtanzahl, "
     "quantite totale, quantidade total, cantidad total, cant total, qta totale, quantita totale, 总数量, 总用量",
-    "count": "amount, count, pcs, pieces, stuck, stk",
+    "count": "amount, count, pcs, pieces, stuck, stk, qt, cnt, no used",
     "unit": "unit, um, uom, unit of measure, units, unit qty, component unit, base unit, einheit, me, mengeneinheit, "
     "unite, unidade, unidad, 单位, komponentenme, komponentenmengeneinheit, un",
     "type": "type, part type, model type",
@@ -91,13 +92,14 @@ _PER_TOP = re.compile(r"(?:per |/ ?)(?:system|product|machine|end item|ship ?set
 _LAST_NAMES = (
     r"(?!.*(?:supplier|vendor|manufacturer|project|assembly|bom) name).*(?:description|name)",
     r"(?:nom|nombre|nome|designation) d.*|.*(?:bezeichnung|benennung)|"
-    r"(?:\w+ )?(?:parts|components|items)|bill of materials?",
+    r"(?:\w+ )?(?:parts|components|items)|bill of materials?|composants?|componentes?",
     r"value|comment|material|model|材料",
-    r".*(?:part ?(?:number|no\.?)|pn|p/n)|(?:stock|drawing|document) (?:number|no\.?|code)",
+    r".*(?:part ?(?:number|no\.?)|pn|p/n)|(?:stock|drawing|document) (?:number|no\.?|code)|"
+    r"comp(?:onent)? (?:item|code|id)|artikelcode|numero parte",
     r"designators?|references|ref ?des|reference designators?",
 )
-BATCH_HEADER = r"base(quantity|qty)|basismenge|bmeng"
-"""Folded. Only beside a parent column is this how many of the parent the quantities are for."""
+BATCH_HEADER = r"base(quantity|qty)|basismenge|bmeng|quantitedebase|cantidadbase|quantitabase"
+"""Folded. Only beside a parent or group column is this how many of the parent the quantities are for."""
 _STEP = re.compile(r"(\D+)\d{1,2}(?:name|description)?")
 _BRACKETED = re.compile(r"(.*?\S)\s*(?:\[(.*)\]|\((.*)\))")
 _FACTOR = re.compile(r"C_[A-Za-z]{1,4}")

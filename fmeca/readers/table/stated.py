@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from fmeca.bom.messages import BomError
 from fmeca.catalogue import all_inputs
 from fmeca.catalogue.other_models import RATE_FORMS
 from fmeca.readers.table.cells.sheet import letters
-from fmeca.readers.table.layout import HEADINGS, Column, Table
+from fmeca.readers.table.layout import HEADINGS, NAMES, Column, Table
 from fmeca.readers.table.spellings import folded, split_unit
 from fmeca.readers.table.vocabulary import INNER_KEYS, ITEM_KEYS
 from nswc11.inputs import suggest
@@ -41,8 +42,10 @@ def apply_stated(table: Table) -> list[Column]:
                 and (rival or (role, other.role) == ("total_quantity", "quantity"))
             ):
                 other.role = other.key = ""
-        if wanted and (role, wanted) != ("parent", HEADINGS):
+        if wanted and (role, wanted) not in (("parent", HEADINGS), ("marker", NAMES)):
             column = _named(table, wanted)
+            if role == "level" and column.role == "part_number":  # it may spell the tree, and stays the part number
+                table.columns.append(column := replace(column))
             unit = unit or column.unit or split_unit(column.header)[1]
             if role in ("rate", "fpmh"):
                 column.role, column.key, column.unit = "rate", "fpmh", "fpmh" if role == "fpmh" else unit

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 
 from fmeca.bom.document import Located
 from fmeca.bom.fields import as_text
@@ -17,6 +18,7 @@ from nswc11.numbers import BadValue
 
 _QUANTITY_ROLES = ("quantity", "total_quantity")
 _SMALL_MEASURES = ("mm", "cm", "in", "inch", '"', "g", "gr", "oz", "ml", "cc", "mm2", "cm2", "in2")
+_BUNDLE = re.compile(r"(?i)pairs?|prs?|paare?|doz(?:ens?)?\.?|packs?|pkg?s?|box(?:es)?")
 
 
 class ItemBuilder:
@@ -112,6 +114,9 @@ class ItemBuilder:
         if count > 1 and (unit := unit or item.get("unit", "")).lower() in _SMALL_MEASURES:
             text = "The quantity is a measure, and multiplies the rate. If the rate is for a piece, give the pieces."
             self.messages.warn(text, None, place, f"{count:g} {unit}")
+        elif _BUNDLE.fullmatch(unit or item.get("unit", "")) and not branch.table.is_ours:
+            text = "The quantity counts pairs or packs. If the rate is for a piece, give the pieces."
+            self.messages.warn(text, None, place, f"{count:g} {unit or item['unit']}")
         return count
 
     def _drop_subtotal(self, item: Located) -> None:

@@ -9,6 +9,7 @@ from itertools import pairwise, takewhile
 from fmeca.readers.table.layout import Table
 
 _SAMPLE = 2000
+_PATH_MARK = re.compile(r" ?[-/\\>|.:] ?")
 
 
 def find_unnamed_structure(table: Table, stated: Mapping[str, str]) -> None:
@@ -50,6 +51,30 @@ def is_outline(values: list[str]) -> bool:
         for earlier, later in pairwise(numbers)
     ]
     return len(numbers) > 2 and any(down) and sum(down) + sum(on) >= 0.75 * (len(values) - 1)
+
+
+def drawn_levels(values: list[str]) -> list[int]:
+    """From paths such as T, T/U, T/U/A, each below the one that it extends, or from marks such as *, **, ***.
+
+    Empty if the values are neither.
+
+    >>> drawn_levels(["=T", "=T-U", "=T-U-A", "=T-D"]), drawn_levels(["1-00-00", "1-01-00", "1-01-01", "1-02-00"])
+    ([0, 1, 2, 1], [0, 1, 2, 1])
+    """
+    levels: list[int] = []
+    above: list[tuple[str, ...]] = []
+    top = 0
+    for value in values:
+        is_marks = not value.strip(".*+> ")
+        path = tuple(value.replace(" ", "") if is_marks else _PATH_MARK.split(re.sub(r"([-.]0+)+$", "", value[:300])))
+        while above and above[-1] != path[:-1]:
+            above.pop()
+        top = top or len(path)
+        if not above and len(path) != top:
+            return []
+        levels.append(len(above))
+        above.append(path)
+    return levels if len(levels) > 3 and 2 * levels.count(0) < len(levels) else []
 
 
 def is_like_levels(values: list[str]) -> bool:

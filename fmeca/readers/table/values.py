@@ -11,7 +11,14 @@ from fmeca.readers.table.spellings import folded, rate_scale
 from nswc11.numbers import BadValue, split_value
 
 _NOT_NUMBERS = ("", "data", "name", "part_number", "id", "number", "level", "parent", "group", "step", "remarks")
-_DECIMAL = {mark: re.compile(rf"[-+]?(0?\{mark}\d+|\d+\{mark}(\d{{1,2}}|\d{{4,}}))(?![\d.,])") for mark in ",."}
+_DECIMAL = {
+    mark: re.compile(
+        rf"[-+]?((0?|\d{{4,}})\{mark}\d+|\d+\{mark}(\d{{1,2}}|\d{{4,}})|"
+        rf"\d{{1,3}}\{other}\d{{3}}(\{other}\d{{3}})*(\{other}\d{{3}}|\{mark}\d+))(?![\d.,])"
+    )
+    for mark, other in (",.", ".,")
+}
+"""What proves each decimal mark: for a comma, 0,125 and 12,5, and also 1.234,5 and 2.500.000."""
 _THOUSANDS_OR_NOT = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}(?![\d.,eE])")
 _THREE_DECIMALS = re.compile(r"(\d+|\d{1,3}(?:\.\d{3})+(?=,)|\d{1,3}(?:,\d{3})+(?=\.))([.,])(\d{3})( \D+|)")
 _CLOCK = re.compile(r"(\d{1,7}):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?", re.ASCII)
@@ -66,13 +73,17 @@ _PIECES = frozenset(
 
 
 def find_decimal_mark(table: Table) -> str:
-    """The mark that a text file's numbers prove, or that its semicolons leave in doubt ("?")."""
+    """The mark that a text file's numbers prove, or that its semicolons or carried numbers leave in doubt ("?")."""
     if not table.sheet.encoding:
         return ""
     columns = [column for column in table.columns if column.role not in _NOT_NUMBERS]
     values = {value for column in columns for value in table.values(column, 5000)}
     seen = [mark for mark, pattern in _DECIMAL.items() if any(map(pattern.match, values))]
-    return seen[0] if len(seen) == 1 else "?" if seen or table.sheet.separator == ";" else ""
+    if seen:
+        return seen[0] if len(seen) == 1 else "?"
+    carried = (table.values(column, 50) for column in table.having("")[:50] if table.sheet.separator != ",")
+    has_commas = any(values and all(re.fullmatch(r"\d+,\d\d?", value) for value in values) for values in carried)
+    return "?" if has_commas or table.sheet.separator == ";" else ""
 
 
 def settle_three_decimals(table: Table) -> None:
@@ -137,6 +148,7 @@ def is_flag(text: str) -> bool:
     return text.lower() in ("true", "false", "yes", "no", "y", "n", "x", "0", "1")
 
 
+@lru_cache(maxsize=256)
 def is_pieces(unit: str) -> bool:
     return not folded(unit) or folded(unit) in _PIECES
 
@@ -158,6 +170,7 @@ def quantity_of(text: str, mark: str) -> tuple[float, str] | None:
     return number, "" if unit != '"' and unit != "'" and is_pieces(unit) else unit
 
 
+@lru_cache(maxsize=4096)
 def without_remark(quantity: str) -> str:
     """
     >>> without_remark("2 (pack of 3)"), without_remark("(2)")

@@ -18,7 +18,6 @@ _REPORT_HEADERS = (
     {"id", "item", "mode", "ratioassumed", "itemcriticality"},
 )
 BOM_NAME = re.compile(r"(?i)\bbom\b|bill of mat|parts? ?list|st(ü|ue?)ckliste|nomenclature")
-_BOM_NAME = BOM_NAME
 _TELLING_ROLES = {"quantity", "total_quantity", "count", "level", "parent", "step", "rate"}
 
 
@@ -103,13 +102,24 @@ def join_sheets(
     return list(structures)
 
 
-def warn_of_unread(tables: list[Table], read: list[Table], messages: Messages) -> None:
-    for table in tables:
-        if table not in read and table.rows and not table.sheet.hidden and _is_like_bom(table):
+def warn_of_unread(sheets: list[Sheet], tables: list[Table], is_ours: bool, messages: Messages) -> None:
+    for sheet in sheets:
+        table = next((table for table in tables if table.sheet is sheet), None)
+        if table and table.rows and _is_like_bom(table):
             text = "The sheet looks like a BOM too, and was not read. If it is a part of this one,"
-            messages.warn(
-                f'{text} name it after its assembly, or give --sheet "{EVERY_SHEET}".', None, table.sheet.place()
-            )
+            messages.warn(f'{text} name it after its assembly, or give --sheet "{EVERY_SHEET}".', None, sheet.place())
+        elif not (table or is_ours) and _lists_things(sheet):
+            text = "The sheet has no known header, and was not read. If it lists parts of this BOM, head its columns"
+            messages.warn(f'{text} "Name" and "Quantity", and give --sheet "{EVERY_SHEET}".', None, sheet.place())
+
+
+def _lists_things(sheet: Sheet) -> bool:
+    """Most of a column is small whole numbers that repeat, as quantities do, and most of another is words."""
+    lines = [line[:30] for line in sheet.rows[:200] if any(line)]
+    columns, least = list(zip(*lines, strict=True)), max(2, len(lines) / 2)
+    counts = ([text for text in column if re.fullmatch(r"[1-9]\d?( ?x| pcs)?", text)] for column in columns)
+    has_counts = any(len(found) > least and (len(set(found)) < len(found) or len(found) < 6) for found in counts)
+    return has_counts and any(sum(text[:1].isalpha() for text in set(column)) > least for column in columns)
 
 
 def _is_like_bom(table: Table) -> bool:

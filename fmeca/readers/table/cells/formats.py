@@ -35,7 +35,9 @@ class Look(NamedTuple):
     shown: str = ""
     """The cell as a code, if it shows another than ``text``."""
     scaled: str = ""
-    """The number that the cell shows, if it is in thousands or millions and does not say so."""
+    """The number that the cell shows, if it is in thousands or millions and has no unit."""
+    says_scale: bool = False
+    """As "250k" does."""
 
 
 Style = Callable[[object], Look | None]
@@ -68,7 +70,8 @@ def with_suffix(number: float, thousands: int, suffix: str) -> Look:
     """
     scaled = cell_text(number / 1000**thousands)
     if thousands in _SCALE_WORDS and (word := _SCALE_WORDS[thousands].match(suffix)):
-        return Look(f"{cell_text(number)} {suffix[word.end() :]}".strip())
+        unit = suffix[word.end() :]
+        return Look(f"{cell_text(number)} {unit}") if unit else Look(cell_text(number), "", scaled, says_scale=True)
     if re.match(r'[^\W\d]|[°%"]', suffix):
         return Look(f"{scaled} {suffix}")
     return Look(cell_text(number), scaled=scaled if thousands else "")
@@ -88,7 +91,7 @@ def style_of(code: str) -> Style | None:
     >>> style_of("0.0%")(0.02).text, style_of("00000")(417).text, style_of('0.0 "mm"')(19.85).text
     ('2%', '00417', '19.85 mm')
     >>> style_of('"P"000-0000')(120045.0)
-    Look(text='120045', shown='P012-0045', scaled='')
+    Look(text='120045', shown='P012-0045', scaled='', says_scale=False)
     """
     sections = _sections(code[:255])
     if re.fullmatch(r"(?i)(\[\$[^\]]*\])?[\[\]hms:.0\\ ]*:[\[\]hms:.0\\ ]*(\"[^\"]*\")?(;@)?", code[:255]):

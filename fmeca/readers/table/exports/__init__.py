@@ -3,7 +3,15 @@
 from __future__ import annotations
 
 from fmeca.bom.messages import Messages
-from fmeca.readers.table.exports import child_lines, explosions, material_pairs, not_fitted, structure_report, variants
+from fmeca.readers.table.exports import (
+    batches,
+    child_lines,
+    explosions,
+    material_pairs,
+    not_fitted,
+    structure_report,
+    variants,
+)
 from fmeca.readers.table.layout import Column, Table
 from fmeca.readers.table.structure.branch import Structure
 
@@ -15,7 +23,8 @@ def settle_tree(table: Table, structure: Structure, messages: Messages) -> None:
     not_fitted.find_not_fitted(table, messages)
     variants.find_other_variants_parts(table, messages)
     structure_report.settle_report(table, structure)
-    explosions.settle_quantities(table, structure.tops, messages)
+    if not batches.warn_of_batches(table, structure.tops, messages):
+        explosions.settle_quantities(table, structure.tops, messages)
 
 
 def claim_columns(table: Table, free: list[Column], messages: Messages) -> list[Column]:

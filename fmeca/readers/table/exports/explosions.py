@@ -13,6 +13,13 @@ from fmeca.readers.table.values import count_of, is_pieces
 
 _SAP_LEVELS = {"explosionlevel", "auflosungsstufe"}
 _SAP_QUANTITIES = {"compqtycun", "compqtybun", "mengekme", "mengebme", "kompmengekme", "kompmngkme", "kompmengebme"}
+_EXPLORER = (
+    {"itemcode", "artikelcode"},
+    {"bom", "stuckliste"},
+    {"qty", "menge"},
+    {"bomlevel", "standarddescription", "stucklistenebene", "standardbeschreibung"},
+)
+"""ERPNext's BOM Explorer has a header of each set."""
 _LEAST_ODDS = 4
 """Against quantities being multiples by chance, before a table of no known layout gets a warning."""
 
@@ -29,7 +36,7 @@ def settle_quantities(table: Table, tops: list[Branch], messages: Messages) -> N
     ):
         return
     headers = {folded(other.header) for other in table.columns}
-    is_erpnext = headers >= {"itemcode", "bom", "qty"} and bool(headers & {"bomlevel", "standarddescription"})
+    is_erpnext = all(headers & spellings for spellings in _EXPLORER)
     pairs = list(_pairs(table, tops))
     if not pairs:
         return

@@ -13,8 +13,8 @@ from fmeca.readers.table.spellings import BATCH_HEADER, folded
 _PRODUCT = r"product|produkt|finishedgood"
 _HEADERS = {
     "parent": r"(bom|header|kopf|parent)?material(number|no|nummer|nr)?|matnr|bomheader|stucklisten(material|kopf)|"
-    + _PRODUCT,
-    "part_number": r"(bom|stucklisten)?(component|komponente)(number|no|material|nnummer|nnr)?|idnrk",
+    r"article|materiale|" + _PRODUCT,
+    "part_number": r"(bom|stucklisten)?(componente?|komponente|composant)(number|no|material|nnummer|nnr)?|idnrk",
     "parent_name": r"(header|kopf)?material(description|desc|kurztext|bezeichnung|text)|maktx",
     "name": r"(bom)?(component|object)(description|desc|text)|(komponenten|objekt)(bezeichnung|(kurz)?text)|ojtxp",
     "batch_quantity": BATCH_HEADER,
@@ -34,7 +34,7 @@ def claim(table: Table, free: list[Column], messages: Messages) -> list[Column]:
     }
     if "parent" not in found or "part_number" not in found or table.having("parent"):
         return []
-    if not _is_parent(table, found["parent"], found["part_number"]):
+    if not _is_parent(table, found["parent"], found["part_number"], "parent_name" in found and "name" in found):
         return []
     if "name" not in found and "parent_name" in found and found["parent_name"].index > found["part_number"].index:
         found["name"] = found.pop("parent_name")
@@ -48,8 +48,11 @@ def claim(table: Table, free: list[Column], messages: Messages) -> list[Column]:
     return list(found.values())
 
 
-def _is_parent(table: Table, material: Column, component: Column) -> bool:
-    """Some component is a material too; or both are numbers, and each material's rows stand together."""
+def _is_parent(table: Table, material: Column, component: Column, are_described: bool) -> bool:
+    """Some component is a material too; or both are numbers, and each material's rows stand together.
+
+    ``are_described`` says that each of the two has a column of descriptions.
+    """
     cells = table.sheet.rows
     pairs = [(cells[row][material.index].lstrip("0"), cells[row][component.index].lstrip("0")) for row in table.rows]
     pairs = [pair for pair in pairs if pair[1]]
@@ -58,11 +61,11 @@ def _is_parent(table: Table, material: Column, component: Column) -> bool:
         return False
     are_numbers = all(_NUMBER.fullmatch(text) and not _GRADE.fullmatch(text) for text in materials)
     runs = len(list(groupby(materials)))
-    if re.fullmatch(_PRODUCT, folded(material.header)):
+    if re.fullmatch(f"{_PRODUCT}|article", folded(material.header)):
         return not components.isdisjoint(materials) and len(set(materials)) < len(pairs)
     if components.intersection(materials):
         is_likely = runs == len(set(materials)) or all(map(str.isdecimal, materials))
-        return are_numbers or (material.index < component.index and is_likely)
+        return are_numbers or are_described or (material.index < component.index and is_likely)
     are_together = runs == len(set(materials)) < len(pairs)
     return (
         are_numbers and are_together and material.index < component.index and not any(" " in one for one in components)

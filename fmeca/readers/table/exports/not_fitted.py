@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import re
+from itertools import takewhile
 
 from fmeca.bom.messages import Messages
 from fmeca.readers.table.layout import Column, Table
 from fmeca.readers.table.rows import row_list
 from fmeca.readers.table.spellings import folded, plain
+from fmeca.readers.table.structure.branch import lone_cell
+from fmeca.readers.table.values import is_flag
 
 _WORDS = (
     r"dn[pfi]|do ?n(?:o|')?t (?:populate|place|fit|install|stuff|mount)|no ?(?:stuff|pop|fit|load)|unpopulated|"
@@ -38,7 +41,10 @@ _SIGNS = (
     "line",
 )
 _FITTED = re.compile(r"fit(ted)?|installed|pnp|populated?|bestuck(t|en|ung)|stuff(ed)?")
-_NO = ("n", "no", "false", "0", "nein", "np", "non")
+_MAY_BE_FITTED = re.compile(r"mount(ed)?|placed?|assembled?")
+_CONDITIONAL = re.compile(r"\b(?:if|when|unless|wenn|falls)\b")
+_OPTION = re.compile(r"variant|option|config")
+_NO = ("n", "no", "false", "0", "nein", "np", "non", "nf", "nb", "n.b.", "n. b.")
 _MAY_HOLD_MARKS = ("", "name", "remarks", "quantity", "part_number")
 
 
@@ -52,7 +58,7 @@ def find_not_fitted(table: Table, messages: Messages) -> None:
         rows = [row for row in table.rows if table.sheet.rows[row][column.index] in marks] if marks else []
         rows = [
             row
-            for row in rows
+            for row in (_with_sections(table, rows) if column is table.roles.get("name") else rows)
             if row not in table.not_fitted and row not in table.lone and table.text(row, "quantity") != "0"
         ]
         if not rows:
@@ -69,14 +75,26 @@ def find_not_fitted(table: Table, messages: Messages) -> None:
             )
             continue
         table.not_fitted.update(rows)
+        column.role = column.role or "not_fitted"
         if not stated:
             messages.warn(f"{found}, so each has the quantity 0. To count them, give --column not_fitted=", None, place)
+
+
+def _with_sections(table: Table, rows: list[int]) -> list[int]:
+    """A heading that only says "Not fitted" marks the rows below it."""
+    marked = set(rows)
+    for at, row in enumerate(table.rows if table.lone else ()):
+        if row in table.lone and _MARK.fullmatch(plain(lone_cell(table, row)[0]).rstrip(" :")):
+            marked.update(takewhile(lambda below: below not in table.lone, table.rows[at + 1 :]))
+    return sorted(marked)
 
 
 def _marks(table: Table, column: Column) -> set[str]:
     """The column's values that say "not fitted"."""
     header, values = plain(column.header).strip("${}?:"), set(table.values(column))
-    if _FITTED.fullmatch(folded(header)):
+    if _FITTED.fullmatch(folded(header)) or (
+        _MAY_BE_FITTED.fullmatch(header) and len(values) == 2 and all(map(is_flag, values))
+    ):
         return {value for value in values if plain(value) in _NO or _MARK.fullmatch(plain(value))}
     ticks = (
         {value for value in values if plain(value) not in (*_NO, "-", "~", "fitted", "populate")}
@@ -87,7 +105,9 @@ def _marks(table: Table, column: Column) -> set[str]:
         return ticks
     text = "\n".join(values).lower()  # searched as a whole first, since a wide export has millions of cells
     has_signs = any(sign in text for sign in _SIGNS)
-    return {value for value in values if has_signs and _WITH_MARK.fullmatch(plain(value))} or ticks
+    marks = {value for value in values if has_signs and _WITH_MARK.fullmatch(plain(value))}
+    marks |= values & {"NF", "NP"} if _OPTION.search(header) else set()
+    return {value for value in marks if not _CONDITIONAL.search(value.lower())} or ticks
 
 
 def _is_denial(header: str) -> bool:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from fmeca.bom.limits import MAX_DEPTH, MAX_ITEMS
 from fmeca.bom.messages import BomError, Messages
 from fmeca.readers.table.layout import HEADINGS, Table
-from fmeca.readers.table.structure.blocks import by_blocks, hung
+from fmeca.readers.table.structure.blocks import bare_uses, by_blocks, hung
 from fmeca.readers.table.structure.branch import Branch, Structure, each_branch, possible_items
 from fmeca.readers.table.structure.dotted import by_number
 from fmeca.readers.table.structure.groups import by_group, by_headings
@@ -38,6 +38,8 @@ def find_structure(table: Table, messages: Messages) -> Structure:
         _carry_groups(table, messages)
     if table.stated.get("parent") == HEADINGS:
         structure.tops = hung(structure.tops)
+        for use, full in bare_uses(structure.tops).items():
+            use.children = full.children
     placed = {branch.row for branch in each_branch(structure.tops)}
     table.skipped = sorted({*table.skipped, *table.rows} - placed)
     return structure
@@ -46,7 +48,7 @@ def find_structure(table: Table, messages: Messages) -> Structure:
 def _carry_groups(table: Table, messages: Messages) -> None:
     """Group columns that did not give the structure are data."""
     for column in table.having("group") + table.having("group_quantity"):
-        if column.role == "group_quantity" and set(table.values(column)) - {"1"}:
+        if column.role == "group_quantity" and "parent" not in table.roles and set(table.values(column)) - {"1"}:
             text = f'"{column.title}" multiplies nothing, since no group column gives the structure. Check the totals.'
             messages.warn(text, None, table.sheet.place(table.header_row, column.index))
         if column is not table.roles.get("parent"):

@@ -11,7 +11,7 @@ from itertools import pairwise
 
 from fmeca.bom.messages import Messages
 from fmeca.readers.table.layout import HEADINGS, Table
-from fmeca.readers.table.structure.branch import Branch, Structure, each_branch, lone_cell, possible_items
+from fmeca.readers.table.structure.branch import Branch, Structure, each_branch, is_rated, lone_cell, possible_items
 
 _TITLE = re.compile(
     r"(?i)(?:bill of materials?|bom|parts list|st(?:ü|ue)ckliste|nomenclature|distinta base|lista de materiales|"
@@ -118,6 +118,23 @@ def uses_of_blocks(tops: list[Branch]) -> dict[Branch, list[Branch]]:
             if found := [use for other, use in items.get(key, ()) if other is not top]:
                 uses.setdefault(top, found)
     return uses
+
+
+def bare_uses(tops: list[Branch]) -> dict[Branch, Branch]:
+    """Each item with no parts and no rate, and another use of it that has parts. Tops are for ``uses_of_blocks``."""
+    branches = [branch for branch in each_branch(tops) if not branch.implied]
+    heads = set(tops) if all(top.children for top in tops) else set()
+
+    def key(branch: Branch) -> str:
+        return branch.table.text(branch.row, "part_number" if "part_number" in branch.table.roles else "name")
+
+    full = {key(branch): branch for branch in reversed(branches) if branch.children and branch not in heads}
+    bare = [branch for branch in branches if not branch.children and key(branch).strip("-") and key(branch) in full]
+    if not bare:
+        return {}
+    # A weldment often holds a body of its own name.
+    names = {name for name in map(key, bare) if name not in map(key, each_branch(full[name].children))}
+    return {use: full[key(use)] for use in bare if key(use) in names and not is_rated(use.table, use.row)}
 
 
 def hung(tops: list[Branch]) -> list[Branch]:

@@ -6,15 +6,15 @@ Each warning names the option that gives the other reading.
 from __future__ import annotations
 
 import re
-from itertools import pairwise
+from itertools import pairwise, permutations
 
 from fmeca.bom.messages import Messages
 from fmeca.readers.table.layout import HEADINGS, Column, Table
 from fmeca.readers.table.spellings import meaning_of, plain
-from fmeca.readers.table.structure.blocks import repeating_rows, uses_of_blocks
+from fmeca.readers.table.structure.blocks import bare_uses, repeating_rows, uses_of_blocks
 from fmeca.readers.table.structure.branch import Branch, each_branch
 from fmeca.readers.table.structure.squeezed import is_single_piece
-from fmeca.readers.table.unnamed import is_like_levels, is_outline
+from fmeca.readers.table.unnamed import drawn_levels, is_like_levels, is_outline
 
 _NO_PARENT = re.compile(
     r"replac|supersed|alternat|substitut|equival|similar|mat(es|ing)|ersatz|ersetzt|\bold\b|previous"
@@ -23,6 +23,7 @@ _STOCK = re.compile(
     r"\b(bar|rod|round|sheet|plate|tube|pipe|wire|cord|strip|stock|raw|blank|casting|forging|material|steel|stl|sst?|"
     r"alu\w*|brass|bronze|nylon|ptfe|rubber|\w*stahl|blech|roh\w*)\b"
 )
+_LEVEL_WORD = re.compile(r"level|depth|tier|ebene|stufe|tiefe|nive|livello")
 _SAMPLE = 2000
 
 
@@ -38,6 +39,8 @@ def voice_doubts(table: Table, tops: list[Branch], source: Column | None, messag
         _warn_of_pairs(table, messages)
     if "parent" not in table.stated:
         _warn_of_blocks(table, tops, source, messages)
+        if not table.is_ours:
+            _warn_of_bare_uses(table, tops, messages)
     if not table.is_ours and source and source.role not in table.stated:
         _warn_of_parts_with_children(table, branches, source, messages)
     if source and source.role == "level":
@@ -64,18 +67,32 @@ def _warn_of_unread_parents(table: Table, branches: list[Branch], source: Column
 
 
 def _warn_of_pairs(table: Table, messages: Messages) -> None:
-    """The columns that were taken for name and part number may be an assembly and its part."""
-    columns = [table.roles[role] for role in ("part_number", "name") if role in table.roles]
-    if len(columns) < 2 or "parent" in table.stated:
+    """Any two columns may be an assembly and its part, whatever they were taken for."""
+    if "parent" in table.stated or "parent" in table.roles:
         return
-    cells = table.sheet.rows
-    for column, other in (columns, columns[::-1]):
-        pairs = [(cells[row][column.index], cells[row][other.index]) for row in table.rows[:_SAMPLE]]
+    naming = [table.roles[role] for role in ("part_number", "name") if role in table.roles]
+    lines = [table.sheet.rows[row] for row in table.rows[:_SAMPLE]]
+    columns = naming + table.having("number") + table.having("")[:12]
+    values = {column: {line[column.index] for line in lines} - {""} for column in columns}
+    for column, other in permutations(columns, 2):
+        is_judged = column not in naming and column.role == "" and other in naming  # as an unread parent column
+        if is_judged or not len(values[column]) < len(values[other]) or values[column].isdisjoint(values[other]):
+            continue
+        pairs = [(line[column.index], line[other.index]) for line in lines]
         known = {two for one, two in pairs if one and one != two}
         quoted = {one for one, two in pairs if one != two} & known
-        if quoted and len(set(table.values(column))) < len(known) and _is_like_parents(table, column, quoted, known):
+        is_code = other in naming or _are_codes(pairs)
+        if quoted and is_code and len(values[column]) < len(known) and _is_like_parents(table, column, quoted, known):
             text = f'"{column.title}" names items of "{other.title}". If it gives the assembly of each row, give'
-            messages.warn(f'{text} --column parent="{column.title}".', None, table.place(table.header_row, column.role))
+            also = "." if other in naming else f' and --column part_number="{other.title}".'
+            place = table.sheet.place(table.header_row, column.index)
+            messages.warn(f'{text} --column parent="{column.title}"{also}', None, place)
+            return
+
+
+def _are_codes(pairs: list[tuple[str, str]]) -> bool:
+    """Unlike a price and a total, or a length and a width: each row has two, and no pair is equal or comes again."""
+    return len(set(pairs)) == len(pairs) and all(two and one != two for one, two in pairs)
 
 
 def _is_like_parents(table: Table, column: Column, quoted: set[str], known: set[str]) -> bool:
@@ -90,12 +107,16 @@ def _is_like_parents(table: Table, column: Column, quoted: set[str], known: set[
 
 def _warn_of_unread_levels(table: Table, messages: Messages) -> None:
     """Small numbers could be anything, so they are not taken for levels."""
-    for column in table.having("")[:100]:
+    for column in table.having("")[:100] + ([] if table.is_ours else table.having("part_number")):
         values = table.values(column, _SAMPLE)
-        is_levels = is_like_levels(values) and (column in table.columns[:3] or _is_deep(values, len(table.rows)))
-        role, kind = ("level", "levels") if is_levels else ("number", "dotted item numbers")
-        if role not in table.stated and (is_levels or is_outline(values)):
-            text = f'"{column.title}" was not used. If it holds {kind}, give --column {role}="{column.title}".'
+        is_likely = column in table.columns[:3] or _LEVEL_WORD.search(plain(column.header))
+        is_levels = is_like_levels(values) and (is_likely or _is_deep(values, len(table.rows)))
+        is_numbers = not (is_levels or column.role) and is_outline(values)
+        role, kind = ("number", "dotted item numbers") if is_numbers else ("level", "levels")
+        is_drawn = len(values) == min(len(table.rows), _SAMPLE) and drawn_levels(values)
+        if role not in table.stated and (is_drawn or ((is_levels or is_numbers) and not column.role)):
+            found = "seems to spell a tree" if column.role else "was not used"
+            text = f'"{column.title}" {found}. If it holds {kind}, give --column {role}="{column.title}".'
             messages.warn(text, None, table.sheet.place(table.header_row, column.index))
 
 
@@ -106,9 +127,18 @@ def _is_deep(levels: list[str], rows: int) -> bool:
     )
 
 
+def _warn_of_bare_uses(table: Table, tops: list[Branch], messages: Messages) -> None:
+    for use, full in bare_uses(tops).items():
+        text = "An assembly has its parts listed at another use, and none here. If it has the same here,"
+        remedy = "list them" if "total_quantity" in table.roles else f"give --column parent={HEADINGS}"
+        messages.warn(f"{text} {remedy}.", None, table.place(use.row), table.label(full.row))
+
+
 def _warn_of_blocks(table: Table, tops: list[Branch], source: Column | None, messages: Messages) -> None:
     is_listed = source is None or (source.role == "level" and table.text(tops[-1].row, "level") in ("", "0"))
-    rows = [top.row for top in uses_of_blocks(tops)] if is_listed else []
+    uses = uses_of_blocks(tops) if is_listed else {}
+    is_counted = not all(top.children for top in tops)  # a list of BOMs would have no single parts at its top
+    rows = [top.row for top, found in uses.items() if not (is_counted and all(use.children for use in found))]
     if not any(top.children for top in tops):
         rows = sorted(repeating_rows(table) - {table.rows[0]})
     if rows:

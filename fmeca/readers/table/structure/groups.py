@@ -41,6 +41,11 @@ def by_group(table: Table, messages: Messages) -> Structure | None:
         _take_quantity(table, row, group, messages)
         if row in items and _names_item(table, row):
             siblings.append(Branch(table, row))
+    for key, empty in reversed(groups.items()):
+        if not empty.children and empty.implied:
+            (groups[key[:-1]].children if key[1:] else tops).remove(empty)
+            text = "A group has no parts, and was left out. If it is an item, name it as the others are named."
+            messages.warn(text, None, table.place(empty.row), empty.implied["name"][0])
     return Structure(tops, "groups in " + " and ".join(f'"{column.title}"' for column in columns))
 
 
@@ -90,6 +95,7 @@ def by_headings(table: Table, messages: Messages) -> Structure | None:
     headings = {row for row in rows if row in table.lone and not may_be_item(table, row)}
     if not headings and rows[0] in table.lone:
         headings = {row for row, after in pairwise(rows) if row in table.lone and after not in table.lone}
+    headings |= {row for row in rows[:-1] if row in table.lone and lone_cell(table, row)[0].endswith(":")}
     if not headings:
         return None
     tops: list[Branch] = []

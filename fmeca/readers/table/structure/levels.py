@@ -10,6 +10,7 @@ from fmeca.readers.table.layout import Table
 from fmeca.readers.table.structure.branch import Structure, full_rows, nest, parents_of
 from fmeca.readers.table.structure.dotted import check_numbers
 from fmeca.readers.table.structure.parents import by_parent, disagreeing_rows, key_column
+from fmeca.readers.table.unnamed import drawn_levels
 
 _LEVEL = re.compile(r"(?i)(?:level|lvl|l|[\s.…_*+>|]*|--+)\s*(\d{1,4})(?:[.,]0+)?[.\s]*")
 
@@ -41,6 +42,9 @@ def by_level(table: Table, messages: Messages) -> Structure | None:
 
 
 def _levels(table: Table, rows: list[int], messages: Messages) -> dict[int, int]:
+    texts = [table.text(row, "level") for row in rows]
+    if not all(map(_LEVEL.fullmatch, texts[:20])) and all(texts) and (drawn := drawn_levels(texts)):
+        return dict(zip(rows, drawn, strict=True))
     levels = {}
     for row, after in pairwise([*rows, -1]):
         text = table.text(row, "level")

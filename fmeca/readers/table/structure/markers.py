@@ -6,19 +6,24 @@ import re
 from itertools import pairwise
 
 from fmeca.bom.messages import Messages
-from fmeca.readers.table.layout import Column, Table
+from fmeca.readers.table.layout import NAMES, Column, Table
 from fmeca.readers.table.spellings import folded
 from fmeca.readers.table.structure.branch import Branch, Structure, possible_items
+from fmeca.readers.table.values import is_flag
 
 _MARK = re.compile(
-    r"sub|sa|(sub|top|main)?(assembly|assy|assm|asm|asy)|(unter)?baugruppe|u?bg|(sous)?ensemble|(sub)?conjunto|[组部]件"
+    r"sub|sa|(sub|top|main)?(assembly|assy|assm|asm|asy)|(unter|haupt)?baugruppe|[uh]?bg|(sous)?ensemble|"
+    r"(sub)?conjunto|(sotto)?assieme|[组部]件"
 )
+_TOP = re.compile(r"top(level)?|main|root|enditem|final|product|fg")
+_NAMED = re.compile(r"(?i).*\b(?:assembly|assy|asm)\.?|(?:unter)?baugruppe .+")
 
 
 def by_markers(table: Table, messages: Messages) -> Structure | None:
     if table.stated.get("marker") == "":
         return None
-    stated, rows = table.having("marker"), [row for row in possible_items(table) if row not in table.lone]
+    stated = table.having("name" if table.stated.get("marker") == NAMES else "marker")
+    rows = [row for row in possible_items(table) if row not in table.lone]
     for column in stated or [column for column in table.columns if column.role in ("", "group")][:30]:
         heads = _marked(table, column, rows, bool(stated))
         has_top = len(heads) > 1 and heads[:2] == rows[:2]
@@ -36,17 +41,39 @@ def by_markers(table: Table, messages: Messages) -> Structure | None:
                 return None
             text = f'Each row that "{column.title}" marks as an assembly was taken to head the rows below it.'
             messages.warn(f"{text} If the list is flat, give --column marker=", None, place)
-        column.role = ""
+        column.role = "name" if column.role == "name" else ""
         return Structure(_tree(table, rows, set(inner), has_top), f'assemblies marked in "{column.title}"')
+    if not (table.lone or table.having("group")):
+        _warn_of_named_heads(table, rows, messages)
     return None
 
 
 def _marked(table: Table, column: Column, rows: list[int], is_stated: bool) -> list[int]:
     """In a column that the user names, any mark will do."""
     values = set(table.values(column))
-    marks = {value for value in values if _MARK.fullmatch(folded(value))} if len(values) < 30 else set()
-    marks = marks or (values if is_stated else marks)
+    words = {value: folded(value) for value in values} if len(values) < 30 else {}
+    marks = {value for value, word in words.items() if _MARK.fullmatch(word)}
+    if column.role == "name":
+        marks = set(filter(_NAMED.fullmatch, values))
+    elif marks:
+        first = table.sheet.rows[rows[0]][column.index] if rows else ""
+        marks |= {first} if _TOP.fullmatch(folded(first)) else set()
+    elif _MARK.fullmatch(folded(column.header).removeprefix("is")) and all(map(is_flag, values)):
+        marks = {value for value, word in words.items() if word not in ("n", "no", "false", "0")}
+    elif {"A", "P"} <= values and re.search("type|kind|class", folded(column.header)):
+        marks = {"A"}
+    elif is_stated:
+        marks = values
     return [row for row in rows if table.sheet.rows[row][column.index] in marks] if marks else []
+
+
+def _warn_of_named_heads(table: Table, rows: list[int], messages: Messages) -> None:
+    """A bought "Cable assembly" is one item, so names alone do not make a tree."""
+    for column in table.having("name") if rows and _NAMED.fullmatch(table.text(rows[0], "name")) else ():
+        heads = set(_marked(table, column, rows, False))
+        if len(heads) > 1 and 3 * len(heads) <= len(rows) + 1 and rows[-1] not in heads and not table.is_ours:
+            text = "Some rows are named as assemblies, but were given no parts. If each heads the rows below it, give"
+            messages.warn(f"{text} --column marker={NAMES}.", None, table.place(rows[0], "name"))
 
 
 def _tree(table: Table, rows: list[int], heads: set[int], has_top: bool) -> list[Branch]:

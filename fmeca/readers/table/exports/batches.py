@@ -1,0 +1,32 @@
+"""Quantities for a batch of the parent, whose size stands in a column with no known header."""
+
+from __future__ import annotations
+
+import re
+
+from fmeca.bom.messages import Messages
+from fmeca.readers.table.layout import Table
+from fmeca.readers.table.spellings import meaning_of, plain
+from fmeca.readers.table.structure.branch import Branch, each_branch
+from fmeca.readers.table.values import count_of
+
+_BATCH = re.compile(r"batch|\blot\b|losgr|\bbas(e|is)|output|produce|(parent|header|bom) q")
+
+
+def warn_of_batches(table: Table, tops: list[Branch], messages: Messages) -> bool:
+    """Whether there is such a column: a number that is the same on all of an assembly's rows, and not always 1."""
+    if "parent" not in table.roles or "batch_quantity" in (*table.roles, *table.stated):
+        return False
+    cells = table.sheet.rows
+    for column in table.having("")[:100]:
+        is_group_quantity = meaning_of(column.header).role == "group_quantity"
+        if not (is_group_quantity or _BATCH.search(plain(column.header))):
+            continue
+        sizes = [{cells[child.row][column.index] for child in branch.children} for branch in each_branch(tops)]
+        counts = {count_of(text, table.decimal_mark) for size in sizes for text in size if text}
+        if counts - {1} and (is_group_quantity or (all(counts) and max(map(len, sizes)) == 1)):
+            text = f'"{column.title}" multiplies nothing. If it says how many of the parent the quantities are for,'
+            place = table.sheet.place(table.header_row, column.index)
+            messages.warn(f'{text} give --column batch_quantity="{column.title}".', None, place)
+            return True
+    return False
