@@ -46,6 +46,17 @@ def test_the_tree(text, expected):
     [
         ("Group,Name,Qty | U,A,1 | Spares,, | V,B,2", "bom(U(A) V(B*2))", "A group has no parts"),
         (",Menge,Preis | Welle,2,4.5 | Lager,4,1.2", "bom(Welle*2 Lager*4)", "No header says which column"),
+        (
+            "Part,Qty,Part no,Description | Chip,1,C1, | Speaker,2,, | Diode,1,D1,",
+            "bom(C1 Speaker*2 D1)",
+            'under its "Part"',
+        ),
+        (
+            "Qty,Value,Footprint,Library,Datasheet,Description | ,10k,0603,R,~, | 1,LM358,SO8,U,~,Amplifier",
+            "bom(10k Amplifier)",
+            'under its "Value"',
+        ),
+        ("Name,Notes, | Fan,,4 | Belt,,3", "bom(Fan Belt)", '--column quantity="Column C"'),
         ("Name,Qty | Bearing,2 pairs | Shaft,1", "bom(Bearing*2 Shaft)", "counts pairs or packs"),
     ],
 )

@@ -179,7 +179,7 @@ def _settle_quantity(table: Table, stated: Mapping[str, str], messages: Messages
             column.role = ""
     elif not (table.having("total_quantity") or "quantity" in stated) and (not table.is_ours or _has_counts(table)):
         refuse_variants(table)
-        likely = [f'"{column.title}"' for column in counting_columns(table)[:10]] or ["HEADER"]
+        likely = [f'"{column.title}"' for column in counting_columns(table, unheaded=True)[:10]] or ["HEADER"]
         text = "No column gives quantities, so each item was counted once. If one does, give --column quantity="
         text += f"{' or '.join(likely)}."
         messages.warn(text, None, table.sheet.place(table.header_row))

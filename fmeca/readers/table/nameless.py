@@ -6,18 +6,26 @@ import re
 from itertools import takewhile
 
 from fmeca.bom.messages import Messages
-from fmeca.readers.table.layout import Table
-from fmeca.readers.table.spellings import may_name
+from fmeca.readers.table.layout import Column, Table
+from fmeca.readers.table.spellings import may_name, meaning_of
 
 NO_NAME = "(no name)"
+
+
+def other_names(table: Table, row: int) -> list[Column]:
+    """The columns that could name the row's item, the best first."""
+    line = table.sheet.rows[row]
+    labels = [c for c in table.columns if c.role in ("", "number") and meaning_of(c.header).role == "label"]
+    hints = sorted(
+        (c for c in table.having("") if line[c.index] and may_name(c.header)), key=lambda c: -may_name(c.header)
+    )
+    return hints + [column for column in labels if re.search(r"[^\W\d]{3}", line[column.index])]
 
 
 def keep_nameless(table: Table, row: int, above: list[int], is_placed: bool, messages: Messages) -> bool:
     """Whether it is an item. ``above`` are the items so far; ``is_placed``, that it has a number, level or group."""
     line, quantity = table.sheet.rows[row], table.text(row, "quantity")
-    hints = sorted(
-        (c for c in table.having("") if line[c.index] and may_name(c.header)), key=lambda c: -may_name(c.header)
-    )
+    hints = other_names(table, row)
     is_last = row == table.rows[-1] and not (hints and table.names)
     if not is_placed and (is_last or (not hints and _is_subtotal(table, row, above))):
         which = "last row" if is_last else "row"

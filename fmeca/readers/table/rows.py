@@ -9,7 +9,7 @@ from fmeca.bom.messages import BomError, Messages
 from fmeca.catalogue.other_models import RATE_FORMS
 from fmeca.readers.table.fields import check_field_counts
 from fmeca.readers.table.layout import Table
-from fmeca.readers.table.nameless import NO_NAME, keep_nameless
+from fmeca.readers.table.nameless import NO_NAME, keep_nameless, other_names
 from fmeca.readers.table.spellings import meaning_of, plain
 
 _TOTALS = (
@@ -64,7 +64,9 @@ def sort_out_rows(table: Table, messages: Messages) -> None:
         elif not has_figures and any(line[at] for at in grouping):
             table.lone.add(row)
             kept.append(row)
-        elif has_figures or (len(only) != 1 and table.text(row, "level")):
+        elif (
+            has_figures or (len(only) != 1 and table.text(row, "level")) or (len(only) > 3 and other_names(table, row))
+        ):
             if keep_nameless(table, row, kept, any(line[at] for at in keys + grouping), messages):
                 kept.append(row)
         else:  # a numbered line that was never used, or a remark

@@ -46,7 +46,8 @@ _SPELLINGS = {
     "nomenclature, benennung, bezeichnung, beschreibung, descricao, descripcion, descrizione, denominacion, nom, nome, "
     "nombre, product name, bom lines component, libelle, omschrijving, benamning, nazwa, title, 物料名称, 产品名称, "
     "零件名称, 名称, 品名, 描述, توضيحات, توضیحات, наименование, objektkurztext, "
-    "materialkurztext, komponentenbezeichnung, ten goi, 说明, artikelname, texto breve, mo ta, naam",
+    "materialkurztext, komponentenbezeichnung, ten goi, 说明, artikelname, texto breve, mo ta, naam, "
+    "品項, 名稱",
     "label": "item, number, no, n, nr, num, reference, ref, component, child, child item, part, article, artikel, "
     "teil, bauteil, komponente, "
     "code, equipment, product, produto, producto, №",
@@ -60,7 +61,7 @@ _SPELLINGS = {
     "total_quantity": "total quantity, total qty, extended quantity, extended qty, ext qty, qty total, quantity total, "
     "qty extended, cumulative quantity, cumulative qty, rolled up quantity, gesamtmenge, gesamtanzahl, "
     "quantite totale, quantidade total, cantidad total, cant total, qta totale, quantita totale, 总数量, 总用量",
-    "count": "amount, count, pcs, pieces, stuck, stk, qt, cnt, no used",
+    "count": "amount, count, pcs, pieces, stuck, stk, qt, cnt, no used, amount required, amount needed, 數量",
     "unit": "unit, um, uom, unit of measure, units, unit qty, component unit, base unit, einheit, me, mengeneinheit, "
     "unite, unidade, unidad, 单位, komponentenme, komponentenmengeneinheit, un",
     "type": "type, part type, model type",
@@ -91,7 +92,7 @@ _TOTAL_WORD = re.compile(r"total|\bext|cumul|gesamt|rolled|overall")
 _PER_TOP = re.compile(r"(?:per |/ ?)(?:system|product|machine|end item|ship ?set)")
 _LAST_NAMES = (
     r"(?!.*(?:supplier|vendor|manufacturer|project|assembly|bom) name).*(?:description|name)",
-    r"(?:nom|nombre|nome|designation) d.*|.*(?:bezeichnung|benennung)|"
+    r"name of .*|(?:nom|nombre|nome|designation) d.*|.*(?:bezeichnung|benennung)|"
     r"(?:\w+ )?(?:parts|components|items)|bill of materials?|composants?|componentes?",
     r"value|comment|material|model|材料",
     r".*(?:part ?(?:number|no\.?)|pn|p/n)|(?:stock|drawing|document) (?:number|no\.?|code)|"

@@ -17,14 +17,18 @@ _OTHER_NUMBERS = re.compile(
 )
 
 
-def counting_columns(table: Table) -> list[Column]:
+def counting_columns(table: Table, unheaded: bool = False) -> list[Column]:
     """Unread columns of small whole numbers, under headers that do not say what they are."""
 
     def counts(column: Column) -> bool:
         values = [value for value in table.values(column, 2000) if not is_dash(value)]
         return bool(values) and sum(bool(re.fullmatch(r"\d{1,3}", value)) for value in values) >= 0.9 * len(values)
 
-    unread = (c for c in table.having("")[:300] if c.header and meaning_of(c.header).role in ("", "count", "quantity"))
+    unread = (
+        c
+        for c in table.having("")[:300]
+        if (c.header or unheaded) and meaning_of(c.header).role in ("", "count", "quantity")
+    )
     # "Number" is as often how many as which, and item numbers do not repeat.
     numbers = (c for c in table.having("number") if len(set(values := table.values(c))) <= len(values) / 2)
     return [
