@@ -92,11 +92,11 @@ class Fonts:
         self._widths: tuple[dict[str, float], dict[str, float]] = {}, {}
         self._wrapped: dict[tuple[str, float, bool], list[str]] = {}
 
-    def runs(self, line: str, bold: bool) -> list[tuple[str, str]]:
-        """Stretches of one font: its name, and the text."""
+    def runs(self, line: str, bold: bool) -> list[tuple[TTFont, str]]:
+        """Stretches of one font."""
         if line.isascii():
-            return [((self.bold if bold else self.regular).fontName, line)]
-        return [(font.fontName, "".join(run)) for font, run in groupby(line, lambda each: self._font(each, bold))]
+            return [(self.bold if bold else self.regular, line)]
+        return [(font, "".join(run)) for font, run in groupby(line, lambda each: self._font(each, bold))]
 
     def width(self, line: str, bold: bool) -> float:
         """At a size of one point."""
@@ -105,7 +105,7 @@ class Fonts:
             if len(line) == 1:
                 known[line] = CONDENSED * self._font(line, bold).stringWidth(line, 1)
             else:
-                known[line] = sum(known.get(each) or self.width(each, bold) for each in line)
+                known[line] = sum([known.get(each) or self.width(each, bold) for each in line])
         return known[line]
 
     def wrap(self, text: str, room: float, bold: bool) -> list[str]:

@@ -19,6 +19,7 @@ TONES: dict[Tone, tuple[str, str]] = {
 }
 """Of the words, and of their ground."""
 
+LEADING = 1.3
 Align = Literal["left", "centre", "right"]
 Point = tuple[float, float]
 
@@ -31,7 +32,7 @@ class Style(NamedTuple):
 
     @property
     def leading(self) -> float:
-        return self.size * 1.3
+        return self.size * LEADING
 
 
 BODY = Style()

@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
-from itertools import groupby, islice
+from itertools import chain, groupby, islice
+from operator import itemgetter
 from typing import NamedTuple
 
 from fmeca.writers.pdf.flow import Draw, Flow
@@ -110,8 +111,8 @@ def _needs(page: Page, column: Column, cells: list[Cell], size: float) -> tuple[
     def measure(text: str, bold: bool) -> float:
         return page.measure(text, Style(size, bold))
 
-    spans = [span for cell in cells for span in _spans(cell)]
-    lengths = {span: span.indent + measure(span.text, span.bold) for span in spans}
+    spans = list(map(_spans, cells))
+    lengths = {span: span.indent + measure(span.text, span.bold) for span in set(chain(*spans))}
     longest = max(lengths.values(), default=0)
     least = longest
     if column.align == "left":
@@ -120,8 +121,8 @@ def _needs(page: Page, column: Column, cells: list[Cell], size: float) -> tuple[
     header = column.header if isinstance(column.header, str) else ""
     least = max(least, *(measure(word, True) for word in header.split() or [""]))
     most = max(least, longest, measure(header, True) * 0.6)
-    totals = [min(sum(lengths[span] for span in _spans(cell)), _LONGEST_COUNTED * size) for cell in cells]
-    typical = math.hypot(*totals) / math.sqrt(len(totals) or 1)  # the longer cells set the rows' heights
+    totals = [min(sum(lengths[span] for span in cell), _LONGEST_COUNTED * size) for cell in spans]
+    typical = (sum(total**4 for total in totals) / (len(totals) or 1)) ** 0.25  # the longer cells set the rows' heights
     margins = 2 * _PAD_X + 0.5
     return least + margins, most + margins, (typical + 1) ** 0.7
 
@@ -237,7 +238,7 @@ class _Table:
                 page.add(Box(x, y + 0.2, width, height - 0.2, cell[0][1].fill))
             anchor = x + (_PAD_X if align == "left" else width - _PAD_X if align == "right" else width / 2)
             top = y + _PAD_Y
-            for span, group in groupby(cell, lambda line: line[1]):
+            for span, group in groupby(cell, itemgetter(1)):
                 texts = [text for text, _ in group]
                 page.add(Text(anchor + span.indent, top, texts, Style(self.size, span.bold, span.colour, align)))
                 top += len(texts) * self.leading
