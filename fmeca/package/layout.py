@@ -51,8 +51,10 @@ def stacks(table: Table) -> list[Stack]:
         elif field.place != "sheet":
             found.append(Stack(field, []))
 
+    first = table.head(1)  # which settles most columns
+
     def is_idle(field: Field) -> bool:
-        return set(table.values(field)) <= ({"", "no"} if field.rare else {""})
+        return all(set(rows.values(field)) <= ({"", "no"} if field.rare else {""}) for rows in (first, table))
 
     return [stack for stack in found if table.header or not all(map(is_idle, (stack.field, *stack.below)))]
 

@@ -72,6 +72,19 @@ class Field:
     def is_number(self) -> bool:
         return self.kind in _AS_TEXT
 
+    def shown(self, values: list[Any]) -> list[Any]:
+        """Numbers stay numbers; lists, flags and missing values become text."""
+        kinds = set(map(type, values))
+        if self.kind == "flag":
+            values = [None if value is None else "yes" if value else "no" for value in values]
+        elif list in kinds:
+            values = [some(value, _MOST_LISTED) if isinstance(value, list) else value for value in values]
+        return [self.missing if value is None else value for value in values] if NoneType in kinds else values
+
+    def texts(self, values: list[Any]) -> list[str]:
+        word = _AS_TEXT.get(self.kind, str)
+        return [value if isinstance(value, str) else word(value) for value in self.shown(values)]
+
     def tone(self, value: object) -> Tone:
         """Only our own words have one, never a user's text."""
         is_ours = self.kind in ("severity", "status") or value == self.missing
@@ -142,25 +155,17 @@ class Table:
         return self.but(frame=self.frame.iloc[:count])
 
     def values(self, field: Field) -> list[Any]:
-        """Numbers stay numbers; lists, flags and missing values become text."""
-        values = column(self.frame, field.key)
-        kinds = set(map(type, values))
-        if field.kind == "flag":
-            values = [None if value is None else "yes" if value else "no" for value in values]
-        elif list in kinds:
-            values = [some(value, _MOST_LISTED) if isinstance(value, list) else value for value in values]
-        return [field.missing if value is None else value for value in values] if NoneType in kinds else values
+        return field.shown(column(self.frame, field.key))
 
     def rows(self) -> Iterator[tuple[Any, ...]]:
         return zip(*map(self.values, self.fields), strict=True)
 
     def texts(self, field: Field) -> list[str]:
-        values = self.values(field)
-        bounds = column(self.frame, field.bound) if field.bound else [False] * len(values)
-        return [
-            value if isinstance(value, str) else f"{'≥ ' if bound else ''}{as_text(value, field.kind)}"
-            for value, bound in zip(values, bounds, strict=True)
-        ]
+        values = column(self.frame, field.key)
+        if not field.bound:
+            return field.texts(values)
+        rows = zip(values, field.texts(values), column(self.frame, field.bound), strict=True)
+        return [f"≥ {text}" if bound and not isinstance(value, str | None) else text for value, text, bound in rows]
 
     def text_rows(self) -> Iterator[tuple[str, ...]]:
         return zip(*map(self.texts, self.fields), strict=True)

@@ -77,11 +77,12 @@ class Store:
         return _as_json({"length": len(table.frame), "columns": columns})
 
     def _column(self, table: Table, field: Field) -> dict[str, object]:
-        values, codes = table.frame[field.key], np.arange(len(table.frame))
-        if not field.bound and not (values.dtype == object and any(isinstance(value, list) for value in values)):
-            codes, distinct = pd.factorize(values, use_na_sentinel=False)  # so that each is worded only once
-            table = table.but(frame=pd.Series(distinct).to_frame(field.key))
-        texts = table.texts(field)
+        values = table.frame[field.key]
+        if field.bound or (values.dtype == object and list in map(type, values.to_numpy())):
+            texts, codes = table.texts(field), np.arange(len(values))
+        else:  # Each distinct value is worded only once. A missing one has the code -1, which is the last.
+            codes, distinct = pd.factorize(np.asarray(values) if values.dtype == "str" else values)
+            texts = field.texts([*distinct.tolist(), None] if -1 in codes else distinct.tolist())
         tones = {text: field.tone(text) for text in sorted(TONES.keys() & texts) if field.tone(text) != "plain"}
         return self._coded(texts, codes) | {"header": field.header, "style": style(field), "tones": tones}
 
