@@ -109,7 +109,7 @@ def _needs(page: Page, column: Column, cells: list[Cell], size: float) -> tuple[
         return column.width, column.width, 0
 
     def measure(text: str, bold: bool) -> float:
-        return page.measure(text, Style(size, bold))
+        return size * sum(page.fonts.width(line, bold) for line in page.fonts.wrap(text, math.inf, bold))
 
     spans = list(map(_spans, cells))
     lengths = {span: span.indent + measure(span.text, span.bold) for span in set(chain(*spans))}
@@ -122,7 +122,7 @@ def _needs(page: Page, column: Column, cells: list[Cell], size: float) -> tuple[
     least = max(least, *(measure(word, True) for word in header.split() or [""]))
     most = max(least, longest, measure(header, True) * 0.6)
     totals = [min(sum(lengths[span] for span in cell), _LONGEST_COUNTED * size) for cell in spans]
-    typical = (sum(total**4 for total in totals) / (len(totals) or 1)) ** 0.25  # the longer cells set the rows' heights
+    typical = math.hypot(*totals) / math.sqrt(len(totals) or 1)  # the longer cells set the rows' heights
     margins = 2 * _PAD_X + 0.5
     return least + margins, most + margins, (typical + 1) ** 0.7
 
