@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from fmeca.analysis import basis
-from fmeca.analysis.frames import records
+from fmeca.analysis.frames import column
 from fmeca.analysis.result import Analysis
 from fmeca.bom.fields import SEVERE, SEVERITIES
 from fmeca.package import fields as f
@@ -37,10 +37,10 @@ def sections(analysis: Analysis) -> Iterator[Section]:
 
 
 def _matrix(analysis: Analysis) -> Iterator[Block]:
-    ids = defaultdict(list)
-    keys = ["level", "severity", "id", "fpmh"]
-    for mode in records(analysis.modes[keys].sort_values("fpmh", ascending=False, kind="stable")):
-        ids[mode["level"] or "none", mode["severity"] or "unassigned"].append(mode["id"])
+    ids, keys = defaultdict(list), ["level", "severity", "id"]
+    highest = analysis.modes[[*keys, "fpmh"]].sort_values("fpmh", ascending=False, kind="stable")
+    for level, severity, name in zip(*(column(highest, key) for key in keys), strict=True):
+        ids[level or "none", severity or "unassigned"].append(name)
     levels = {level: f"{level} {name}" for level, name in LEVELS.items()}
     if any(level == "none" for level, _ in ids):
         levels["none"] = "No level"
@@ -75,8 +75,11 @@ def _unjudged(analysis: Analysis) -> Iterator[Note]:
 
 
 def _severe(analysis: Analysis) -> Iterator[Block]:
-    yield Note("Within a category, the mode that is likeliest to have its end effect in the mission comes first.")
-    yield Note("A mode is open until its status reads closed, done, complete or accepted.")
+    if len(analysis.severe_modes):
+        yield Note(
+            "Within a category, the mode that is likeliest to have its end effect in the mission comes first. "
+            "A mode is open until its status reads closed, done, complete or accepted."
+        )
     yield from _unjudged(analysis)
     fields = (
         *(*f.A_MODE, f.SEVERITY, f.END_EFFECT, f.FPMH, f.CRITICALITY, _RISK, f.SINGLE_POINT, f.DETECTION),
@@ -113,6 +116,7 @@ def _phases(analysis: Analysis) -> Iterator[Block]:
         classes = (f.CRITICALITY.but(key=f"criticality_{name}", header=f"C_m, {name}") for name in reversed(_CLASSES))
         fields = (f.PHASE, _HOURS, f.FPMH, f.CRITICALITY.but(header="C_m, all"), *classes, f.HOLDS_UNRATED)
         yield Table(analysis.phases, fields, most=None)
+        yield from f.bounds(analysis.phases)
 
 
 def _by_phase(analysis: Analysis) -> Iterator[Block]:
@@ -125,7 +129,7 @@ def _by_phase(analysis: Analysis) -> Iterator[Block]:
 
 
 def _cells(analysis: Analysis) -> Iterator[Block]:
-    if (analysis.matrix["count"] > NAMED_IN_A_TILE).any():
-        placed = analysis.modes[analysis.modes["level"].notna()]
+    placed = f.marked(analysis, analysis.modes[analysis.modes["level"].notna()])
+    if (placed.value_counts(["level", "severity_order"]) > NAMED_IN_A_TILE).any():
         fields = (f.LEVEL, f.SEVERITY, f.MODE_ID, f.NAME, Field("share", "Share of the rate", "share"))
         yield Table(placed.sort_values(["level", "severity_order", "rank"], kind="stable"), fields)

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from urllib.parse import quote
 
 import pandas as pd
 
 from fmeca.analysis.result import Analysis
+from fmeca.package.document import Note
 from fmeca.package.table import Field, Kind
 
 ITEM, NAME = Field("item", "Item", width=28, opens="item"), Field("label", "Name", width=28)
@@ -43,11 +45,26 @@ def numbered(analysis: Analysis, frame: pd.DataFrame, by: str = "item") -> pd.Da
     frame = frame.assign(number=frame[by].map(source.set_index(key)["number"]))
     if by == "id" and "mode" in frame and len(uncounted := source["id"][source["ratio"] == 0]):
         frame = frame.assign(mode=frame["mode"].mask(frame[by].isin(uncounted), frame["mode"] + " (not counted)"))
+    if by == "id" and analysis.system.estimated_parts:
+        return marked(analysis, frame.assign(item=frame[by].map(source.set_index(key)["item"])))
+    return marked(analysis, frame, by)
+
+
+def marked(analysis: Analysis, frame: pd.DataFrame, by: str = "item") -> pd.DataFrame:
+    """With a mark on the name of each estimate. ``by`` is the column of paths."""
     if not (analysis.system.estimated_parts and "label" in frame and len(frame)):
         return frame
-    paths = frame[by].map(source.set_index(key)["item"]) if by == "id" else frame[by]
-    is_estimate = paths.isin(analysis.items["path"][analysis.items["estimated"]])
+    is_estimate = frame[by].isin(analysis.items["path"][analysis.items["estimated"]])
     return frame.assign(label=frame["label"].mask(is_estimate, frame["label"] + " (estimated)"))
+
+
+def bounds(frame: pd.DataFrame) -> Iterator[Note]:
+    """For below a table that has ``HOLDS_UNRATED``."""
+    if frame["lower_bound"].any():
+        yield Note(
+            "A row that holds unrated parts, or an assembly that lacks some, leaves their failures out: its rates, "
+            "probabilities of failure and spares are too low, and its reliability and availability too high."
+        )
 
 
 def address(kind: str, key: str) -> str:

@@ -23,6 +23,7 @@ def headlines(analysis: Analysis) -> Iterator[Figure]:
     span = f"{figure(system.fit)} FIT" if rated else "no part is rated"
     if system.fpmh_low and system.fpmh_high:
         span = f"{figure(rounded(system.fpmh_low))} to {figure(rounded(system.fpmh_high))}, 5th to 95th percentile"
+        span += " of the rated parts" if least else ""
     yield Figure("Failure rate", system.fpmh, "figure", "per million hours", span, least, "fpmh")
     yield Figure("Failure rate in FIT", system.fit, "hours", "per 1e9 hours", "", least, "fit", minor=True)
     years = "" if system.mtbf_years is None else f"{figure(system.mtbf_years, 3)} years"

@@ -32,6 +32,7 @@ def _repairs(analysis: Analysis) -> Iterator[Block]:
     yield Note(f"The system comes first, and then each level below it. {basis.AVAILABILITY}")
     by_level = f.numbered(analysis, repairs).sort_values("depth", kind="stable")
     yield Table(by_level, fields, most=min(int((repairs["depth"] <= 1).sum()), 80))
+    yield from f.bounds(repairs)
 
 
 def _spares(analysis: Analysis) -> Iterator[Block]:
@@ -53,3 +54,4 @@ def _spares(analysis: Analysis) -> Iterator[Block]:
     yield Note(f"Fleet: {plan.fleet:,}. Period: {plan.period}. Confidence: {100 * plan.confidence:g} %.")
     yield Note(basis.SPARES)
     yield Table(analysis.spares, fields)
+    yield from f.bounds(analysis.spares)

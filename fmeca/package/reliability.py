@@ -38,7 +38,11 @@ def _redundancy(analysis: Analysis) -> Iterator[Block]:
         *(Field("exact", "Exact (if not, a safe bound)", "flag", 14), f.HOLDS_UNRATED),
     )
     yield Table(f.numbered(analysis, analysis.redundancy), fields)
-    yield Note(basis.REDUNDANCY)
+    yield from f.bounds(analysis.redundancy)
+    yield Note(
+        "A group's row takes in its common cause, its shared items and the modes that it does not cover. The diagram "
+        f"draws these as blocks of their own, so the group's R may be higher there. {basis.REDUNDANCY}"
+    )
 
 
 def _faults(analysis: Analysis) -> Iterator[Block]:
@@ -55,6 +59,7 @@ def _faults(analysis: Analysis) -> Iterator[Block]:
     )
     yield Note(f"NSWC-11 section 24.6, worksheet 5. {basis.FAULT_TREE}")
     yield Table(faults.assign(count=faults["modes"].map(len)), fields, empty="No failure mode leads to an end effect.")
+    yield from f.bounds(faults)
 
 
 def _cut_sets(analysis: Analysis) -> Iterator[Block]:

@@ -23,6 +23,7 @@ from fmeca.package import (
 )
 from fmeca.package.document import CHAPTERS, Document, Note, Section
 from fmeca.package.figures import gaps
+from fmeca.package.text import percent
 
 _SUBJECTS = (
     summary,
@@ -50,6 +51,9 @@ _SIGNERS = ("compiled_by", "checked_by", "approved_by")
 def review_package(analysis: Analysis) -> Document:
     said = [each for subject in _SUBJECTS for each in subject.sections(analysis)]
     project, lacking = analysis.project, gaps(analysis)
+    caveats = [f"{lacking}: total rates are lower bounds"] if lacking else []
+    if analysis.system.estimated_share:
+        caveats.append(f"{percent(analysis.system.estimated_share)} of the rate is estimated")
 
     def stated(keys: tuple[str, ...]) -> list[tuple[str, str]]:
         return [(key.replace("_", " ").capitalize(), getattr(project, key) or "") for key in keys]
@@ -62,5 +66,5 @@ def review_package(analysis: Analysis) -> Document:
         details=stated(_DETAILS),
         signers=stated(_SIGNERS),
         notices=[each for each in said if isinstance(each, Note)],
-        caveat=f"{lacking}: total rates are lower bounds" if lacking else "",
+        caveat="  ·  ".join(caveats),
     )

@@ -37,6 +37,7 @@ def _rated_alone(analysis: Analysis) -> Iterator[Note]:
 def _sensitivity(analysis: Analysis) -> Iterator[Block]:
     if (effects := analysis.sensitivity) is None:
         return
+    effects = f.marked(analysis, effects)
     fields = (
         *(f.ITEM.but(place="sheet"), f.NAME.but(opens="item"), Field("input", "Input", width=24, place="below")),
         *(Field("parts", "Parts reached", "count", 9), Field("elasticity", "Elasticity", "signed", 10)),
@@ -60,15 +61,17 @@ def _uncertainty(analysis: Analysis) -> Iterator[Block]:
     run = f"{analysis.studies.trials:,} trials, seed {analysis.studies.seed}."
     if chances := analysis.reliability_percentiles:
         run += f" Mission reliability at the 5th, 50th and 95th percentile: {', '.join(map(probability, chances))}."
-    yield from _rated_alone(analysis)
-    yield Note(f"{run} The system comes first, and then the items with the widest spread.")
+    if len(spreads):
+        yield from _rated_alone(analysis)
+        yield Note(f"{run} The system comes first, and then the items with the widest spread.")
     width = (spreads["p95"].astype(float) - spreads["p5"].astype(float)).where(spreads["depth"] > 0, math.inf)
     widest = f.numbered(analysis, spreads.assign(width=width)).sort_values("width", ascending=False, kind="stable")
     rates = (f.or_unknown(key, f"{header} (FPMH)") for key, header in _PERCENTILES.items())
     fields = (*f.AN_ITEM, *rates, Field("trials", "Valid trials", "count", 9))
     chart = Bars("FPMH", "label", ("p50",), 10, behind=("p5", "p95"), without=("mean",))
     yield Table(widest, fields, chart=chart, empty="No input is given as a range, so there is no spread to show.")
-    yield Note(basis.UNCERTAINTY)
+    if len(spreads):
+        yield Note(basis.UNCERTAINTY)
 
 
 def _over_life(analysis: Analysis) -> Iterator[Block]:
@@ -83,7 +86,10 @@ def _over_life(analysis: Analysis) -> Iterator[Block]:
         f.or_unknown("total_fpmh", "In the system (FPMH)"),
     )
     yield from _rated_alone(analysis)
-    yield Note(f"{basis.OVER_LIFE} The chart has the system and, of its ageing parts, the five that add most to it.")
+    yield Note(
+        f"{basis.OVER_LIFE} The mission ends at {analysis.system.mission_hours:,.6g} h. The chart has the system and, "
+        "of its ageing parts, the five that add most to it."
+    )
     chart = Curves("hours", "total_fpmh", "item", "label")
     yield Table(ordered.sort_values("peak", ascending=False, kind="stable"), fields, chart=chart)
 

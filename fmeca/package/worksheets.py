@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from functools import cache
 from typing import Any
 
 from fmeca.analysis import basis
-from fmeca.analysis.frames import records
+from fmeca.analysis.frames import column, records
 from fmeca.analysis.result import Analysis
 from fmeca.engine.entries import OWN
 from fmeca.engine.modes import mode_key
@@ -33,6 +34,7 @@ _OF_THE_HANDBOOK = (
     *(Field("basis", "Of", width=10), Field("factors", "Factors", width=50)),
     *(Field("ratio_assumed", "α assumed", "flag", 9), Field("duty_cycle", "Duty cycle", "figure", 8)),
 )
+_DERIVED_FROM = ("source", "base_rate", "basis", "factors")
 _SHEETS = {
     "RMA 1 Modes": "Functions and failure modes",
     "RMA 2 Effects": "Effects, detection and repair",
@@ -44,7 +46,7 @@ _SHEETS = {
 def sections(analysis: Analysis) -> Iterator[Section]:
     about = "A row for each failure mode, to fill in"
     yield Section("FMECA worksheet", _fmeca(analysis), "Worksheets", sheet="FMECA", about=about, key="worksheet")
-    about, blocks = "The modes, ranked within each severity", _criticality(analysis)
+    about, blocks = "The criticality of each mode, and what makes it up", _criticality(analysis)
     yield Section("Criticality worksheet", blocks, "Worksheets", sheet="Criticality", about=about, depth="detail")
     for number, (sheet, title) in enumerate(_SHEETS.items(), 1):
         name, blocks = f"Worksheet {number}: {title.lower()}", _of_the_handbook(analysis, number, title)
@@ -64,7 +66,7 @@ def _headings(analysis: Analysis) -> list[str]:
     heading = {
         item["path"]: _joined(item.values()) for item in records(f.numbered(analysis, analysis.items, "path"), keys)
     }
-    return [heading[path] for path in analysis.modes["item"]]
+    return [heading[path] for path in column(analysis.modes, "item")]
 
 
 def _fmeca(analysis: Analysis) -> Iterator[Block]:
@@ -107,7 +109,7 @@ def _criticality(analysis: Analysis) -> Iterator[Block]:
     )
     shown = analysis.modes.assign(
         heading=_headings(analysis),
-        details=list(map(_derivation, records(rates, ("source", "base_rate", "basis", "factors")))),
+        details=list(map(cache(_derivation), *(column(rates, key) for key in _DERIVED_FROM))),
         **rates[["part_fpmh"]],
         total_quantity=rates["total_quantity"] * rates["counted"],
         operating_hours=analysis.worksheets["Criticality"]["operating_hours"],
@@ -120,12 +122,12 @@ def _criticality(analysis: Analysis) -> Iterator[Block]:
     yield Table(shown, fields, most=None, empty=_NO_MODES)
 
 
-def _derivation(mode: dict[str, Any]) -> str:
-    base = None if mode["base_rate"] is None else f"base rate {figure(mode['base_rate'])} per million {mode['basis']}s"
-    return _joined((mode["source"], base, mode["factors"]))
+def _derivation(source: str | None, base_rate: float | None, basis: str | None, factors: str | None) -> str:
+    base = None if base_rate is None else f"base rate {figure(base_rate)} per million {basis}s"
+    return _joined((source, base, factors))
 
 
 def _of_the_handbook(analysis: Analysis, number: int, title: str) -> Iterator[Block]:
     table, known = analysis.worksheets[title], {field.key: field for field in _OF_THE_HANDBOOK}
     yield Note(f"NSWC-11 section 24.6, worksheet {number}: {title.lower()}.")
-    yield Table(table, [known[key] for key in table.columns])
+    yield Table(f.marked(analysis, table), [known[key] for key in table.columns])

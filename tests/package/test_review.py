@@ -59,7 +59,8 @@ def test_the_headline_has_its_range_and_a_requirement_its_chance():
 def test_an_estimate_is_marked_wherever_it_is_named():
     valve = {"id": "V", "name": "Check valve", "severity": "II"}
     analysis = analysed(valve, project={"estimate": True})
-    for title in ("Top contributors", "Assembly tree", "Category I and II modes", "FMECA worksheet"):
+    worksheets = "FMECA worksheet", "Worksheet 1: functions and failure modes"
+    for title in ("Top contributors", "Assembly tree", "Category I and II modes", *worksheets):
         (table,) = blocks(analysis, title, Table)
         assert any("Check valve (estimated" in text for row in table.text_rows() for text in row), title
     assert "100.0 % of the total" in conclusions.coverage(analysis).notes[0].text

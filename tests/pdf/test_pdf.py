@@ -55,7 +55,7 @@ def written(tmp_path, monkeypatch):
                 width = max((page.fonts.width(line, style.bold) for line in lines), default=0) * style.size
                 start, end = x - SHIFT[style.align] * width, y + len(lines) * style.leading
                 assert page.left - 1 <= start <= page.right + 1 - width, lines
-                assert end <= page.bottom + 0.01 or y == page.bottom + 16, lines
+                assert end <= page.bottom + 0.01 or (y >= page.bottom + 16 and end < page.size[1] - 18), lines
         save(pages, *others)
 
     def write(analysis):
@@ -287,3 +287,14 @@ def test_the_handbooks_criticality_shows_detectability(written):
         "III 1 1 assumed 0.5 10 1 1,000 10 0.005"
         in written(analysed(item, project={"criticality_method": "nswc11"})).text
     )
+
+
+def test_estimates_are_named_at_the_foot_of_every_page(written):
+    pages = written(analysed({"id": "G", "name": "Pressure gauge"}, project={"estimate": True})).pages
+    assert all("100.0 % of the rate is estimated" in page for page in pages[1:])
+
+
+def test_a_table_with_unrated_parts_says_which_way_its_figures_err(written):
+    words = "probabilities of failure and spares are too low"
+    assert words in written(analysed(part("A", 10), {"id": "U"})).text
+    assert words not in written(analysed(part("A", 10))).text

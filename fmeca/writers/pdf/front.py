@@ -88,6 +88,5 @@ def add_running_lines(pages: Sequence[Page], document: Document) -> None:
         page.write(page.right, 30, page.chapter, right)
         page.rule(43)
         page.rule(foot - 4)
-        room = page.width - 95 - page.measure(document.caveat, LABEL)
-        page.write(page.left, foot, reference, LABEL, max(room, 60), 1)
-        page.write(page.right - 80, foot, document.caveat, right)
+        page.write(page.left, foot, reference, LABEL, page.width - 95, 1)
+        page.write(page.left, foot + (LABEL.leading if reference else 0), document.caveat, LABEL._replace(bold=True))
