@@ -10,6 +10,8 @@ from typing import Literal, NamedTuple
 from fmeca.analysis.frames import column
 from fmeca.package.table import Bars, Curves, Field, Table, as_text
 
+_STEPS = 5
+
 
 class Stack(NamedTuple):
     """The fields that share a column."""
@@ -19,12 +21,10 @@ class Stack(NamedTuple):
 
 
 def outline(table: Table) -> Table:
-    """Without its folded rows, and cut to what stands beside its bars."""
+    """Without its folded rows. It prints as many as have bars."""
     if table.folded:
         table = table.but(frame=table.frame[~table.frame[table.folded].astype(bool)])
-    if isinstance(chart := table.chart, Bars):
-        table = table.but(fields=[field for field in table.fields if field.key not in chart.without], most=chart.most)
-    return table
+    return table.but(most=table.chart.most) if isinstance(table.chart, Bars) else table
 
 
 def shows_less(table: Table) -> bool:
@@ -32,7 +32,7 @@ def shows_less(table: Table) -> bool:
     chart, linked = table.chart, {field.opens for field in table.fields}
     return (
         isinstance(chart, Curves)
-        or (isinstance(chart, Bars) and (bool(chart.without) or len(table.frame) > chart.most))
+        or (isinstance(chart, Bars) and len(table.frame) > chart.most)
         or len(outline(table).frame) < len(table.frame)
         or any(field.place == "sheet" and field.key not in linked for field in table.fields)
     )
@@ -69,7 +69,7 @@ class Axis(NamedTuple):
     ticks: list[float]
 
     @classmethod
-    def over(cls, values: Iterable[float | None], steps: int = 5) -> Axis:
+    def over(cls, values: Iterable[float | None]) -> Axis:
         """Round steps that take in the values and zero.
 
         >>> Axis.over([-3.2, 10.9]).ticks, Axis.over([]).ticks
@@ -79,7 +79,7 @@ class Axis(NamedTuple):
         low, high = min(known), max(known)
         if not 1e-300 < high - low < 1e300:
             return cls([0, 1])
-        rough = (high - low) / steps
+        rough = (high - low) / _STEPS
         power = 10 ** math.floor(math.log10(rough))
         step = next(power * factor for factor in (1, 2, 5, 10, 20) if power * factor >= rough * (1 - 1e-9))
         first, last = math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9)

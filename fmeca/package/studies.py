@@ -40,15 +40,16 @@ def _sensitivity(analysis: Analysis) -> Iterator[Block]:
     effects = f.marked(analysis, effects)
     fields = (
         *(f.ITEM.but(place="sheet"), f.NAME.but(opens="item"), Field("input", "Input", width=24, place="below")),
-        *(Field("parts", "Parts reached", "count", 9), Field("elasticity", "Elasticity", "signed", 10)),
-        Field("step", "Step", width=14),
+        Field("parts", "Parts reached", "count", 9, place="sheet"),
+        Field("elasticity", "Elasticity", "signed", 10, place="sheet"),
+        Field("step", "Step", width=14, place="sheet"),
         Field("up", "System's rate, a step more", "change", missing="no figure"),
         Field("down", "System's rate, a step less", "change", missing="no figure"),
         Field("words", "In words", width=60),
     )
     bars = [", ".join(filter(None, (f"{e['label']}: {e['input']}", e["phase"], e["step"]))) for e in records(effects)]
     advice = min(int(effects["misleading"].isna().sum()), _INPUTS)  # the others come last, and get no bar
-    chart = Bars("Change in the rate", "bar", ("up", "down"), advice, without=("parts", "step", "elasticity"))
+    chart = Bars("Change in the rate", "bar", ("up", "down"), advice)
     yield from _rated_alone(analysis)
     empty = "No numeric input moves the system's rate."
     yield Table(effects.assign(bar=bars), fields, chart=chart if advice else None, empty=empty)
@@ -66,9 +67,9 @@ def _uncertainty(analysis: Analysis) -> Iterator[Block]:
         yield Note(f"{run} The system comes first, and then the items with the widest spread.")
     width = (spreads["p95"].astype(float) - spreads["p5"].astype(float)).where(spreads["depth"] > 0, math.inf)
     widest = f.numbered(analysis, spreads.assign(width=width)).sort_values("width", ascending=False, kind="stable")
-    rates = (f.or_unknown(key, f"{header} (FPMH)") for key, header in _PERCENTILES.items())
-    fields = (*f.AN_ITEM, *rates, Field("trials", "Valid trials", "count", 9))
-    chart = Bars("FPMH", "label", ("p50",), 10, behind=("p5", "p95"), without=("mean",))
+    *rates, mean = (f.or_unknown(key, f"{header} (FPMH)") for key, header in _PERCENTILES.items())
+    fields = (*f.AN_ITEM, *rates, mean.but(place="sheet"), Field("trials", "Valid trials", "count", 9))
+    chart = Bars("FPMH", "label", ("p50",), 10, behind=("p5", "p95"))
     yield Table(widest, fields, chart=chart, empty="No input is given as a range, so there is no spread to show.")
     if len(spreads):
         yield Note(basis.UNCERTAINTY)

@@ -103,8 +103,6 @@ class Bars(NamedTuple):
     most: int = 12
     behind: tuple[str, ...] = ()
     """A pale bar, from zero to one field or between two. Between two, the value is a mark on it."""
-    without: tuple[str, ...] = ()
-    """Fields for which there is no room beside the bars."""
 
 
 class Curves(NamedTuple):

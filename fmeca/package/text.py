@@ -16,14 +16,14 @@ def figure(value: float | None, digits: int = 4, missing: str = "unknown") -> st
     return f"{value:,.0f}" if 10 ** (digits - 1) <= abs(value) < 1e12 else f"{value:.{digits}g}"
 
 
-def probability(value: float | None, missing: str = "unknown") -> str:
+def probability(value: float | None) -> str:
     """With enough decimals that the distance from 1 still shows.
 
     >>> probability(0.87654321), probability(0.99999987654)
     ('0.8765', '0.999999877')
     """
     if value is None:
-        return missing
+        return "unknown"
     if value < 0.01 or value >= 1:
         return f"{value:.3g}"
     return f"{value:.{min(max(4, 2 - math.floor(math.log10(1 - value))), 16)}f}"

@@ -6,26 +6,22 @@ from fmeca.analysis.frames import column
 from fmeca.analysis.result import Analysis
 from fmeca.package import fields as shared
 from fmeca.package.ranges import rounded
-from fmeca.package.table import Field, Table
+from fmeca.package.table import Field, Kind, Table
+
+
+def _unheaded(kind: Kind, *keys: str) -> list[Field]:
+    """Columns that the scripts label themselves."""
+    return [Field(key, "", kind) for key in keys]
+
 
 _ENDS = ("own_fpmh_low", "own_fpmh_high", "band_low", "band_high")
 _ITEM_FIELDS = (
-    *(
-        Field("path", "Item"),
-        shared.REF,
-        shared.NAME,
-        shared.PART_NUMBER,
-        Field("depth", "Depth"),
-        Field("type", "Type"),
-    ),
-    *(Field("status", "Status"), Field("negligible", "Left out because"), Field("source", "Source")),
-    *(Field("quantity", "Quantity", "count"), Field("unit", "Unit"), Field("overridden", "Overridden")),
-    *(Field("total_quantity", "Units in the system", "count"), Field("duty_cycle", "Duty cycle", "figure")),
-    *(Field(key, key, "figure") for key in ("own_fpmh", "unit_fpmh", "own_total_fpmh", "total_fpmh")),
-    *(Field("share", "Share", "share"), Field("unrated_parts", "Unrated parts")),
-    *(Field(key, key, "flag") for key in ("lower_bound", "estimated", "implausible")),
-    *(Field(key, key, "figure") for key in _ENDS),
-    *(Field("rate_basis", "Basis"), Field("band_source", "Source of the band")),
+    *_unheaded("text", "path", "number", "label", "part_number", "depth", "type", "status", "negligible", "source"),
+    *_unheaded("text", "unit", "overridden", "unrated_parts", "rate_basis", "band_source"),
+    *_unheaded("count", "quantity", "total_quantity"),
+    *_unheaded("figure", "duty_cycle", "own_fpmh", "unit_fpmh", "total_fpmh", *_ENDS),
+    *_unheaded("share", "share"),
+    *_unheaded("flag", "lower_bound", "estimated", "implausible"),
 )
 _MODE_FIELDS = (
     *(shared.ITEM, Field("slug", "Mode ID"), shared.REF, shared.MODE, Field("function", "Function"), shared.PHASE),
@@ -40,10 +36,9 @@ _MODE_FIELDS = (
     *(Field("action", "Recommended action"), Field("action_owner", "Owner"), Field("action_status", "Status")),
 )
 _CALCULATION_FIELDS = (
-    *(Field(key, key) for key in ("item", "phase", "kind", "name", "symbol", "typed", "unit", "origin", "source")),
-    Field("value", "value", "figure"),
+    *_unheaded("text", "item", "phase", "kind", "name", "symbol", "typed", "unit", "origin", "source"),
+    *_unheaded("figure", "value"),
 )
-_MESSAGE_FIELDS = tuple(Field(key, key) for key in ("level", "item", "text"))
 
 
 def tables(analysis: Analysis) -> dict[str, Table]:
@@ -58,6 +53,6 @@ def tables(analysis: Analysis) -> dict[str, Table]:
     return {
         "items": Table(analysis.items.assign(**{key: analysis.items[key].map(rounded) for key in _ENDS}), _ITEM_FIELDS),
         "modes": Table(modes.sort_values(["severity_order", "rank"], kind="stable"), _MODE_FIELDS),
-        "messages": Table(analysis.messages, _MESSAGE_FIELDS),
+        "messages": Table(analysis.messages, _unheaded("text", "level", "item", "text")),
         "calculations": Table(lines.assign(unit=lines["unit"].map(units)), _CALCULATION_FIELDS),
     }
