@@ -23,7 +23,7 @@ from fmeca.writers.workbook.summary import Summary
 
 def write(analysis: Analysis, path: Path) -> list[Message]:
     document, record, edits = review_package(analysis), Record(), analysis.evaluation.edits
-    document.sections = [*document.sections, marks.KEY]
+    document.sections = [*document.sections, marks.key()]
     sheets = by_sheet(document)
     chosen = contents.choose(analysis.project.chosen_sheets, sheets)
     fmeca = worksheet.table_for(analysis)

@@ -38,7 +38,10 @@ RATE_WORDS: dict[Value, Style] = {
     "negligible": RATE.but(italic=True, colour=GREY),
 }
 RATE_NOTE_KEYS = ("estimated", "implausible", "overridden")
-KEY = Section("Colours", [Facts(_COLOURS)], "Basis", sheet="Basis")
+
+
+def key() -> Section:
+    return Section("Colours", [Facts(_COLOURS)], "Basis", sheet="Basis")
 
 
 def rate_notes(item: Mapping[str, Any]) -> str | None:
