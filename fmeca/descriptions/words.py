@@ -64,7 +64,7 @@ def fold(text: str) -> str:
 def words_of(description: str) -> list[Word]:
     """
     >>> [word.text for word in words_of("VLV CK 2in Schrittmotorhalter")]
-    ['valve', 'check', '2in', 'stepper', 'motor', 'holder']
+    ['valve', 'check', '2in', 'inchsize', 'stepper', 'motor', 'holder']
     """
     text = unicodedata.normalize("NFKC", description[:LONGEST]).replace("×", "x")
     for pattern, replacement in _REWRITES:

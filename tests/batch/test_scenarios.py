@@ -76,7 +76,9 @@ def test_a_scenarios_numbers_are_read_by_its_files_decimal_mark(tmp_path):
 
 
 def test_a_scenario_keeps_its_readers_warnings(tmp_path):
-    (tmp_path / "cases.csv").write_bytes("Scenario;Ambient temperature (°C);mission_time\nWüste;50;1:30".encode("cp1252"))
+    (tmp_path / "cases.csv").write_bytes(
+        "Scenario;Ambient temperature (°C);mission_time\nWüste;50;1:30".encode("cp1252")
+    )
     options = ("--scenarios", tmp_path / "cases.csv", "--format", "json", "-o", tmp_path / "out")
     assert command("run", saved(tmp_path, BOM), *options).exit_code == 0
     result = json.loads(next((tmp_path / "out").glob("bom-*.json")).read_text(encoding="utf-8"))

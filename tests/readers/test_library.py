@@ -86,7 +86,9 @@ def switches(tmp_path, library):
         system:
           id: S
           children:
-            - {name: Brake, part_number: A-1, children: [&door {name: Door, children: [{part_number: SW, name: Switch}]}]}
+            - name: Brake
+              part_number: A-1
+              children: [&door {name: Door, children: [{part_number: SW, name: Switch}]}]
             - {name: Cab, children: [*door, {part_number: SW, name: Lamp switch}, {name: Mat}]}
     """
     return fmeca.analyze(saved(tmp_path, text), library=saved(tmp_path, library, "parts.yaml"))
