@@ -11,6 +11,7 @@ import numpy as np
 import pandas as pd
 from markupsafe import Markup
 from numpy.typing import NDArray
+from pydantic_core import to_json
 
 from fmeca.analysis.frames import column
 from fmeca.package.fields import address
@@ -89,5 +90,5 @@ class Store:
     def _coded(self, texts: list[str], codes: NDArray[np.intp]) -> dict[str, object]:
         places = {text: place for place, text in enumerate(sorted(set(texts)))}
         recoded = np.array([places[text] for text in texts], dtype=int)[codes].tolist() if len(places) > 1 else []
-        lists = {"texts": list(places), "codes": recoded}
-        return {name: self.lists.setdefault(_as_json(each), len(self.lists)) for name, each in lists.items()}
+        lists = {"texts": _as_json(list(places)), "codes": Markup(to_json(recoded).decode())}  # quicker for numbers
+        return {name: self.lists.setdefault(each, len(self.lists)) for name, each in lists.items()}
