@@ -63,6 +63,8 @@ def test_an_estimate_is_marked_wherever_it_is_named():
     for title in ("Top contributors", "Assembly tree", "Category I and II modes", *worksheets):
         (table,) = blocks(analysis, title, Table)
         assert any("Check valve (estimated" in text for row in table.text_rows() for text in row), title
+    (rates,) = blocks(analysis, "Worksheet 3: failure rates", Table)
+    assert all(source.startswith("Estimated: ") for source in column(rates.frame, "source"))
     assert "100.0 % of the total" in conclusions.coverage(analysis).notes[0].text
 
 
