@@ -9,7 +9,7 @@ from fmeca.analysis.frames import records
 from fmeca.analysis.result import Analysis
 from fmeca.writers.result_format import ResultDesignFmea, ResultEcss, ResultMode
 
-_ITEM_COLUMNS = ("part_number", "label", "source", "overridden")
+_ITEM_COLUMNS = ("part_number", "label", "source", "overridden", "estimated")
 _RANKS = {"ecss": ResultEcss.model_fields, "design_fmea": ResultDesignFmea.model_fields}
 _FIELDS = tuple(
     column
@@ -17,7 +17,8 @@ _FIELDS = tuple(
     for column in [f"{name}_{rank}" for rank in _RANKS.get(name, ())] or [name]
 )
 _FIRST = _FIELDS.index("single_point") + 1
-_COLUMNS = (*_FIELDS[:_FIRST], "part_number", "name", "source", "overridden", "warnings", *_FIELDS[_FIRST:])
+_OF_THE_ITEM = ("part_number", "name", "source", "overridden", "warnings")
+_COLUMNS = (*_FIELDS[:_FIRST], *_OF_THE_ITEM, *_FIELDS[_FIRST:], "estimated")
 """Programs may read the columns by position, so new ones go last."""
 
 
