@@ -59,7 +59,7 @@ class Field:
     bound: str = ""
     """Where this is true, the figure is a lower bound."""
     indent: str = ""
-    """By so many steps, in print."""
+    """By so many steps, in the PDF."""
     opens: str = ""
     """The cell links to this: "id" holds a mode's id, "file:KEY" a file's name, and any other an item's path."""
     rare: bool = False
@@ -154,9 +154,6 @@ class Table:
 
     def values(self, field: Field) -> list[Any]:
         return field.shown(column(self.frame, field.key))
-
-    def rows(self) -> Iterator[tuple[Any, ...]]:
-        return zip(*map(self.values, self.fields), strict=True)
 
     def texts(self, field: Field) -> list[str]:
         values = column(self.frame, field.key)

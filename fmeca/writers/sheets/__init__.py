@@ -2,8 +2,7 @@
 
 from fmeca.writers.sheets.book import Book
 from fmeca.writers.sheets.cells import Cell, Formula, Style, Styled
-from fmeca.writers.sheets.charts import Chart, Series
 from fmeca.writers.sheets.page import Page
 from fmeca.writers.sheets.table import Column, Grouped, Table
 
-__all__ = ["Book", "Cell", "Chart", "Column", "Formula", "Grouped", "Page", "Series", "Style", "Styled", "Table"]
+__all__ = ["Book", "Cell", "Column", "Formula", "Grouped", "Page", "Style", "Styled", "Table"]

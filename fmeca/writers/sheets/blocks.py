@@ -22,6 +22,7 @@ from fmeca.package.document import (
     Section,
 )
 from fmeca.package.table import Bars, Table
+from fmeca.package.text import some
 from fmeca.writers.sheets.book import Book
 from fmeca.writers.sheets.cells import COUNT, FILLS, HEADER, LABEL, NOTE, TEXT, Cell, Formula, Styled, Value, bounded
 from fmeca.writers.sheets.values import bar_chart, cells_of, column_of, style_of
@@ -110,10 +111,7 @@ class Blocks:
             return
         table, columns = whole.head(whole.most), list(map(column_of, whole.fields))
         stretch = not table.fields[-1].is_number
-        headers = (
-            Styled(each.header, HEADER.but(align=each.style.align, indent=each.style.indent)) for each in columns
-        )
-        self.page.row(*headers, stretch=stretch)
+        self.page.row(*(each.header_cell for each in columns), stretch=stretch)
         first = self.page.next_row
         for row in zip(*self.table_cells(section, table).values(), strict=True):
             cells = zip(row, columns, strict=True)
@@ -130,9 +128,8 @@ class Blocks:
         for label, tiles in grid.rows:
             cells = []
             for tile in tiles:
-                more = len(tile.entries) - NAMED_IN_A_TILE
-                lines = [*tile.entries[:NAMED_IN_A_TILE], *([f"and {more:,} more"] if more > 0 else [])]
-                cells.append(Styled("\n".join(lines), TEXT.but(size=9, fill=FILLS[tile.tone] if lines else None)))
+                names = some(tile.entries, NAMED_IN_A_TILE, "\n")
+                cells.append(Styled(names, TEXT.but(size=9, fill=FILLS[tile.tone] if names else None)))
             self.page.row(Styled(label, HEADER), *cells)
 
 

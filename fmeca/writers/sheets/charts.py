@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple
 
 from fmeca.writers.sheets.cells import DARK, printable
 
-_MAX_LABEL = 255
+_MAX_LABEL, _WIDTH = 255, 820
 _FONT = {"size": 9, "bold": False}
 _GRID = {"visible": True, "line": {"color": "#E1E4E8"}}
 _COLOURS = ("#2F5597", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#6B6B6B")
@@ -33,7 +33,6 @@ class Chart(NamedTuple):
     series: Sequence[Series]
     number: str = "General"
     label_axis: str = ""
-    width: int = 560
 
     @property
     def height(self) -> int:
@@ -60,7 +59,7 @@ def draw(workbook: Any, sheet: Any, chart: Chart, data_row: int, top_row: int) -
         drawn.set_x_axis({"name": chart.label_axis, "name_font": _FONT, "num_font": _FONT, "num_format": "#,##0"})
     drawn.set_title({"name": chart.title, "name_font": {"size": 12, "color": DARK}})
     drawn.set_legend({"position": "bottom", "font": _FONT} if chart.series[0].name else {"none": True})
-    drawn.set_size({"width": chart.width, "height": chart.height})
+    drawn.set_size({"width": _WIDTH, "height": chart.height})
     drawn.show_hidden_data()
     sheet.insert_chart(top_row, 0, drawn, {"y_offset": 4, "description": chart.title})
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import accumulate, groupby, pairwise
 
-from fmeca.writers.sheets.cells import HEADER, NOTE, TEXT, Cell, Style, Styled
+from fmeca.writers.sheets.cells import HEADER, NOTE, TEXT, Cell, Style
 from fmeca.writers.sheets.heights import height_of, letters_per_line, lines_of
 from fmeca.writers.sheets.rows import Rows
 from fmeca.writers.sheets.table import Table
@@ -29,7 +29,7 @@ def write_heading(table: Table, rows: Rows) -> None:
         groups = [(group, len(list(members))) for group, members in groupby(column.group for column in columns)]
         names, spans = zip(*groups, strict=True)
         _boxes(rows, names, spans, HEADER.but(align="center"))
-    headers = [Styled(c.header, c.header_style.but(align=c.style.align, indent=c.style.indent)) for c in columns]
+    headers = [column.header_cell for column in columns]
     lines = max(lines_of(c.header, letters_per_line(c.width, h.style)) for c, h in zip(columns, headers, strict=True))
     # The spare line is for the filters' buttons.
     rows.add(headers, HEADER, height_of(lines + (table.filters != "none")))

@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple
 
 from xlsxwriter.utility import quote_sheetname, xl_col_to_name
 
-from fmeca.writers.sheets.cells import HEADER, TEXT, THIS_ROW, Cell, Formula, Style, Value
+from fmeca.writers.sheets.cells import HEADER, TEXT, THIS_ROW, Cell, Formula, Style, Styled, Value
 from fmeca.writers.sheets.charts import Chart
 
 MAX_ROWS = 1_048_576
@@ -37,6 +37,10 @@ class Column:
     """The values that stand out. This is quicker than a Styled for each cell."""
     group: str = ""
     """A header over it and its neighbours of the same group."""
+
+    @property
+    def header_cell(self) -> Styled:
+        return Styled(self.header, self.header_style.but(align=self.style.align, indent=self.style.indent))
 
     def style_for(self, cell: Value | Formula) -> Style:
         return self.marks.get(cell.value if isinstance(cell, Formula) else cell, self.style)

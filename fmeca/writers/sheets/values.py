@@ -5,7 +5,7 @@ from __future__ import annotations
 import textwrap
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, repeat
 from typing import Any
 
 from xlsxwriter.utility import xl_col_to_name
@@ -51,7 +51,6 @@ _LEAST_WIDTHS: dict[Kind, int] = {"flag": 10, "figure": 12, "signed": 12, "hours
 """Excel shows "###" for a number that does not fit."""
 _AXES: dict[Kind, str] = {"share": "0%", "change": "+0%;-0%;0%"}
 _WIDEST_A4 = 170
-_CHART_WIDTH = 820
 _OPEN_GROUP = 5
 _FILE = "file:"
 _REPEAT = LINE.but(colour=GREY, indent=1)
@@ -72,18 +71,12 @@ def column_of(field: Field) -> Column:
 def cells_of(table: declared.Table, field: Field) -> list[Cell]:
     """A value is wrapped in its style only where its column cannot give that."""
     values = table.values(field)
-    if not (field.kind == "chance" or field.bound or field.indent):
+    if not (field.kind == "chance" or field.bound):
         return values
-    bounds, indents = (column(table.frame, key) if key else [0] * len(values) for key in (field.bound, field.indent))
     cells: list[Cell] = []
-    for value, bound, indent in zip(values, bounds, indents, strict=True):
-        style = style_of(field.kind, value)
-        if indent:
-            cells.append(Styled(value, style.but(indent=min(indent, 15))))
-        elif isinstance(value, str) or not (bound or value):
-            cells.append(value)
-        else:
-            cells.append(Styled(value, bounded(style, "≥") if bound else style))
+    for value, bound in zip(values, column(table.frame, field.bound) if field.bound else repeat(False), strict=False):
+        style, is_plain = style_of(field.kind, value), isinstance(value, str) or not (bound or value)
+        cells.append(value if is_plain else Styled(value, bounded(style, "≥") if bound else style))
     return cells
 
 
@@ -96,16 +89,14 @@ def bar_chart(title: str, table: declared.Table, bars: Bars, keys: Sequence[str]
         series.append(Series(points, (keys.index(bars.label), keys.index(key))))
         if bars.values[1:]:
             series[-1] = series[-1]._replace(name=table.field(key).header, name_cell=(-1, keys.index(key)))
-    return Chart(
-        "bars", title, bars.axis, series, _AXES.get(table.field(bars.values[0]).kind, "General"), width=_CHART_WIDTH
-    )
+    return Chart("bars", title, bars.axis, series, _AXES.get(table.field(bars.values[0]).kind, "General"))
 
 
 def _curves(title: str, table: declared.Table, curves: Curves, keys: Sequence[str]) -> Chart | None:
     columns, names = (keys.index(curves.x), keys.index(curves.y)), keys.index(curves.label)
     series = [Series(each.points, columns, each.first, each.label, (each.first, names)) for each in table.curves()]
     x, y = table.field(curves.x).header, table.field(curves.y).header
-    return Chart("curves", title, y, series, label_axis=x, width=_CHART_WIDTH) if series else None
+    return Chart("curves", title, y, series, label_axis=x) if series else None
 
 
 def add_values(book: Book, name: str, title: str, table: declared.Table, notes: Sequence[str | Formula]) -> None:
