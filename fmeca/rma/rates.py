@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from itertools import filterfalse
 from types import MappingProxyType
 from typing import Literal
 
@@ -61,7 +62,7 @@ class Rates:
         if self._scale or self._fpmh or not weights:
             return sum((weight * self.of(node, view) for node, weight in weights.items()), np.zeros_like(self.hours))
         known = self._nominal[view]
-        for node in weights.keys() - known.keys():
+        for node in filterfalse(known.__contains__, weights):
             known[node] = self.of(node, view)[:, 0].tolist() if node.twins or is_weibull(node) else _per_hour(node)
         rates: Array = np.array(list(weights.values())) @ np.array([known[node] for node in weights])
         return rates[:, None]

@@ -56,9 +56,14 @@ def active(group: Group, hazards: Sequence[Array]) -> Chance:
 
 def binomial(fatal: int, size: float, member: Chance) -> Chance:
     """At least ``fatal`` of ``size`` like members fail."""
+    required, rare = size - fatal + 1, member.fails < 0.5
+    if required == 1:
+        with np.errstate(divide="ignore"):
+            log_fails = np.where(rare, np.log(member.fails), np.log1p(-member.works))
+        return Chance(np.exp(fatal * log_fails), 0.0 - np.expm1(fatal * log_fails))
+
     from scipy.special import betainc, betaincc
 
-    required, rare = size - fatal + 1, member.fails < 0.5
     return Chance(
         np.where(rare, betainc(fatal, required, member.fails), betaincc(required, fatal, member.works)),
         np.where(rare, betaincc(fatal, required, member.fails), betainc(required, fatal, member.works)),
