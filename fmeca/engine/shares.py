@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from fmeca.bom.messages import Messages
@@ -46,6 +47,7 @@ class Shares:
     def __init__(self, tree: Tree) -> None:
         self._tree = tree
         self._duties: dict[Node, ByPhase] = {}
+        self._members: dict[Node, dict[Node, ByPhase]] = {}
         self._waiting: dict[Node, dict[Node, ByPhase]] = {}
 
     def members(self, assembly: Node) -> dict[Node, ByPhase]:
@@ -53,8 +55,11 @@ class Shares:
 
         A child that could never fail would make its group perfect, so it is none.
         """
-        duties = ((child, self._duty(child)) for child in self._tree.children(assembly) if not child.item.in_series)
-        return {child: duty for child, duty in duties if any(duty)}
+        if assembly not in self._members:
+            listed = [child for child in self._tree.children(assembly) if not child.item.in_series]
+            duties = self._held_back([child for child in listed if any(self._duty(child))])
+            self._members[assembly] = {child: duty for child, duty in duties.items() if any(duty)}
+        return self._members[assembly]
 
     def running(self, child: Node) -> ByPhase:
         """1 in each phase, or its parent's dormant ratio where enough of the members before it do the work."""
@@ -113,13 +118,48 @@ class Shares:
             if node.status == "rated"
         }
 
+    def _held_back(self, children: list[Node]) -> dict[Node, ByPhase]:
+        """Each one's duty, lowered to that of any part of it that works less than the same part of a partner.
+
+        Otherwise a pipe that is always full would let a train whose pump rests cover one whose pump runs.
+        """
+        busiest = {child: self._duty(child) for child in children}
+        same: dict[object, dict[Node, list[ByPhase]]] = defaultdict(lambda: defaultdict(list))
+        for child in children:
+            for part in self._needed(child):
+                same[part.item.part_number or (part.label, part.model and part.model.type)][child].append(part.working)
+        held = dict(busiest)
+        for holders in (holders for holders in same.values() if len(holders) > 1):
+            duties = {child: _highest(parts) for child, parts in holders.items()}
+            most = _highest(duties.values())
+            for child, duty in duties.items():
+                held[child] = tuple(
+                    kept if can_cover(own, other) else min(kept, own)
+                    for kept, own, other in zip(held[child], duty, most, strict=True)
+                )
+        # Where every member would rest, the group would be asked for nothing and could not fail.
+        works = _highest(held.values())
+        return {
+            child: tuple(low if asked else high for low, high, asked in zip(held[child], duty, works, strict=True))
+            for child, duty in busiest.items()
+        }
+
+    def _needed(self, node: Node) -> Iterator[Node]:
+        """The parts in it that can fail, are its own, and have no unlike partner inside it."""
+        for child in self._tree.children(node):
+            item = child.item
+            if item.quantity and not item.shared and (item.in_series or not node.item.children_required):
+                if child.status in ("rated", "unrated"):
+                    yield child
+                yield from self._needed(child)
+
     def _duty(self, node: Node) -> ByPhase:
         """That of the busiest thing in it that can fail."""
         if node not in self._duties:
             inside = [self._duty(child) for child in self._tree.children(node)]
             inside += [node.working] if node.status in ("rated", "unrated") else []
             idle = (0.0,) * len(node.working)
-            self._duties[node] = tuple(map(max, zip(idle, *inside, strict=True))) if node.item.quantity else idle
+            self._duties[node] = _highest([idle, *inside]) if node.item.quantity else idle
         return self._duties[node]
 
 
@@ -133,6 +173,10 @@ def listing_of(node: Node) -> Node | None:
 def can_cover(duty: float, other: float) -> bool:
     """Whether a member that works this share of the time can do the other's work."""
     return duty >= other * (1 - 1e-9)
+
+
+def _highest(duties: Iterable[ByPhase]) -> ByPhase:
+    return tuple(map(max, zip(*duties, strict=True)))
 
 
 def _waiting(duties: ByPhase, required: int) -> list[bool]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from statistics import fmean
 
 from fmeca.bom.messages import Messages
 from fmeca.engine.modes import FailureMode
@@ -13,6 +14,7 @@ from fmeca.rma.networks import demands_of
 from fmeca.rma.single_points import COMMON
 
 _MUCH_BETTER = 100
+_MOSTLY_RESTS = 0.5
 _LOW_BETA = 0.5
 _SPEAKS_OF_REDUNDANCY = re.compile(r"redundan|stand-?by|back-?up|duplicat|voting|\d ?oo ?\d", re.IGNORECASE)
 
@@ -58,6 +60,8 @@ def _check_members(node: Node, required: int, figures: Figures, messages: Messag
             "at least as much. Give each the duty that it has when it carries the load."
         )
         messages.warn(text, node.path, node.locate("children_required"))
+    else:
+        _check_resting(list(duties), figures, messages)
     rates = {child: child.item.quantity * child.unit_fpmh for child in duties if child.unit_fpmh is not None}
     highest = max(rates.values(), default=0.0)
     for child, rate in rates.items():
@@ -67,6 +71,24 @@ def _check_members(node: Node, required: int, figures: Figures, messages: Messag
                 "If it cannot do the others' work, give it in_series: true."
             )
             messages.warn(text, child.path, child.locate(), f"{rate:.3g} FPMH against {highest:.3g}")
+
+
+def _check_resting(members: list[Node], figures: Figures, messages: Messages) -> None:
+    """One small part that always works can hide that the rest of its member does not."""
+    for phase in range(len(members[0].working)):
+        duties = {}
+        for member in members:
+            parts = [part for part in figures.evaluation.tree.subtree(member) if part.status == "rated"]
+            rates = [part.total_quantity * part.own_fpmh_in(phase) for part in parts]
+            if any(rates):
+                duties[member] = fmean([part.working[phase] for part in parts], rates)
+        most = max(duties.values(), default=0.0)
+        for member in (member for member, duty in duties.items() if duty < _MOSTLY_RESTS * most):
+            text = (
+                "Much of this member works far less than its partners do, yet it is taken to cover them. If it is a "
+                "spare, give its parts the duty that they have when it carries the load, and its group standby: true."
+            )
+            messages.warn(text, member.path, member.locate())
 
 
 def _check_idle_keys(node: Node, messages: Messages) -> None:

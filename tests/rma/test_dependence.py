@@ -218,6 +218,34 @@ def test_a_partner_covers_only_up_to_its_own_duty(spare, standby):
     assert (analysis.system.mission_reliability, analysis.system.availability) == close((math.exp(-0.1), 1 / 1.001))
 
 
+def piped(name, pump="PUMP", **keys):
+    return {"id": name, "children": [part(pump, 100, **keys), part("PIPE", 1)]}
+
+
+@pytest.mark.parametrize("keys", [{}, {"pump": "OTHER", "part_number": "P1"}])
+def test_a_pipe_that_always_works_does_not_make_a_resting_pump_a_partner(keys):
+    duty = piped("A", part_number=keys.get("part_number"))
+    analysis = analysed(duty, piped("B", duty_cycle=0.01, **keys), children_required=1)
+    assert analysis.system.mission_reliability == close(math.exp(-0.101))
+
+
+def test_trains_whose_pumps_never_work_together_do_not_cover_each_other():
+    trains = [piped(name, phases={idle: {"duty_cycle": 0}}) for name, idle in (("A", "out"), ("B", "back"))]
+    analysis = analysed(*trains, children_required=1, project=PHASES)
+    assert analysis.system.mission_reliability == close(math.exp(-0.1 - 0.001 - 0.0004))
+
+
+def test_trains_with_the_same_seldom_used_part_cover_each_other():
+    analysis = analysed(piped("A", duty_cycle=0.1), piped("B", duty_cycle=0.1), children_required=1)
+    assert analysis.system.mission_reliability == close(1 - q(0.011) ** 2)
+    assert not any("works far less" in text for text in said(analysis))
+
+
+def test_an_unlike_member_that_mostly_rests_gets_a_warning():
+    analysis = analysed(part("A", 100), piped("B", duty_cycle=0.01), children_required=1)
+    assert [row["item"] for row in records(analysis.messages) if "works far less" in row["text"]] == ["S/B"]
+
+
 def test_a_member_a_hundred_times_as_good_gets_a_warning_unless_it_is_in_series():
     def warned(**keys):
         analysis = analysed(part("A", 500), part("B", 500), part("KEY", 5, **keys), children_required=1)
