@@ -67,14 +67,17 @@ class Rates:
         rates: Array = np.array(list(weights.values())) @ np.array([known[node] for node in weights])
         return rates[:, None]
 
-    def curve(self, causes: Iterable[Cause], fractions: Array) -> Array:
-        """The hazard after running for these fractions of a mission of one phase, with a row for each."""
+    def curve(self, causes: Iterable[Cause], fractions: Array, new: bool = True) -> Array:
+        """The hazard after running for these fractions of a mission of one phase, with a row for each.
+
+        Unless ``new``, every Weibull part that has no age is at its long-run rate.
+        """
         hazard = np.zeros((len(fractions), 1))
         for cause in causes:
-            ageing, share = self.ageing(cause.node), fractions
-            if ageing and ageing.basis != "long run":
-                share = progress(cause.node, self.mission, fractions)
-            hazard = hazard + share[:, None] * self.total([cause], "mission") * self.hours
+            ageing = self.ageing(cause.node)
+            ages = ageing and (ageing.basis == "age" or (new and ageing.basis == "new"))
+            share = progress(cause.node, self.mission, fractions) if ages else fractions
+            hazard = hazard + share[:, None] * self.total([cause], "mission" if ages else "long run") * self.hours
         return hazard
 
     def hazard(self, node: Node) -> float:

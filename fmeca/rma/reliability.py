@@ -123,8 +123,10 @@ class Hazards:
         """Without its common cause, where ``kept`` of each member's failures are its own."""
         ageing = self._ageing(group) if group.standby or self.repair else []
         if ageing and self._runs_in_turn(group):
-            curves = [kept * self._rates.curve(member.causes, voting.STEPS) for member in group.members]
-            return voting.in_turn(group, curves), None
+            # Though one new part does worse than the long run, several that wear out in turn can do far better.
+            starts = (True, False) if any(life.basis == "new" for life in ageing) else (True,)
+            curves = ([kept * self._rates.curve(m.causes, voting.STEPS, new) for m in group.members] for new in starts)
+            return worst([voting.in_turn(group, each) for each in curves]), None
         hazard, doubt = self._unrepaired(group, kept, all(life.rising for life in ageing))
         if not self.repair:
             return hazard, AGEING if ageing else doubt

@@ -99,6 +99,13 @@ def test_weibull_members():
     assert any("Weibull part in this group" in text for text in said(warm))
 
 
+def test_cold_members_with_no_age_do_no_better_than_in_the_long_run():
+    # One new part is worse than the long run here, but a new pair would reach 0.93.
+    item = weibull(3, 900) | {"quantity": 2, "required": 1, "standby": True}
+    failures = 1000 / (900 * math.gamma(4 / 3))
+    assert figures(item)[0] == close((1 + failures) * math.exp(-failures), 1e-5)
+
+
 def test_three_cold_weibull_members_of_shape_one_are_poisson():
     item = weibull(1, 1000, age=5) | {"quantity": 3, "required": 1, "standby": True}
     assert figures(item)[0] == close(2.5 / math.e, 1e-5)
