@@ -137,10 +137,10 @@ class Shares:
                     kept if can_cover(own, other) else min(kept, own)
                     for kept, own, other in zip(held[child], duty, most, strict=True)
                 )
-        # Where every member would rest, the group would be asked for nothing and could not fail.
-        works = _highest(held.values())
+        # Where the busiest members would all be lowered, the group would be asked for less than it does.
+        lowered = list(map(can_cover, _highest(held.values()), _highest(busiest.values())))
         return {
-            child: tuple(low if asked else high for low, high, asked in zip(held[child], duty, works, strict=True))
+            child: tuple(low if lower else high for low, high, lower in zip(held[child], duty, lowered, strict=True))
             for child, duty in busiest.items()
         }
 

@@ -235,6 +235,14 @@ def test_trains_whose_pumps_never_work_together_do_not_cover_each_other():
     assert analysis.system.mission_reliability == close(math.exp(-0.1 - 0.001 - 0.0004))
 
 
+def test_a_seldom_used_part_does_not_hand_the_lead_to_a_train_of_lower_duty():
+    def started(name, pump, starter):
+        return {"id": name, "children": [part("PUMP", 100, duty_cycle=pump), part("START", 100, duty_cycle=starter)]}
+
+    analysis = analysed(started("A", 1, 0.01), started("B", 0.5, 0.02), children_required=1)
+    assert analysis.system.mission_reliability == close(math.exp(-0.101))
+
+
 def test_trains_with_the_same_seldom_used_part_cover_each_other():
     analysis = analysed(piped("A", duty_cycle=0.1), piped("B", duty_cycle=0.1), children_required=1)
     assert analysis.system.mission_reliability == close(1 - q(0.011) ** 2)
