@@ -212,3 +212,43 @@ def test_convert_keeps_everything(tmp_path, suffix):
     assert fmeca.analyze(target).evaluation.bom.system.children[0].modes[1].data == {"Cost": "(1) 1\n(2) 2"}
     keys = ("end_effect", "data")
     assert listed(fmeca.analyze(target), *keys) == listed(fmeca.analyze(source), *keys)
+
+
+@pytest.mark.parametrize(
+    ("structure", "detection"),
+    [
+        (
+            "1. Next Higher Level|2. Focus Element|1. Next Higher Level Function and Requirement|"
+            "2. Focus Element Function and Requirement|3. Next Lower Level Function and Requirement",
+            "Detection (D) of FC/FM",
+        ),
+        (
+            "1. Nächsthöhere Ebene|2. Fokuselement|1. Funktion der nächsthöheren Ebene|"
+            "2. Funktion des Fokuselements|3. Funktion der nächstniedrigeren Ebene",
+            "Entdeckung (E) der FU/FA",
+        ),
+        (
+            "1. Process Item System, Subsystem|2. Process Step|1. Function of the Process Item Function of System|"
+            "2. Function of the Process Step|3. Function of the Process Work Element",
+            "Detection of FC/FM",
+        ),
+        ("Assembly|Component|Zone|Component function|Hint", "Detection (D) of cause"),
+    ],
+)
+def test_the_seven_step_layout(tmp_path, structure, detection):
+    text = f"""
+        {structure}|Effect|S|Failure mode|Cause|O|{detection}|AP|S|O|Detection (D)|AP
+        Winch|Motor|Lift|Turn|Conduct|No lift|8|No torque|Brush worn|5|7|H|8|2|3|L
+    """
+    found = listed(analysed(tmp_path, text), "function", "severity_rank", "occurrence_rank", "detection_rank")
+    assert found == [("Winch/Motor", "No torque", "Turn", 8, 5, 7)]
+
+
+def test_a_score_that_stands_only_among_the_results_is_not_the_present_one(tmp_path):
+    text = "||||||Action results\nItem|Failure mode|Effect|S|O|RPN|O|D\nSeal|Leaks|Oil lost|7|3|84|1|2"
+    assert listed(analysed(tmp_path, text, ["G1:H1"]), "detection_rank") == [("Seal", "Leaks", None)]
+
+
+def test_three_scores_betray_an_fmea_in_an_unknown_language(tmp_path):
+    path = workbook(tmp_path, "Name|Vika|Seuraus|S|O|D\nRam|Jams|Stops|7|3|2")
+    assert "--column mode=HEADER" in command("check", path).stderr

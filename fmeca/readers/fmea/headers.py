@@ -20,6 +20,8 @@ _AFTER = re.compile(
     r"\b(new|revised|after|residual|result|resulting|results|optimi[sz]\w+|apres|nouvel\w*|resultats?|nach|neue?"
     r"|verbessert\w*)\b|措施结果|改进后|措施后|优化"
 )
+_ITS_FUNCTION = re.compile(r"(?<!\band)(?<!\bet)(?<!\bor)(?<!\bund)(?<=\w) +f[uo]n[ck]tion|\w功能", re.IGNORECASE)
+"""As in "Component function", and unlike "Item / Function"."""
 
 
 class Heading(NamedTuple):
@@ -156,6 +158,9 @@ def _in_context(headings: list[Heading]) -> list[Heading]:
     ):
         fields[fields.index("hazard")] = "mode"
     fields = [None if field == "hazard" else field for field in fields]
+    for at, heading in enumerate(headings):
+        if fields[at] == "item_and_function" and "item" in fields[:at] and _ITS_FUNCTION.search(heading.text):
+            fields[at] = "function"
     ranked = not {"rpn", "ap"}.isdisjoint(fields) or (
         {"occurrence", "criticality"} <= set(fields) and "ratio" not in fields
     )
@@ -168,7 +173,8 @@ def _in_context(headings: list[Heading]) -> list[Heading]:
         fields = ["rpn" if field == "criticality" else field for field in fields]
     settled = []
     for at, (heading, field) in enumerate(zip(headings, fields, strict=True)):
-        is_later = field in SCORES and (field in fields[:at] or bool(_AFTER.search(plain(heading.text))))
+        words = f"{heading.group} {heading.text}" if at > _first_product(fields) else heading.text
+        is_later = field in SCORES and (field in fields[:at] or bool(_AFTER.search(plain(words))))
         settled.append(heading._replace(field=field, after_action=is_later))
     return settled
 

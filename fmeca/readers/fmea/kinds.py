@@ -31,6 +31,8 @@ def is_report(sheets: list[Sheet]) -> bool:
 
 def is_like_header(cells: list[str]) -> bool:
     """Of an FMEA, whether or not its column of modes is known."""
+    if {"S", "O", "D"}.issubset(cells):
+        return True
     if sum(map(bool, cells)) < 5 or not _HINT.search("|".join(cells)):
         return False
     fields = {meaning(text) for text in cells if 0 < len(text) < 40}

@@ -13,6 +13,8 @@ _CONTROL = "control|kontroll|maitrise|控制|管制"
 _DETECT = "dete[ck]|entdeck|erkenn|探测|检测|侦测"
 _PREVENT = "preven|vermeid|verhut|预防"
 _RATE = "rate|taux|tasa|率"
+_FUNCTION = "f[uo]n[ck]tion"
+_OTHER_LEVEL = "higher|lower|nachst ?(hoher|niedrig)|niveau (superieur|inferieur)|work element|of the process item"
 _SCALE = r"( ?(1|i) ?(to|a|bis)? ?(\d+|iv))?"
 
 _MODE = (
@@ -62,7 +64,7 @@ _MEANINGS = (
     (
         "detection_rank",
         rf"^(new |revised )?(d|e|n|det|detec){_SCALE}$|detecta[bv]ilit|non detection|entdeckungswahr"
-        "|(探测|检测|侦测|难检)度"
+        rf"|(探测|检测|侦测|难检)度|^({_DETECT})\w* ([de] (of|de|der|du)|of fc) "
         rf"|({_DETECT}).*(rank|rating|score|index|\b1 ?(to )?\d+$|\b[de]$)|(probab|likel|ease).*({_DETECT})",
     ),
     ("action", "recomm|empfohlen|建议|改进|correcti|to take|required action|action plan|plan d action|abstell|纠正"),
@@ -104,24 +106,26 @@ _MEANINGS = (
     ("quantity", "^(qty|quantit|anzahl|menge|cantidad|数量)"),
     ("id", r"^((ident\w*|item|fmea|line|serial|issue|ref|lfd|row|sl?r?) ?)?(id|no|nr|num\w*|ref|reference)$"),
     ("id", r"(序号|编号|代码)$|^ident$|^(component|function|process|step|risk|failure|equipment) (id|no|number|code)$"),
+    (None, _FUNCTION, _OTHER_LEVEL),
     (
         "item_and_function",
         r"(item|part|compo\w+|step|element|bauteil|项目|过程)s? ?(and |et |or |und )?(f[uo]n[ck]tions?\b|功能)",
     ),
     ("item", "functional (identification|block|unit)|nomenclature|产品或功能|功能(模块|单元)"),
-    ("function", "f[uo]n[ck]tion|funcion|funcao|功能|^purpose$", "^(?!.*(higher|lower|fonction.*composant|较[高低]))"),
+    ("function", f"{_FUNCTION}|funcion|funcao|功能|^purpose$", "^(?!.*(fonction.*composant|较[高低]))"),
     ("requirement", "requirement|exigence|anforderung|要求"),
-    (None, "lower level|work element|下一较?低|作业要素|工作要素|f[uo]n[ck]tion.*higher|higher.*f[uo]n[ck]tion"),
+    (None, "lower level|work element|下一较?低|作业要素|工作要素"),
     (
         "parent",
         r"higher level|sub ?s[yi]stem|teilsystem|assembly|sous (system|ensemble)|baugruppe"
+        "|^nachst ?hohere ebene|^niveau superieur"
         "|^(s[yi]stem[ea]?|ensemble)( name)?$|^[子分]?系统(名称)?$|上一较?高|约定层次",
     ),
     (
         "item",
         r"\b(item|part|component|element|equipment|device|block|unit|produ[ci]t|composant|organe|equipement|module"
         r"|componente|piece|machine|asset|lru|subcomponent|operation|process|processus|step|etape|etapa)s?\b"
-        "|bauteil|komponente|systemelement|^teil|^name$|^designation|^benennung|^bezeichnung|prozess"
+        "|bauteil|komponente|(system|fokus)element|^teil|^name$|^designation|^benennung|^bezeichnung|prozess"
         "|arbeits(gang|schritt)|fehlerort|项目|部件|零件|组件|[元器]件|名称|产品|设备|模块|对象|工序|步骤|过程|关注要素",
     ),
 )  # fmt: skip
@@ -183,7 +187,7 @@ def meaning(header: str, group: str = "") -> str | None:
     if re.search(_CONTROL, above) and re.fullmatch(rf"({_DETECT}|{_PREVENT})\w*", own):
         return _first_fit(f"{own} controls")
     start = re.split(
-        r"\s[(\[](?![D1][-)\s])|\n\s*(?=(?:what|how|which|why|in what)\b)", header, maxsplit=1, flags=re.IGNORECASE
+        r"\s[(\[](?![DE1][-)\s])|\n\s*(?=(?:what|how|which|why|in what)\b)", header, maxsplit=1, flags=re.IGNORECASE
     )[0]
     return _first_fit(plain(start)) or (None if len(own) > _LONGEST else _first_fit(own))
 
