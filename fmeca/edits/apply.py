@@ -62,6 +62,7 @@ def _lay_over(evaluation: Evaluation, edits: Edits, messages: Messages) -> None:
     evaluation.modes = []  # so that a large BOM's modes are never held three times
     plain = by_key(evaluation.modes_with(None, of_bom))
     _spread(edits, plain)
+    _restore_general(edits, plain)
     _compare_with_bom(edits, plain, messages)
     edits.aside = without_place(edits, plain, evaluation.tree)
     doubted, said = to_review(edits, evaluation.tree, messages), Messages()
@@ -88,6 +89,17 @@ def _spread(edits: Edits, plain: Modes) -> None:
         if copies := [copy for copy in copies if copy.key not in edits.entries]:
             del edits.entries[entry.key]
             edits.entries |= {copy.key: copy for copy in copies}
+
+
+def _restore_general(edits: Edits, plain: Modes) -> None:
+    """The general mode comes back when the last of the modes that replaced it is left out."""
+    general = mode_key(GENERAL_MODE.name)
+    left_out = {key[:2] for key, entry in edits.entries.items() if key[2] == "ratio" and entry.value == 0}
+    added = {key[:2] for key in edits.entries if key[2] == ADDED}
+    for item in {item for item, _ in added} - {item for item, _ in added - left_out}:
+        row = item, general
+        if row in left_out and row in plain and not plain[row].node.item.modes:
+            del edits.entries[item, general, "ratio"]
 
 
 def _compare_with_bom(edits: Edits, plain: Modes, messages: Messages) -> None:

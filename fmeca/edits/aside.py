@@ -57,6 +57,10 @@ def report_aside(edits: Edits, present: Modes, messages: Messages) -> None:
             f'no verdict counts them. They are on the workbook\'s sheet "{ASIDE_SHEET}".'
         )
     waiting = {key[:2] for key in edits.entries if not key[2].startswith(LOOK)}
+    # The general mode only stood in for those that are now named, so its α of 0 alone is not worth a row.
+    general = mode_key(GENERAL_MODE.name)
+    replaced = {(item, general) for (item, _), mode in present.items() if not mode.node.item.modes}
+    replaced -= {key[:2] for key in edits.entries if key[2] != "ratio"}
     for key, entry in list(edits.entries.items()):
         if entry.field.startswith(LOOK):
             edits.aside.pop(key, None)
@@ -77,5 +81,5 @@ def report_aside(edits: Edits, present: Modes, messages: Messages) -> None:
                 detail += f"; {proposal}"
                 edits.aside[key] = f'{why[:-1]}: {proposal}. Say which on the sheet "{MOVES_SHEET}".'
             messages.warn(text, entry.item, where, detail)
-        elif key[:2] not in present:
+        elif key[:2] not in present and key[:2] not in replaced:
             edits.aside[key] = "The mode's α is 0, so it is left out."

@@ -12,7 +12,9 @@ RELEASE_1_COLOURS = HEADER_COLOURS | {"#FFF9E0", "#DDF0D5", "#FCE0CC", "#6B6B6B"
 
 _COLOURS = {"fill": "bg_color", "colour": "font_color"}
 _FLAGS = {"bold": "bold", "underline": "underline", "strike": "font_strikeout"}
-_WORD = re.compile(r"(fill|colour) (#[0-9A-F]{6})|(bold|underline|strike)|(number) (.+)")
+_OUR_ITALICS = frozenset(["#6B6B6B", "#FCE0CC"])
+"""Ours have one of these colours, as ink or as fill."""
+_WORD = re.compile(r"(fill|colour) (#[0-9A-F]{6})|(bold|italic|underline|strike)|(number) (.+)")
 
 
 def look_of(found: Mapping[str, Any], ours: Collection[str], number: str | None = None) -> str:
@@ -23,6 +25,8 @@ def look_of(found: Mapping[str, Any], ours: Collection[str], number: str | None 
     """
     words = [f"{word} {found[name]}" for word, name in _COLOURS.items() if name in found and found[name] not in ours]
     words += [word for word, name in _FLAGS.items() if found.get(name)]
+    if found.get("italic") and _OUR_ITALICS.isdisjoint(map(found.get, _COLOURS.values())):
+        words.append("italic")
     return ", ".join([*words, f"number {number}"] if number else words)
 
 

@@ -154,6 +154,8 @@ class OwnSheets:
         looks = {
             "conditional formats": len(source.conditional_formatting),
             "the table styles": source.tables,
+            "printed headers and footers": source.oddHeader or source.oddFooter,
+            "page breaks": source.row_breaks.brk or source.col_breaks.brk,
             "data validation": not all(map(_is_list, source.data_validations.dataValidation)),
         }
         if lost := ", ".join(filter(looks.get, looks)):

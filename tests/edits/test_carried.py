@@ -188,3 +188,13 @@ def test_what_is_not_carried_is_named(path):
     told = "\n".join(regenerated(path, bom(part("V", 10))))
     for words in ("(=P2+P3)", "(=[1]Prices!A1)", "afresh", "colours of B3", "conditional formats", "(=FMECA!P3)"):
         assert words in told
+
+
+def test_italics_are_carried_and_a_printed_header_is_named(path):
+    with Analyst(path) as analyst:
+        analyst.cell(V, "Remarks").font = Font(italic=True)
+        analyst.book.create_sheet("Notes").oddHeader.center.text = "Confidential"
+    (told,) = regenerated(path)
+    assert "printed headers" in told
+    with Analyst(path) as analyst:
+        assert [bool(analyst.cell(mode, "Remarks").font.i) for mode in (NEW_V, NEW_W)] == [True, False]

@@ -106,3 +106,13 @@ def test_the_boms_ratios_stand(tmp_path):
 def test_from_a_text_file(tmp_path):
     (old := tmp_path / "old.csv").write_text("Bauteil;Fehlerart;Folge\nShaft;Bricht;Stillstand\n")
     assert landed(fmeca.analyze(LIFT, edits=old)) == [("Pump/Shaft", "Bricht")]
+
+
+def test_the_general_mode_gives_way_without_a_row_and_comes_back(tmp_path):
+    source = bom(named("Seal"))
+    _, path = run(source, tmp_path, edits=workbook(tmp_path, "Item|Failure mode|Effect\nSeal|Leaks|Oil lost"))
+    assert listed(fmeca.analyze(source, edits=path), "fpmh") == [("Seal", "Leaks", 4)]
+    with Analyst(path) as analyst:
+        assert "Set aside" not in analyst.book.sheetnames
+        analyst.sheet.delete_rows(2)
+    assert listed(fmeca.analyze(source, edits=path), "fpmh") == [("Seal", "Failure to function", 4)]
