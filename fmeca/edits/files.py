@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+from itertools import islice
 from pathlib import Path
 
 from fmeca.bom.limits import MAX_EDITS_BYTES
@@ -10,12 +11,18 @@ from fmeca.bom.messages import BomError, Messages
 from fmeca.edits.held import Held
 from fmeca.edits.yaml_file import read_yaml_edits
 from fmeca.engine.evaluation import Evaluation
-from fmeca.readers.files import read_bytes
+from fmeca.readers.files import opened, read_bytes
+
+_PIECE = 2**20
 
 
 def digest_of(path: Path) -> str:
     """Taken before the file is read, so that a save in between is not mistaken for what was taken in."""
-    return hashlib.sha256(read_bytes(path, MAX_EDITS_BYTES)).hexdigest()
+    digest = hashlib.sha256()
+    with opened(path, MAX_EDITS_BYTES) as file:  # in pieces, since the workbook of a large plant has hundreds of MB
+        for piece in islice(iter(lambda: file.read(_PIECE), b""), MAX_EDITS_BYTES // _PIECE + 1):
+            digest.update(piece)
+    return digest.hexdigest()
 
 
 def read_edits(path: Path, name: str, evaluation: Evaluation, messages: Messages) -> Held:

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import codecs
 import re
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from io import BufferedReader
 from pathlib import Path
 
 from fmeca.bom.limits import MAX_FILE_BYTES
@@ -30,21 +31,31 @@ _CODE_PAGES = {
 
 
 def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
+    with opened(path, limit) as file:
+        content = file.read(limit + 1)
+    _check_size(len(content), path, limit)  # a pipe tells no size beforehand
+    return content
+
+
+@contextmanager
+def opened(path: Path, limit: int) -> Iterator[BufferedReader]:
     try:
         if path.is_dir():
             raise BomError.at(str(path), "This is a folder. Give a file.")
-        too_large = path.stat().st_size > limit
+        _check_size(path.stat().st_size, path, limit)
         with path.open("rb") as file:
-            content = b"" if too_large else file.read(limit + 1)
+            yield file
     except FileNotFoundError:
         raise BomError.at(str(path), "There is no such file. Check its name and folder.") from None
     except OSError as problem:
         raise BomError.at(
             str(path), f"The file cannot be read ({problem.strerror}). If another program has it open, close it."
         ) from None
-    if too_large or len(content) > limit:
+
+
+def _check_size(size: int, path: Path, limit: int) -> None:
+    if size > limit:
         raise BomError.at(path.name, f"The file is larger than the limit of {limit // 10**6} MB. Split it.")
-    return content
 
 
 def decode(content: bytes, name: str, messages: Messages, sense: Callable[[str], int] | None = None) -> tuple[str, str]:
