@@ -157,7 +157,14 @@ def _judge(rma: Figures, node: Node, enough: bool, scope: str, is_bound: bool = 
         return "not shown", f"{_lacking(node)}, so the real figure is lower than this."
     if not enough and is_bound:
         return "not shown", "The figure falls short, but it is a bound on the safe side, so the real one may be higher."
+    if enough and _has_uncounted_modes(rma, node):
+        return "met", f"{scope} It leaves out the modes on demand of parts that have no operations_per_hour."
     return "met" if enough else "missed", scope
+
+
+def _has_uncounted_modes(rma: Figures, node: Node) -> bool:
+    uncounted = (mode.node for mode in rma.evaluation.modes if not mode.ratio and mode.ratio_basis == "published")
+    return any(f"{part.path}/".startswith(f"{node.path}/") for part in uncounted)
 
 
 def _estimated(rma: Figures, node: Node) -> str | None:

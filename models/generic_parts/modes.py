@@ -150,13 +150,16 @@ ACTUATOR = _any(
     ("Leaking", 0.22, "Worn rod seal; Scored rod", "Fluid or lubricant escapes"),
     ("Seized", 0.15, "Corrosion; Galling", "It does not move"),
 )
-ACCUMULATOR = _any(
-    "Accumulator",
-    ("Leaking", 0.47, "Failed bladder, seal or gas valve", "The charge is lost"),
-    ("Seized", 0.23, "Scored bore; Corrosion", "It neither takes in nor gives out fluid"),
-    ("Worn", 0.20, "Many cycles; Wrong charge", "It stores less, and answers slowly"),
-    ("Contaminated", 0.10, "Dirty or aged fluid", "It sticks, and sheds debris"),
-)
+ACCUMULATOR = {
+    **_BOUNDARY,
+    ANY: _shares(
+        "Accumulator",
+        ("Leaking", 0.47, "Failed bladder, seal or gas valve", "The charge is lost"),
+        ("Seized", 0.23, "Scored bore; Corrosion", "It neither takes in nor gives out fluid"),
+        ("Worn", 0.20, "Many cycles; Wrong charge", "It stores less, and answers slowly"),
+        ("Contaminated", 0.10, "Dirty or aged fluid", "It sticks, and sheds debris"),
+    ),
+}
 GEAR = _any(
     "Gear",
     ("Excessive wear", 0.54, "Poor lubrication; Overload; Misalignment", "Backlash and noise grow"),
