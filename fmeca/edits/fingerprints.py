@@ -30,7 +30,7 @@ def _canonical(value: Value) -> str:
 
 class _Checksums(dict[Value, int]):
     def __missing__(self, value: Value) -> int:
-        if len(self) > 500_000:
+        if len(self) > 300_000:
             self.clear()
         checksum = self[value] = zlib.crc32(_canonical(value).encode("utf-8", "replace"))
         return checksum

@@ -46,6 +46,8 @@ def _read(saved: Saved, held: Held, evaluation: Evaluation, messages: Messages) 
     changes = Changes(record, ItemFinder(record.design, evaluation.tree), held, messages)
     grids = {sheet: changes.read(saved, sheet, release_1) for sheet in _parts(saved, layout.FMECA_SHEET, record)}
     changes.finish(f"{name}, sheet {layout.FMECA_SHEET}")
+    del changes
+    record.modes.clear()  # they have served, and at 50,000 parts the other sheets need their room
 
     styles = Styles(saved)
     ours = [*record.sheets, *record.continued, layout.ASIDE_SHEET]
